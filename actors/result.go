@@ -1,0 +1,34 @@
+package actors
+
+import (
+	"time"
+
+	"github.com/cndp-actors/cndp-actors/config"
+	"github.com/cndp-actors/cndp-actors/evaluator"
+)
+
+// Result is what a run found.
+type Result struct {
+	Front  evaluator.Front
+	Config config.Config // with every default filled in
+
+	Interrupted bool // the context ended the run
+	Elapsed     time.Duration
+	Generations int   // generations completed
+	Divisions   int64 // divisions completed
+	Lost        int64 // divisions that were lost on the way
+	Crashes     int64 // panics in actors, injected or not
+	Moves       int64 // moves that the refinement tried
+
+	History []Progress // a few hundred moments at most, first and last included
+}
+
+// Progress is the state of a run at one moment.
+type Progress struct {
+	Elapsed    time.Duration // virtual in the simulated schedule
+	Fraction   float64       // of the run that is done, from 0 to 1
+	Generation int
+	FrontSize  int     // solutions in the archive
+	FrontNodes int64   // the sum of their sizes
+	HV         float64 // see [evaluator.Problem.HV]
+}

@@ -1,0 +1,129 @@
+// Package trace writes the message log of a run: JSON Lines, one message a line.
+package trace
+
+import "time"
+
+// Format is the version of the log's format.
+const Format = 1
+
+// Role is the kind of an actor.
+type Role uint8
+
+// The roles. Membranes are numbered from 0, offspring by their division, and
+// archived membranes in the order of their admission.
+const (
+	Outside     Role = iota // the caller of the run, and its clock
+	Environment             // "environment"
+	Pool                    // "pool"
+	Archive                 // "archive"
+	Membrane                // "membrane/3"
+	Offspring               // "offspring/17"
+	Archived                // "archived/42"
+)
+
+// Address names an actor.
+type Address struct {
+	Role  Role
+	Index int64
+}
+
+// Type is the kind of a message.
+type Type string
+
+// The messages of one division, in their order.
+const (
+	Divide    Type = "Divide"    // pool → membrane: begin a division
+	Draw      Type = "Draw"      // membrane → archive: find me a parent
+	Lend      Type = "Lend"      // archive → archived: be that parent
+	Ask       Type = "Ask"       // membrane → mate: be the other parent
+	Variables Type = "Variables" // archived or mate → membrane: my decision variables
+	Bud       Type = "Bud"       // membrane → pool: the parents of an offspring
+	Grow      Type = "Grow"      // pool → offspring: vary, evaluate and refine
+	Fuse      Type = "Fuse"      // offspring → membrane: adopt me if I am better
+	Select    Type = "Select"    // offspring → archive: keep what is nondominated
+	Cytolysis Type = "Cytolysis" // archive → archived: dissolve
+	Divided   Type = "Divided"   // offspring → pool: the division is over
+)
+
+// The messages that steer the run.
+const (
+	Start      Type = "Start"      // outside → environment
+	Survey     Type = "Survey"     // environment → membrane or archive: where do you stand?
+	Standing   Type = "Standing"   // the answer to Survey
+	Match      Type = "Match"      // environment → membrane: the main objective and your bound
+	Renew      Type = "Renew"      // environment → pool: subproblem values, to choose new members by
+	Step       Type = "Step"       // environment → pool: begin dividing (lockstep: one generation)
+	Generation Type = "Generation" // pool → environment: a generation is complete
+	Commit     Type = "Commit"     // environment → membrane or archive: apply the step (lockstep)
+	Timeout    Type = "Timeout"    // an actor's alarm: the pool looks for lost divisions
+	Finish     Type = "Finish"     // outside → environment → pool: begin no more divisions
+	Drained    Type = "Drained"    // pool → environment: no division is under way
+)
+
+// The events of supervision, logged as messages from supervisor to child.
+const (
+	Spawn   Type = "Spawn"
+	Restart Type = "Restart"
+)
+
+// Fate says whether a message arrived.
+type Fate string
+
+// The fates.
+const (
+	Delivered Fate = "delivered"
+	Dropped   Fate = "dropped" // by an injected loss
+	Dead      Fate = "dead"    // a dead letter: its receiver was gone
+)
+
+// Outcome is what the receiver made of a message. Most messages have none.
+type Outcome string
+
+// The outcomes.
+const (
+	Adopted   Outcome = "adopted"   // Fuse
+	Refused   Outcome = "refused"   // Fuse, Select; Variables or Bud of a division that was given up
+	Admitted  Outcome = "archived"  // Select, and the Spawn of each archived membrane that it brings
+	Dissolved Outcome = "dissolved" // Cytolysis of a dominated solution
+	Thinned   Outcome = "thinned"   // Cytolysis in a full archive
+	Recovered Outcome = "recovered" // Spawn of an archived membrane again, after the archive's Restart
+	Replaced  Outcome = "replaced"  // Timeout that found lost divisions
+	Crashed   Outcome = "crashed"   // any message on which the receiver panicked
+)
+
+// Value is the objectives of a solution, and where it came from.
+type Value struct {
+	Cost   float64
+	Pairs  int64
+	Origin int64 // the division that made it; 0 for the starting population
+}
+
+// Record is one line of the log. It is written when the receiver has handled
+// the message and before any message sent in that handling is posted, so in
+// the log every cause precedes its effects.
+type Record struct {
+	ID         int64 // from 1, dense, given at sending
+	Cause      int64 // the message whose handling sent this one; 0 for none
+	Type       Type
+	From, To   Address
+	Generation int
+	Fate       Fate
+	Outcome    Outcome
+
+	Lamport  int64         // the sender's Lamport clock
+	Sent     time.Duration // since the start of the run; virtual when simulated
+	Received time.Duration // when the handling began; for an undelivered message, when it was lost
+	Took     time.Duration // how long the handling lasted
+	Depth    int           // messages still in the receiver's mailbox
+
+	// Stale is the number of divisions that finished between the moment when
+	// the sender's knowledge was current (the Divide or Survey that began this
+	// exchange) and the receipt.
+	Stale int64
+
+	Division int64   // the division that the message belongs to, from 1; 0 for none
+	Value    *Value  // the solution carried, if any
+	Parents  []Value // Bud and Grow: the solutions of the dividing membrane, the archived membrane and the mate
+	Bound    *int    // Match, and Spawn of a membrane: the index of the receiver's bound
+	Main     string  // Match: the main objective, "pairs" or "cost"
+}

@@ -1,0 +1,79 @@
+// Package config holds the parameters of a run: their defaults by graph size,
+// their flags and YAML keys, and their validation.
+package config
+
+import "time"
+
+// Algorithm names a set of rules for the membrane engine.
+type Algorithm string
+
+// The algorithms.
+const (
+	MEALS Algorithm = "mea-ls" // MEA-CNDP with local search in the offspring
+	MEA   Algorithm = "mea"    // MEA-CNDP as the paper prints it
+)
+
+// Schedule names the order in which membranes act.
+type Schedule string
+
+// The schedules.
+const (
+	Async     Schedule = "async"     // no barrier; not repeatable
+	Lockstep  Schedule = "lockstep"  // all divide at once; the front is repeatable
+	Simulated Schedule = "simulated" // async on a virtual clock; the message log is repeatable
+)
+
+// Part names a part of the mea-ls search that can be switched off, to measure
+// what it gains.
+type Part string
+
+// The parts of the search.
+const (
+	Recombination Part = "recombination" // mixing the offspring with its parents, region by region
+	Fresh         Part = "fresh"         // long anneals from nothing
+	Harvest       Part = "harvest"       // keeping what a walk passes at other costs
+	Steering      Part = "steering"      // choosing the pool by utility
+	Folding       Part = "folding"       // merging leaves into their neighbours
+	Population    Part = "population"    // without it, every core runs one lone anneal
+)
+
+// Config is the configuration of a run. Start from [Default]. A field that
+// says "0:" is filled in by [Config.Resolve] when it is zero.
+type Config struct {
+	Algorithm Algorithm
+	Schedule  Schedule
+	Seed      uint64
+
+	// The run ends at the first of these limits that is set. With neither,
+	// Generations is chosen by graph size.
+	Generations int
+	Time        time.Duration
+
+	// Budget, if not nil, puts the whole population on the best set that costs
+	// at most this much.
+	Budget *float64
+
+	Membranes      int     // N; 0: by graph size
+	Neighbours     int     // T; 0: a share of N
+	PoolSize       int     // membranes in the inherited pool; 0: a share of N
+	ArchiveSize    int     // S; 0: ⌊1.5 N⌋ for mea, by graph size for mea-ls
+	PoolInterval   int     // generations between pool updates; 0: by algorithm
+	SwitchInterval int     // INm, generations between objective switches; 0: a fifth of the generations
+	Delta          float64 // δ, the probability that the mate is a neighbour
+	Rho            float64 // ρ, the weight of the bounded objective as tie-break
+
+	Effort  int64  // mea-ls: work per division, in edge visits; 0: by graph size and time
+	Without []Part // mea-ls: parts of the search to switch off
+
+	Cores    int // offspring that work at once; 0: GOMAXPROCS
+	InFlight int // limit on divisions under way; 0: by algorithm and cores
+
+	Delay time.Duration // mean delay of a message
+	Drop  float64       // probability that a message is lost
+	Crash float64       // probability that a message crashes its receiver
+}
+
+// Default returns the default configuration.
+func Default() Config {
+	return Config{Algorithm: MEALS, Schedule: Async, Seed: 1, Delta: 0.9, Rho: 1e-6}
+}

@@ -1,0 +1,78 @@
+package config
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"slices"
+	"time"
+)
+
+// Limits far above any real use. They turn a slip of the finger into a message
+// where it would otherwise exhaust the machine.
+const (
+	maxMembranes   = 10_000
+	maxArchive     = 1_000_000
+	maxCores       = 4096
+	maxInFlight    = 100_000
+	maxGenerations = 1_000_000_000
+	maxEffort      = 1_000_000_000_000
+	maxTime        = 10 * 365 * 24 * time.Hour
+	maxDelay       = time.Minute
+)
+
+// Validate returns an error that names the first impossible parameter by its flag.
+func (c Config) Validate() error {
+	membranes := cmp.Or(c.Membranes, maxMembranes)
+	checks := []error{
+		oneOf("algorithm", c.Algorithm, MEALS, MEA),
+		oneOf("schedule", c.Schedule, Async, Lockstep, Simulated),
+		between("generations", c.Generations, 0, maxGenerations),
+		between("time", c.Time, 0, maxTime),
+		zeroOrBetween("membranes", c.Membranes, 2, maxMembranes),
+		zeroOrBetween("neighbours", c.Neighbours, 1, membranes),
+		zeroOrBetween("pool-size", c.PoolSize, 2, membranes),
+		zeroOrBetween("archive-size", c.ArchiveSize, 2, maxArchive),
+		zeroOrBetween("pool-interval", c.PoolInterval, 1, maxGenerations),
+		zeroOrBetween("switch-interval", c.SwitchInterval, 1, maxGenerations),
+		between("delta", c.Delta, 0, 1),
+		between("rho", c.Rho, 0, 1),
+		zeroOrBetween("effort", c.Effort, 1, maxEffort),
+		zeroOrBetween("cores", c.Cores, 1, maxCores),
+		zeroOrBetween("in-flight", c.InFlight, 1, maxInFlight),
+		between("delay", c.Delay, 0, maxDelay),
+		between("drop", c.Drop, 0, 1),
+		between("crash", c.Crash, 0, 1),
+	}
+	if b := c.Budget; b != nil && (*b < 0 || math.IsNaN(*b) || math.IsInf(*b, 0)) {
+		checks = append(checks, fmt.Errorf("budget is %v; it must be finite and not negative", *b))
+	}
+	for _, part := range c.Without {
+		checks = append(checks, oneOf("without", part, Recombination, Fresh, Harvest, Steering, Folding, Population))
+	}
+	if c.Algorithm == MEA && (c.Effort != 0 || len(c.Without) > 0) {
+		checks = append(checks, fmt.Errorf("effort and without belong to the algorithm %s, not %s", MEALS, MEA))
+	}
+	return cmp.Or(checks...)
+}
+
+func oneOf[T ~string](name string, value T, choices ...T) error {
+	if slices.Contains(choices, value) {
+		return nil
+	}
+	return fmt.Errorf("%s is %q; it must be one of %q", name, value, choices)
+}
+
+func between[T cmp.Ordered](name string, value, low, high T) error {
+	if low <= value && value <= high {
+		return nil
+	}
+	return fmt.Errorf("%s is %v; it must be from %v to %v", name, value, low, high)
+}
+
+func zeroOrBetween[T int | int64](name string, value, low, high T) error {
+	if value == 0 {
+		return nil
+	}
+	return between(name, value, low, high)
+}

@@ -1,0 +1,54 @@
+package evaluator
+
+import "math/bits"
+
+// Evaluator computes the objectives of sets from scratch, in O(nodes + edges)
+// and without allocating. It holds scratch memory, so each goroutine needs its own.
+type Evaluator struct {
+	problem *Problem
+	seen    Set
+	queue   []Node
+}
+
+// New returns an evaluator for p.
+func New(p *Problem) *Evaluator {
+	n := p.graph.Nodes()
+	return &Evaluator{problem: p, seen: NewSet(n), queue: make([]Node, n+1)}
+}
+
+// Evaluate returns the cost of a set and the pairs that stay connected without it.
+func (e *Evaluator) Evaluate(removed Set) Point {
+	var at Point
+	for v := range removed.All() {
+		at.Cost += e.problem.costs[v]
+	}
+	e.Components(removed, func(members []Node) { at.Pairs += PairsAmong(len(members)) })
+	return at
+}
+
+// Components calls visit with each component that remains without the removed
+// nodes, in the order of their lowest nodes. The slice is valid during the call.
+func (e *Evaluator) Components(removed Set, visit func(members []Node)) {
+	g, seen, queue := e.problem.graph, e.seen, e.queue
+	copy(seen, removed)
+	if spare := g.Nodes() & 63; spare != 0 {
+		seen[len(seen)-1] |= ^uint64(0) << spare
+	}
+	for i := range seen {
+		for ^seen[i] != 0 {
+			queue[0] = Node(i<<6 + bits.TrailingZeros64(^seen[i]))
+			seen.Add(queue[0])
+			size := 1
+			for head := 0; head < size; head++ {
+				for _, u := range g.Neighbours(queue[head]) {
+					// Whether u is new is unpredictable, so it is queued without a branch.
+					word := seen[u>>6]
+					queue[size] = u
+					size += int(^word >> (u & 63) & 1)
+					seen[u>>6] = word | 1<<(u&63)
+				}
+			}
+			visit(queue[:size])
+		}
+	}
+}
