@@ -1,0 +1,168 @@
+package trace
+
+import (
+	"bytes"
+	"math"
+	"strconv"
+
+	"github.com/klauspost/compress/gzip"
+	"github.com/rs/zerolog"
+)
+
+const batchSize = 1024
+
+// entry is a record with room for all that it points to.
+type entry struct {
+	Record
+	value   Value
+	bound   int
+	parents []Value
+}
+
+// batch is a run of consecutive records, and the text that they become.
+// Batches are encoded side by side and written in their order.
+type batch struct {
+	entries  []entry
+	encoded  chan struct{} // receives once for each call of encode
+	readable bool
+
+	logger  zerolog.Logger // writes to text
+	text    lines
+	scratch []byte
+	costs   [64]spelling
+
+	zip    *gzip.Writer // nil without compression
+	zipped bytes.Buffer
+}
+
+// spelling remembers a cost's digits, because one solution travels in dozens of messages.
+type spelling struct {
+	bits   uint64
+	digits []byte
+}
+
+type lines []byte
+
+func (l *lines) Write(line []byte) (int, error) {
+	*l = append(*l, line...)
+	return len(line), nil
+}
+
+func newBatch(readable, compressed bool) *batch {
+	b := &batch{entries: make([]entry, 0, batchSize), encoded: make(chan struct{}, 1), readable: readable}
+	b.logger = zerolog.New(&b.text)
+	if compressed {
+		b.zip, _ = gzip.NewWriterLevel(nil, gzip.BestSpeed) // fails only for an unknown level
+	}
+	return b
+}
+
+func (b *batch) add(r *Record) {
+	b.entries = b.entries[:len(b.entries)+1]
+	e := &b.entries[len(b.entries)-1]
+	e.Record = *r
+	if r.Value != nil {
+		e.value, e.Value = *r.Value, &e.value
+	}
+	if r.Bound != nil {
+		e.bound, e.Bound = *r.Bound, &e.bound
+	}
+	if r.Parents != nil {
+		e.parents = append(e.parents[:0], r.Parents...)
+		e.Parents = e.parents
+	}
+}
+
+func (b *batch) reset() { b.entries, b.text = b.entries[:0], b.text[:0] }
+
+func (b *batch) encode() {
+	for i := range b.entries {
+		b.encodeRecord(&b.entries[i].Record, "")
+	}
+	b.compress()
+	b.encoded <- struct{}{}
+}
+
+// compress makes the text a gzip member of its own, so that the file is
+// valid after every write.
+func (b *batch) compress() {
+	if b.zip == nil {
+		return
+	}
+	b.zipped.Reset()
+	b.zip.Reset(&b.zipped)
+	_, _ = b.zip.Write(b.text) // a bytes.Buffer does not fail
+	_ = b.zip.Close()
+}
+
+func (b *batch) output() []byte {
+	if b.zip == nil {
+		return b.text
+	}
+	return b.zipped.Bytes()
+}
+
+func (b *batch) encodeRecord(r *Record, note string) {
+	if b.readable {
+		b.text = r.appendReadable(b.text)
+		if note != "" {
+			b.text = append(b.text, ": "+note...)
+		}
+		b.text = append(b.text, '\n')
+		return
+	}
+	e := b.logger.Log().Int64("id", r.ID).Int64("cause", r.Cause).Str("type", string(r.Type))
+	e.RawJSON("from", b.quoted(r.From))
+	e.RawJSON("to", b.quoted(r.To))
+	e.Int("generation", r.Generation).Str("fate", string(r.Fate))
+	if r.Outcome != "" {
+		e.Str("outcome", string(r.Outcome))
+	}
+	e.Int64("lamport", r.Lamport).Int64("sent", int64(r.Sent)).Int64("received", int64(r.Received))
+	if r.Took != 0 {
+		e.Int64("took", int64(r.Took))
+	}
+	if r.Depth != 0 {
+		e.Int("depth", r.Depth)
+	}
+	if r.Stale != 0 {
+		e.Int64("stale", r.Stale)
+	}
+	if r.Division != 0 {
+		e.Int64("division", r.Division)
+	}
+	if r.Value != nil {
+		b.encodeValue(e, r.Value)
+	}
+	if len(r.Parents) > 0 {
+		parents := zerolog.Arr()
+		for i := range r.Parents {
+			parents.Dict(b.encodeValue(zerolog.Dict(), &r.Parents[i]))
+		}
+		e.Array("parents", parents)
+	}
+	if r.Bound != nil {
+		e.Int("bound", *r.Bound)
+	}
+	if r.Main != "" {
+		e.Str("main", r.Main)
+	}
+	if note != "" {
+		e.Str("note", note)
+	}
+	e.Send()
+}
+
+func (b *batch) encodeValue(e *zerolog.Event, v *Value) *zerolog.Event {
+	bits := math.Float64bits(v.Cost)
+	s := &b.costs[bits*0x9e3779b97f4a7c15>>58]
+	if s.bits != bits || s.digits == nil {
+		s.bits, s.digits = bits, strconv.AppendFloat(s.digits[:0], v.Cost, 'f', -1, 64)
+	}
+	return e.RawJSON("cost", s.digits).Int64("pairs", v.Pairs).Int64("origin", v.Origin)
+}
+
+func (b *batch) quoted(a Address) []byte {
+	b.scratch = append(a.appendTo(append(b.scratch[:0], '"')), '"')
+	return b.scratch
+}

@@ -1,0 +1,79 @@
+package trace
+
+import (
+	"fmt"
+	"strconv"
+	"time"
+)
+
+var roleNames = [...]string{"outside", "environment", "pool", "archive", "membrane", "offspring", "archived"}
+
+// Types lists the kinds of message: those of a division in their order, then
+// those that steer the run, then the events of supervision.
+func Types() []Type {
+	return []Type{
+		Divide, Draw, Lend, Ask, Variables, Bud, Grow, Fuse, Select, Cytolysis, Divided,
+		Start, Survey, Standing, Match, Renew, Step, Generation, Commit, Timeout, Finish, Drained,
+		Spawn, Restart,
+	}
+}
+
+// String returns the role's name in the log.
+func (r Role) String() string {
+	if int(r) < len(roleNames) {
+		return roleNames[r]
+	}
+	return "role" + strconv.Itoa(int(r))
+}
+
+// String returns the actor's name in the log, such as "pool" or "membrane/3".
+func (a Address) String() string { return string(a.appendTo(nil)) }
+
+func (a Address) appendTo(b []byte) []byte {
+	b = append(b, a.Role.String()...)
+	if a.Role >= Membrane {
+		b = strconv.AppendInt(append(b, '/'), a.Index, 10)
+	}
+	return b
+}
+
+// String renders the record as one readable line, without a line break: when
+// it was received, its id and cause, its generation, who told whom what, and
+// what came of it. The Lamport clock and the other times are left out.
+func (r *Record) String() string { return string(r.appendReadable(nil)) }
+
+func (r *Record) appendReadable(b []byte) []byte {
+	ids := "#" + strconv.FormatInt(r.ID, 10)
+	if r.Cause != 0 {
+		ids += "<" + strconv.FormatInt(r.Cause, 10)
+	}
+	b = fmt.Appendf(b, "%9.3fms %-12s g%-3d %-13s -> %-13s %s",
+		float64(r.Received)/float64(time.Millisecond), ids, r.Generation, r.From, r.To, r.Type)
+	if r.Division != 0 {
+		b = fmt.Appendf(b, " division=%d", r.Division)
+	}
+	if v := r.Value; v != nil {
+		b = fmt.Appendf(b, " cost=%.8g pairs=%d origin=%d", v.Cost, v.Pairs, v.Origin)
+	}
+	separator := " parents="
+	for _, p := range r.Parents {
+		b = strconv.AppendInt(append(b, separator...), p.Origin, 10)
+		separator = ","
+	}
+	if r.Bound != nil {
+		b = fmt.Appendf(b, " bound=%d", *r.Bound)
+	}
+	if r.Main != "" {
+		b = fmt.Appendf(b, " main=%s", r.Main)
+	}
+	if r.Stale != 0 {
+		b = fmt.Appendf(b, " stale=%d", r.Stale)
+	}
+	if r.Outcome != "" {
+		b = fmt.Appendf(b, " [%s]", r.Outcome)
+	}
+	if r.Fate != Delivered {
+		b = fmt.Appendf(b, " [%s]", r.Fate)
+	}
+	return b
+}
