@@ -1,0 +1,79 @@
+package instances
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"net/http"
+	"net/url"
+	"os"
+	"time"
+)
+
+// DefaultBase is the address of the published files: PyCNP's copies, at a fixed commit.
+const DefaultBase = "https://raw.githubusercontent.com/xuebo100/PyCNP/46a78f9b62f8f365c7d841c8ed0bc225ae2978ab/Instances/CNP"
+
+// fetchTimeout lets the largest file arrive at under 10 kB/s.
+const fetchTimeout = 5 * time.Minute
+
+// ParseBase checks the address under which the files are, each at folder/file.
+func ParseBase(address string) (*url.URL, error) {
+	base, err := url.Parse(address)
+	if err != nil || base.Host == "" || base.Scheme != "http" && base.Scheme != "https" {
+		return nil, fmt.Errorf("the base address %q must begin with https:// or http:// and a host", address)
+	}
+	return base, nil
+}
+
+// Create makes the store's folder if need be.
+func (s Store) Create() error {
+	if s.Dir == "" {
+		return errors.New("this system has no cache folder; name a folder with -data")
+	}
+	return os.MkdirAll(s.Dir, 0o777)
+}
+
+// Fetch downloads an instance's file unless the store has it already, and
+// reports whether it did. Only a whole file with the right checksum is kept.
+// Another file of that name is replaced in the cache, but not in a chosen folder.
+func (s Store) Fetch(ctx context.Context, base *url.URL, in Instance) (fetched bool, err error) {
+	switch _, err := s.read(in); {
+	case err == nil:
+		return false, nil
+	case s.Chosen && errors.Is(err, ErrChecksum):
+		return false, fmt.Errorf("%s is in the way: %w; move it or delete it", s.path(in), err)
+	}
+	address := base.JoinPath(in.folder, in.File)
+	data, err := in.download(ctx, address)
+	if err != nil {
+		return false, fmt.Errorf("fetching %s from %s: %w", in.Name, address.Redacted(), err)
+	}
+	return true, s.write(in, data)
+}
+
+func (in Instance) download(ctx context.Context, address *url.URL) ([]byte, error) {
+	request, err := http.NewRequestWithContext(ctx, http.MethodGet, address.String(), nil)
+	if err != nil {
+		return nil, err
+	}
+	response, err := (&http.Client{Timeout: fetchTimeout}).Do(request)
+	if failure, ok := errors.AsType[*url.Error](err); ok {
+		return nil, failure.Err // the caller names the address
+	} else if err != nil {
+		return nil, err
+	}
+	defer func() { _ = response.Body.Close() }()
+	if response.StatusCode != http.StatusOK {
+		return nil, fmt.Errorf("the server answered %s", response.Status)
+	}
+	return in.check(response.Body)
+}
+
+func (s Store) write(in Instance, data []byte) error {
+	partial := fmt.Sprintf("%s.%d.part", s.path(in), os.Getpid())
+	defer func() { _ = os.Remove(partial) }() // it is gone after the renaming
+	if err := os.WriteFile(partial, data, 0o666); err != nil {
+		return err
+	}
+	return os.Rename(partial, s.path(in))
+}
