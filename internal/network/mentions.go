@@ -1,0 +1,170 @@
+package network
+
+import (
+	"maps"
+	"math/bits"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/cndp-actors/cndp-actors/evaluator"
+)
+
+// mentions collects the edges of a file that does not declare its nodes.
+// Numbers become the first nodes, in rising order, and other names follow in
+// the order of their first mention.
+//
+// Until resolve, an end is a code: a plain number stands for itself, so the
+// largest files are read without any look-up, and ^i stands for names[i].
+type mentions struct {
+	edges   []evaluator.Edge
+	alone   []int32 // mentioned without an edge
+	names   []string
+	index   map[string]int32
+	highest int32
+}
+
+func newMentions(expectedEdges int) *mentions {
+	return &mentions{edges: make([]evaluator.Edge, 0, expectedEdges), index: map[string]int32{}}
+}
+
+// plainNumber reads the one spelling of a number below 10^9 that printing it
+// gives back: 007 and +7 are names.
+func plainNumber(s string) (int32, bool) {
+	if s == "" || len(s) > 9 || s[0] == '0' && len(s) > 1 {
+		return 0, false
+	}
+	var n int32
+	for i := range len(s) {
+		digit := s[i] - '0'
+		if digit > 9 {
+			return 0, false
+		}
+		n = n*10 + int32(digit)
+	}
+	return n, true
+}
+
+func (m *mentions) code(name string) int32 {
+	if n, ok := plainNumber(name); ok {
+		m.highest = max(m.highest, n)
+		return n
+	}
+	code, ok := m.index[name]
+	if !ok {
+		name = strings.Clone(name)
+		code = ^int32(len(m.names))
+		m.index[name] = code
+		m.names = append(m.names, name)
+	}
+	return code
+}
+
+func (m *mentions) node(name string) { m.alone = append(m.alone, m.code(name)) }
+
+func (m *mentions) edge(u, v string) {
+	m.edges = append(m.edges, evaluator.Edge{m.code(u), m.code(v)})
+}
+
+// resolve hands the nodes and edges to an empty builder.
+func (m *mentions) resolve(b *builder) {
+	numbers, rank := m.rankDense()
+	if rank == nil {
+		numbers, rank = m.rankSparse()
+	}
+	for i := range m.edges {
+		for end, code := range m.edges[i] {
+			if code < 0 {
+				m.edges[i][end] = int32(len(numbers)) + ^code
+			} else {
+				m.edges[i][end] = rank(code)
+			}
+		}
+	}
+	b.edges = m.edges
+	b.ids = make([]string, 0, len(numbers)+len(m.names))
+	var digits strings.Builder // one allocation holds all the numbers' ids
+	digits.Grow(len(numbers) * len(strconv.Itoa(int(m.highest))))
+	var scratch [10]byte
+	for _, n := range numbers {
+		start := digits.Len()
+		digits.Write(strconv.AppendInt(scratch[:0], int64(n), 10))
+		b.ids = append(b.ids, digits.String()[start:])
+	}
+	b.ids = append(b.ids, m.names...)
+	m.noteSuspects(b, numbers)
+}
+
+// noteSuspects points at names that an export more likely made than meant.
+func (m *mentions) noteSuspects(b *builder, numbers []int32) {
+	for _, name := range []string{"NA", "N/A", "#N/A", "NaN", "nan", "NULL", "null", "None"} {
+		if _, ok := m.index[name]; ok {
+			b.notes.add("read %q as a node's name; if it marks a missing value, empty those cells", name)
+		}
+	}
+	for _, name := range m.names {
+		whole, cut := strings.CutSuffix(name, ".0")
+		if n, ok := plainNumber(whole); ok && cut {
+			if _, both := slices.BinarySearch(numbers, n); both {
+				b.notes.add("ids are text, so %q and %q are two nodes", whole, name)
+				return
+			}
+		}
+	}
+}
+
+func (m *mentions) eachNumber(visit func(int32)) {
+	for _, e := range m.edges {
+		for _, code := range e {
+			if code >= 0 {
+				visit(code)
+			}
+		}
+	}
+	for _, code := range m.alone {
+		if code >= 0 {
+			visit(code)
+		}
+	}
+}
+
+// rankDense ranks the numbers with two bits for each possible one, which stay
+// in the cache long after a table of nodes would not. It gives up if that
+// would take more memory than the edges do.
+func (m *mentions) rankDense() (numbers []int32, rank func(int32) int32) {
+	type block struct {
+		used   uint32
+		before int32
+	}
+	size := int(m.highest>>5) + 1
+	if size > len(m.edges)+len(m.alone)+1024 {
+		return nil, nil
+	}
+	blocks := make([]block, size)
+	m.eachNumber(func(n int32) { blocks[n>>5].used |= 1 << (n & 31) })
+	var total int32
+	for i := range blocks {
+		blocks[i].before = total
+		total += int32(bits.OnesCount32(blocks[i].used))
+	}
+	numbers = make([]int32, 0, total)
+	for i, at := range blocks {
+		for used := at.used; used != 0; used &= used - 1 {
+			numbers = append(numbers, int32(i<<5+bits.TrailingZeros32(used)))
+		}
+	}
+	return numbers, func(n int32) int32 {
+		at := blocks[n>>5]
+		return at.before + int32(bits.OnesCount32(at.used&(1<<(n&31)-1)))
+	}
+}
+
+func (m *mentions) rankSparse() (numbers []int32, rank func(int32) int32) {
+	ranks := map[int32]int32{}
+	m.eachNumber(func(n int32) { ranks[n] = 0 })
+	numbers = slices.Sorted(maps.Keys(ranks))
+	for i, n := range numbers {
+		ranks[n] = int32(i)
+	}
+	return numbers, func(n int32) int32 { return ranks[n] }
+}

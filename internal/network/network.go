@@ -1,0 +1,75 @@
+// Package network reads users' networks, and the cost tables and node lists
+// that go with them. It tells formats apart by content, and stops with a
+// message that names a flag where the content allows two readings.
+//
+// Every error that it returns is the fault of the input.
+package network
+
+import (
+	"fmt"
+	"maps"
+	"slices"
+
+	"github.com/cndp-actors/cndp-actors/evaluator"
+)
+
+// Network is a graph with what its file said about the nodes.
+type Network struct {
+	Graph  *evaluator.Graph
+	Format string   // as -format names it; empty if no file was read
+	Labels []string // by node, empty where a node has none; nil if none has one
+	// Notes are lines for the user on what was dropped or assumed. Reading
+	// costs or a node list may add more. They may quote the input.
+	Notes []string
+
+	options    Options
+	attributes map[string]*attribute
+}
+
+// attribute holds one property of the nodes. Few nodes may have it.
+type attribute struct {
+	values   map[evaluator.Node]string
+	fallback string
+}
+
+// FromGraph returns the network of a graph that no file described.
+func FromGraph(g *evaluator.Graph) *Network { return &Network{Graph: g} }
+
+// WithOptions makes n read cost tables and node lists by the options, as a
+// network from [ReadFile] does, and returns n.
+func (n *Network) WithOptions(options Options) *Network {
+	n.options = options
+	return n
+}
+
+// Label returns the label of v, or else its id.
+func (n *Network) Label(v evaluator.Node) string {
+	if n.Labels != nil && n.Labels[v] != "" {
+		return n.Labels[v]
+	}
+	return n.Graph.ID(v)
+}
+
+// Attributes returns the names of the nodes' attributes, in order.
+func (n *Network) Attributes() []string { return slices.Sorted(maps.Keys(n.attributes)) }
+
+// Attribute returns the value of a node's attribute, or "" if it has none.
+func (n *Network) Attribute(name string, v evaluator.Node) string {
+	a := n.attributes[name]
+	if a == nil {
+		return ""
+	}
+	if value, ok := a.values[v]; ok {
+		return value
+	}
+	return a.fallback
+}
+
+// notes collects lines for the user, each once.
+type notes []string
+
+func (n *notes) add(format string, args ...any) {
+	if line := fmt.Sprintf(format, args...); !slices.Contains(*n, line) {
+		*n = append(*n, line)
+	}
+}
