@@ -1,0 +1,47 @@
+package plain
+
+import (
+	"math"
+	"strconv"
+	"strings"
+)
+
+// Count returns n with its thousands marked: 124,750.
+func Count[N ~int | ~int32 | ~int64](n N) string {
+	return group(strconv.FormatInt(int64(n), 10))
+}
+
+// Amount returns a cost with all its digits and no separator, so that it can
+// be pasted into a flag or read by a program: 1250.75.
+func Amount(x float64) string {
+	if size := math.Abs(x); size != 0 && (size < 1e-9 || size >= 1e21) {
+		return strconv.FormatFloat(x, 'g', -1, 64)
+	}
+	return strconv.FormatFloat(x, 'f', -1, 64)
+}
+
+// Percent returns part as a share of whole, such as 23.2%. Only nothing is 0%,
+// and only the whole is 100%.
+func Percent(part, whole float64) string {
+	switch share := 100 * part / whole; {
+	case part == 0:
+		return "0%"
+	case part == whole:
+		return "100%"
+	case share < 0.01:
+		return "<0.01%"
+	case share < 1:
+		return strconv.FormatFloat(share, 'f', 2, 64) + "%"
+	case share > 99.9 && share < 100:
+		return ">99.9%"
+	default:
+		return strconv.FormatFloat(share, 'f', 1, 64) + "%"
+	}
+}
+
+func group(digits string) string {
+	if len(strings.TrimPrefix(digits, "-")) <= 3 {
+		return digits
+	}
+	return group(digits[:len(digits)-3]) + "," + digits[len(digits)-3:]
+}

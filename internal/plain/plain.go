@@ -1,0 +1,65 @@
+// Package plain keeps users' text from acting as anything but text, on a
+// terminal or in a spreadsheet, and writes numbers for people to read.
+package plain
+
+import (
+	"fmt"
+	"strconv"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+)
+
+// Text returns s as one line that is safe to print. Control characters, line
+// separators, marks that reorder text and bytes that are not UTF-8 are spelled
+// as Go escapes, such as \x1b. All else stays, in any script.
+func Text(s string) string {
+	if utf8.ValidString(s) && !strings.ContainsFunc(s, acts) {
+		return s
+	}
+	var b strings.Builder
+	for len(s) > 0 {
+		r, size := utf8.DecodeRuneInString(s)
+		switch {
+		case r == utf8.RuneError && size == 1:
+			fmt.Fprintf(&b, `\x%02x`, s[0])
+		case acts(r):
+			b.WriteString(strings.Trim(strconv.QuoteRuneToASCII(r), "'"))
+		default:
+			b.WriteRune(r)
+		}
+		s = s[size:]
+	}
+	return b.String()
+}
+
+func acts(r rune) bool {
+	if r < utf8.RuneSelf {
+		return unicode.IsControl(r)
+	}
+	return unicode.In(r, unicode.Cc, unicode.Bidi_Control, unicode.Zl, unicode.Zp)
+}
+
+// Short is like [Text], but ends with "…" where it would pass limit characters.
+func Short(s string, limit int) string {
+	s = Text(s)
+	if utf8.RuneCountInString(s) <= limit {
+		return s
+	}
+	return string([]rune(s)[:max(0, limit-1)]) + "…"
+}
+
+// Cell returns s as the value of a CSV cell, to be quoted by the CSV writer.
+// It is [Text], with an apostrophe before what a spreadsheet would run as a
+// formula. A negative whole number stays as it is.
+func Cell(s string) string {
+	s = Text(s)
+	first, _ := utf8.DecodeRuneInString(strings.TrimSpace(s))
+	if !strings.ContainsRune("=+-@＝＋－＠", first) {
+		return s
+	}
+	if n, err := strconv.Atoi(s); err == nil && strconv.Itoa(n) == s {
+		return s
+	}
+	return "'" + s
+}

@@ -1,0 +1,164 @@
+package result
+
+import (
+	"bufio"
+	"bytes"
+	"cmp"
+	"encoding/binary"
+	"errors"
+	"fmt"
+	"io"
+	"math"
+
+	"github.com/klauspost/compress/gzip"
+
+	"github.com/cndp-actors/cndp-actors/evaluator"
+)
+
+// The network file is a line of text with its format, then a gzip stream that
+// docs/results.md describes.
+const (
+	networkHeading = "cndp-actors network %d\n"
+	networkFormat  = 1
+)
+
+// maxNetworkBytes bounds the unpacked stream, far above any graph that the readers accept.
+const maxNetworkBytes = 16 << 30
+
+var errDamaged = errors.New("the file is damaged")
+
+func writeNetwork(w io.Writer, p *evaluator.Problem, labels []string) error {
+	if _, err := fmt.Fprintf(w, networkHeading, networkFormat); err != nil {
+		return err
+	}
+	packer, err := gzip.NewWriterLevel(w, gzip.BestSpeed)
+	if err != nil {
+		return err
+	}
+	g, out := p.Graph(), bufio.NewWriterSize(packer, 1<<16)
+	_, _ = out.Write(binary.AppendUvarint(nil, uint64(g.Nodes()))) // Flush reports errors
+	for v := range evaluator.Node(g.Nodes()) {
+		label, protected := "", byte(0)
+		if labels != nil {
+			label = labels[v]
+		}
+		if p.Protected(v) {
+			protected = 1
+		}
+		row := appendText(appendText(out.AvailableBuffer(), g.ID(v)), label)
+		row = binary.LittleEndian.AppendUint64(row, math.Float64bits(p.Amount(p.Cost(v))))
+		row = append(row, protected)
+		last := v
+		for _, u := range g.Neighbours(v) {
+			if u > v {
+				row, last = binary.AppendUvarint(row, uint64(u-last)), u
+			}
+		}
+		_, _ = out.Write(append(row, 0))
+	}
+	return cmp.Or(out.Flush(), packer.Close())
+}
+
+func appendText(b []byte, s string) []byte {
+	return append(binary.AppendUvarint(b, uint64(len(s))), s...)
+}
+
+func readNetwork(file []byte) (*evaluator.Problem, []string, error) {
+	r, format := bytes.NewReader(file), 0
+	if _, err := fmt.Fscanf(r, networkHeading, &format); err != nil {
+		return nil, nil, errors.New("not a network that cndp-actors saved")
+	}
+	if err := checkFormat(format, networkFormat); err != nil {
+		return nil, nil, err
+	}
+	unpacker, err := gzip.NewReader(r)
+	if err != nil {
+		return nil, nil, errDamaged
+	}
+	stream, err := io.ReadAll(io.LimitReader(unpacker, maxNetworkBytes))
+	if err != nil {
+		return nil, nil, errDamaged
+	}
+	return decodeNetwork(stream)
+}
+
+func decodeNetwork(stream []byte) (*evaluator.Problem, []string, error) {
+	const leastNodeBytes = 12
+	d := decoder{rest: stream}
+	n := d.number(len(stream) / leastNodeBytes)
+	ids, labels, costs := make([]string, n), make([]string, n), make([]float64, n)
+	var (
+		edges     []evaluator.Edge
+		protected []evaluator.Node
+		labelled  bool
+	)
+	for v := range n {
+		ids[v], labels[v], costs[v] = d.text(), d.text(), d.float()
+		labelled = labelled || labels[v] != ""
+		if d.number(1) == 1 {
+			protected = append(protected, evaluator.Node(v))
+		}
+		for u := v; ; {
+			gap := d.number(n - 1 - u)
+			if gap == 0 {
+				break
+			}
+			u += gap
+			edges = append(edges, evaluator.Edge{evaluator.Node(v), evaluator.Node(u)})
+		}
+	}
+	if d.failed || len(d.rest) > 0 {
+		return nil, nil, errDamaged
+	}
+	if !labelled {
+		labels = nil
+	}
+	g, err := evaluator.NewGraph(ids, edges)
+	if err != nil {
+		return nil, nil, err
+	}
+	p, err := evaluator.NewProblem(g, costs, protected...)
+	return p, labels, err
+}
+
+// decoder reads zeros from its first failure on.
+type decoder struct {
+	rest   []byte
+	failed bool
+}
+
+func (d *decoder) number(most int) int {
+	value, size := binary.Uvarint(d.rest)
+	if size <= 0 || value > uint64(most) {
+		*d = decoder{failed: true}
+		return 0
+	}
+	d.rest = d.rest[size:]
+	return int(value)
+}
+
+func (d *decoder) bytes(n int) []byte {
+	if n > len(d.rest) {
+		*d = decoder{failed: true}
+		return make([]byte, n)
+	}
+	taken := d.rest[:n]
+	d.rest = d.rest[n:]
+	return taken
+}
+
+func (d *decoder) text() string { return string(d.bytes(d.number(len(d.rest)))) }
+
+func (d *decoder) float() float64 {
+	return math.Float64frombits(binary.LittleEndian.Uint64(d.bytes(8)))
+}
+
+func checkFormat(found, known int) error {
+	switch {
+	case found > known:
+		return fmt.Errorf("it has format %d, and this version of cndp-actors reads up to format %d; use a newer one", found, known)
+	case found < 1:
+		return errors.New("it states no format, so cndp-actors did not write it")
+	}
+	return nil
+}
