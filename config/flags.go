@@ -1,10 +1,10 @@
 package config
 
 import (
-	"errors"
 	"flag"
-	"strconv"
 	"strings"
+
+	"github.com/cndp-actors/cndp-actors/internal/flagvalue"
 )
 
 // Bind defines a flag for each field of c, with the field's value as its default.
@@ -14,7 +14,7 @@ func (c *Config) Bind(flags *flag.FlagSet) {
 	flags.Uint64Var(&c.Seed, "seed", c.Seed, "seed the search with `n`")
 	flags.IntVar(&c.Generations, "generations", c.Generations, "stop after `n` generations (default by graph size; no limit with -time)")
 	flags.DurationVar(&c.Time, "time", c.Time, "end within this `duration`, such as 10s or 2m, loading and saving included")
-	flags.Var(budgetValue{&c.Budget}, "budget", "spend the whole run on the best set of at most this `cost`")
+	flags.Var(flagvalue.Optional(&c.Budget), "budget", "spend the whole run on the best set of at most this `cost`")
 	flags.IntVar(&c.Cores, "cores", c.Cores, "let `n` offspring work at once (default all cores)")
 
 	flags.IntVar(&c.Membranes, "membranes", c.Membranes, "a population of `n` membranes (default by graph size)")
@@ -32,36 +32,6 @@ func (c *Config) Bind(flags *flag.FlagSet) {
 	flags.DurationVar(&c.Delay, "delay", c.Delay, "delay messages by this mean `duration`, such as 2ms")
 	flags.Float64Var(&c.Drop, "drop", c.Drop, "`probability` that a message is lost")
 	flags.Float64Var(&c.Crash, "crash", c.Crash, "`probability` that a message crashes its receiver")
-}
-
-// budgetValue is a number that may be absent, which is written as empty text.
-type budgetValue struct{ budget **float64 }
-
-func (v budgetValue) Set(text string) error {
-	if text == "" {
-		*v.budget = nil
-		return nil
-	}
-	amount, err := strconv.ParseFloat(text, 64)
-	if err != nil {
-		return errors.New("it must be a number, such as 50 or 12.5")
-	}
-	*v.budget = &amount
-	return nil
-}
-
-func (v budgetValue) String() string {
-	if v.budget == nil || *v.budget == nil {
-		return ""
-	}
-	return strconv.FormatFloat(**v.budget, 'f', -1, 64)
-}
-
-func (v budgetValue) Get() any {
-	if *v.budget == nil {
-		return ""
-	}
-	return **v.budget
 }
 
 type partsValue []Part

@@ -1,0 +1,98 @@
+package main
+
+import (
+	"errors"
+	"flag"
+	"fmt"
+	"io"
+	"strings"
+
+	"github.com/cndp-actors/cndp-actors/internal/suggest"
+)
+
+// usage is what -h says of a command, besides its flags.
+type usage struct {
+	command  string   // "pick"; empty for solving
+	operands []string // the arguments that must come with the flags, such as "DIR"
+	about    string
+	examples []string // each without the program's name
+}
+
+// flagSet is a [flag.FlagSet] with grouped help, and operands among the flags.
+type flagSet struct {
+	*flag.FlagSet
+	usage   usage
+	titles  []string          // of the groups, in order
+	titleOf map[string]string // by flag name
+}
+
+func newFlags(u usage) *flagSet {
+	set := flag.NewFlagSet(strings.TrimSpace(program+" "+u.command), flag.ContinueOnError)
+	set.SetOutput(io.Discard)
+	return &flagSet{FlagSet: set, usage: u, titleOf: map[string]string{}}
+}
+
+// group lists the flags that bind defines under a title of their own.
+func (f *flagSet) group(title string, bind func(*flag.FlagSet)) {
+	f.VisitAll(func(fl *flag.Flag) { f.assign(fl, "") })
+	bind(f.FlagSet)
+	f.VisitAll(func(fl *flag.Flag) { f.assign(fl, title) })
+	f.titles = append(f.titles, title)
+}
+
+func (f *flagSet) assign(fl *flag.Flag, title string) {
+	if _, ok := f.titleOf[fl.Name]; !ok {
+		f.titleOf[fl.Name] = title
+	}
+}
+
+// parse sets the flags and returns exactly the usage's operands. A command
+// returns its error as it is: bad input, or [flag.ErrHelp] once the help is printed.
+func (f *flagSet) parse(con console, args []string) ([]string, error) {
+	var operands []string
+	for len(args) > 0 {
+		if err := f.Parse(args); errors.Is(err, flag.ErrHelp) {
+			if _, failed := io.WriteString(con.stdout, f.help()); failed != nil {
+				return nil, failed
+			}
+			return nil, err
+		} else if err != nil {
+			return nil, f.misuse(f.explain(err))
+		}
+		if args = f.Args(); len(args) > 0 {
+			operands, args = append(operands, args[0]), args[1:]
+		}
+	}
+	switch want := f.usage.operands; {
+	case len(operands) < len(want):
+		return nil, f.misuse(want[len(operands)] + " is missing")
+	case len(operands) > len(want):
+		return nil, f.misuse(fmt.Sprintf("unexpected argument %q", operands[len(want)]))
+	}
+	return operands, nil
+}
+
+// given reports whether the flag was set.
+func (f *flagSet) given(name string) (given bool) {
+	f.Visit(func(fl *flag.Flag) { given = given || fl.Name == name })
+	return given
+}
+
+// misuse returns bad input that points to the help.
+func (f *flagSet) misuse(problem string) error {
+	return badInput(fmt.Errorf("%s (see %s -h)", problem, f.Name()))
+}
+
+// explain improves on the flag package's errors, which have no types to tell them apart.
+func (f *flagSet) explain(err error) string {
+	if name, ok := strings.CutPrefix(err.Error(), "flag provided but not defined: -"); ok {
+		return fmt.Sprintf("unknown flag -%s; the nearest is -%s", name, suggest.Flag(name, f.FlagSet))
+	}
+	var value, name string
+	if _, failed := fmt.Sscanf(err.Error(), "invalid value %q for flag -%s parse error", &value, &name); failed == nil {
+		if fl := f.Lookup(strings.TrimSuffix(name, ":")); fl != nil && suggest.Value(fl) != "" {
+			return fmt.Sprintf("-%s is %q; it must be %s", fl.Name, value, suggest.Value(fl))
+		}
+	}
+	return err.Error()
+}

@@ -1,0 +1,116 @@
+// Command cndp-actors finds the trade-off between the cost of removing nodes
+// from a network and the pairs of nodes that stay connected.
+// Run cndp-actors -h for its flags and subcommands.
+package main
+
+import (
+	"context"
+	"errors"
+	"flag"
+	"fmt"
+	"io"
+	"maps"
+	"os"
+	"os/signal"
+	"slices"
+	"strings"
+	"syscall"
+
+	"github.com/cndp-actors/cndp-actors/internal/plain"
+	"github.com/cndp-actors/cndp-actors/internal/suggest"
+)
+
+const program = "cndp-actors"
+
+// The exit statuses.
+const (
+	statusDone        = 0
+	statusFailed      = 1
+	statusBadInput    = 2
+	statusInterrupted = 130
+)
+
+// console is a command's standard streams: results go to stdout, progress and
+// messages to stderr.
+type console struct {
+	stdin          io.Reader
+	stdout, stderr io.Writer
+}
+
+// notef prints a line for the user on stderr, with control characters made harmless.
+func (c console) notef(format string, args ...any) {
+	_, _ = fmt.Fprintln(c.stderr, plain.Text(fmt.Sprintf(format, args...))) // nowhere is left to report a failure
+}
+
+// command is a subcommand. Its file registers it in an init function.
+type command struct {
+	name    string
+	summary string // one line for the list of commands, without a full stop
+	run     func(con console, args []string) error
+}
+
+var commands = map[string]command{}
+
+func register(c command) { commands[c.name] = c }
+
+func commandNames() []string { return slices.Sorted(maps.Keys(commands)) }
+
+// inputError marks an error as the fault of the flags or of the files that they name.
+type inputError struct{ error }
+
+func (e inputError) Unwrap() error { return e.error }
+
+// badInput makes err end the program with status 2. It returns nil for nil.
+func badInput(err error) error {
+	if err == nil {
+		return nil
+	}
+	return inputError{err}
+}
+
+// interruptible returns a context that SIGINT or SIGTERM ends. A command that
+// does not call it is killed by them, and so is any command by a second signal.
+// An error that wraps [context.Canceled] ends the program with status 130.
+func interruptible() (context.Context, context.CancelFunc) {
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	context.AfterFunc(ctx, stop)
+	return ctx, stop
+}
+
+func main() {
+	os.Exit(run(console{os.Stdin, os.Stdout, os.Stderr}, os.Args[1:]))
+}
+
+func run(con console, args []string) int {
+	err := dispatch(con, args)
+	switch {
+	case err == nil, errors.Is(err, flag.ErrHelp):
+		return statusDone
+	case errors.Is(err, context.Canceled):
+		con.notef("%s: interrupted", program)
+		return statusInterrupted
+	}
+	con.notef("%s: %v", program, err)
+	if errors.As(err, new(inputError)) {
+		return statusBadInput
+	}
+	return statusFailed
+}
+
+func dispatch(con console, args []string) error {
+	if len(args) == 0 || strings.HasPrefix(args[0], "-") {
+		return solve(con, args)
+	}
+	name, rest := args[0], args[1:]
+	if name == "help" {
+		return dispatch(con, append(slices.Clone(rest[:min(1, len(rest))]), "-h"))
+	}
+	if c, ok := commands[name]; ok {
+		return c.run(con, rest)
+	}
+	if info, err := os.Stat(name); err == nil && !info.IsDir() {
+		return badInput(fmt.Errorf("unknown command %q; to solve that file, write -graph %s", name, name))
+	}
+	return badInput(fmt.Errorf("unknown command %q; the nearest is %s, and %s -h lists them all",
+		name, suggest.Nearest(name, commandNames()), program))
+}
