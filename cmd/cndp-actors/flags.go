@@ -40,6 +40,14 @@ func (f *flagSet) group(title string, bind func(*flag.FlagSet)) {
 	f.titles = append(f.titles, title)
 }
 
+// regroup moves some flags to a group of their own.
+func (f *flagSet) regroup(title string, names ...string) {
+	for _, name := range names {
+		f.titleOf[name] = title
+	}
+	f.titles = append(f.titles, title)
+}
+
 func (f *flagSet) assign(fl *flag.Flag, title string) {
 	if _, ok := f.titleOf[fl.Name]; !ok {
 		f.titleOf[fl.Name] = title

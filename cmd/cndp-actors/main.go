@@ -15,6 +15,7 @@ import (
 	"slices"
 	"strings"
 	"syscall"
+	"time"
 
 	"github.com/cndp-actors/cndp-actors/internal/plain"
 	"github.com/cndp-actors/cndp-actors/internal/suggest"
@@ -40,6 +41,18 @@ type console struct {
 // notef prints a line for the user on stderr, with control characters made harmless.
 func (c console) notef(format string, args ...any) {
 	_, _ = fmt.Fprintln(c.stderr, plain.Text(fmt.Sprintf(format, args...))) // nowhere is left to report a failure
+}
+
+// report prints an error, or each of several that were joined, on a line of its own.
+func (c console) report(err error) {
+	joined, ok := err.(interface{ Unwrap() []error })
+	if !ok || !strings.Contains(err.Error(), "\n") {
+		c.notef("%s: %v", program, err)
+		return
+	}
+	for _, each := range joined.Unwrap() {
+		c.report(each)
+	}
 }
 
 // command is a subcommand. Its file registers it in an init function.
@@ -68,12 +81,16 @@ func badInput(err error) error {
 	return inputError{err}
 }
 
+// signalGrace is how long after the first signal another is taken for its
+// echo. Wrappers such as timeout send one to the process and one to its group.
+const signalGrace = 2 * time.Second
+
 // interruptible returns a context that SIGINT or SIGTERM ends. A command that
-// does not call it is killed by them, and so is any command by a second signal.
+// does not call it is killed by them, and so is any command by a later signal.
 // An error that wraps [context.Canceled] ends the program with status 130.
 func interruptible() (context.Context, context.CancelFunc) {
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
-	context.AfterFunc(ctx, stop)
+	context.AfterFunc(ctx, func() { time.AfterFunc(signalGrace, stop) })
 	return ctx, stop
 }
 
@@ -90,7 +107,7 @@ func run(con console, args []string) int {
 		con.notef("%s: interrupted", program)
 		return statusInterrupted
 	}
-	con.notef("%s: %v", program, err)
+	con.report(err)
 	if errors.As(err, new(inputError)) {
 		return statusBadInput
 	}

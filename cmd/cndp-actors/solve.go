@@ -1,11 +1,147 @@
 package main
 
-import "errors"
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os/signal"
+	"syscall"
+	"time"
+
+	"github.com/rs/zerolog"
+
+	"github.com/cndp-actors/cndp-actors/actors"
+	"github.com/cndp-actors/cndp-actors/actors/trace"
+	"github.com/cndp-actors/cndp-actors/internal/display"
+	"github.com/cndp-actors/cndp-actors/internal/input"
+	"github.com/cndp-actors/cndp-actors/internal/result"
+)
+
+// started is the moment from which -time counts.
+var started = time.Now()
+
+// job is one run of the main command.
+type job struct {
+	con console
+	*solveFlags
+	in     *input.Input
+	folder *result.Folder
+	log    *trace.Writer // nil without -trace
+}
 
 func solve(con console, args []string) error {
-	flags := newFlags(usage{about: "Finds the front."})
-	if _, err := flags.parse(con, args); err != nil {
+	flags, err := parseSolveFlags(con, args)
+	if err != nil {
 		return err
 	}
-	return errors.New("solving is not wired yet")
+	if flags.version {
+		_, err := fmt.Fprintln(con.stdout, program, programVersion())
+		return err
+	}
+	ctx, stop := interruptible()
+	defer stop()
+	// A reader that leaves, as in -trace - | head, must not cost the front.
+	signal.Ignore(syscall.SIGPIPE)
+
+	j := &job{con: con, solveFlags: flags}
+	if err := j.load(ctx); err != nil {
+		return badInput(err)
+	}
+	j.folder, err = result.Claim(j.output, result.Input{
+		Name: j.in.Name, Source: j.in.Source, Problem: j.in.Problem, Labels: j.in.Network.Labels,
+	})
+	if err != nil {
+		return badInput(err)
+	}
+	defer j.folder.Close()
+	if err := j.observe(); err != nil {
+		return badInput(err)
+	}
+	return errors.Join(j.searchAndSave(ctx), j.profiles.Stop())
+}
+
+// load reads the problem, and fills in the defaults that depend on it.
+func (j *job) load(ctx context.Context) (err error) {
+	if j.in, err = j.input.Load(ctx, j.con.stdin); err != nil {
+		return err
+	}
+	for _, note := range j.in.Network.Notes {
+		j.con.notef("note: %s", note)
+	}
+	g := j.in.Problem.Graph()
+	j.input = j.in.Flags
+	j.config, err = j.config.Resolve(g.Nodes(), g.Edges())
+	return err
+}
+
+// observe starts the profiles and the message log, or leaves none of their files.
+func (j *job) observe() error {
+	if err := j.profiles.Start(); err != nil || j.trace.Path == "" {
+		return err
+	}
+	g := j.in.Problem.Graph()
+	run := trace.Run{Graph: j.in.Name, Nodes: g.Nodes(), Edges: g.Edges(), Pairs: j.in.Problem.IntactPairs(), Config: j.config}
+	var err error
+	if j.log, err = trace.Create(j.trace, run, j.con.stdout); err != nil {
+		j.profiles.Discard()
+	}
+	return err
+}
+
+// searchAndSave saves whatever front the search returns, even with an error.
+func (j *job) searchAndSave(ctx context.Context) error {
+	found, failure := j.search(ctx)
+	if j.log != nil {
+		failure = cmp.Or(failure, j.log.Close())
+		if notice := j.log.Notice(); notice != "" {
+			j.con.notef("note: %s", notice)
+		}
+	}
+	if found == nil {
+		return failure
+	}
+	if err := errors.Join(failure, j.save(found)); err != nil || !found.Interrupted {
+		return err
+	}
+	return context.Canceled
+}
+
+func (j *job) search(ctx context.Context) (*actors.Result, error) {
+	loading := time.Since(started)
+	if limit := j.config.Time; limit > 0 && loading > limit {
+		j.con.notef("note: loading took %v, so -time %v leaves nothing for the search", loading.Round(time.Millisecond), limit)
+	}
+	bar := display.NewBar(j.con.stderr, j.trace.Path != "-")
+	defer bar.Close()
+	options := []actors.Option{
+		actors.WithProgress(bar.Show),
+		actors.WithLogger(zerolog.New(bar).With().Timestamp().Logger()),
+		actors.WithOverhead(func(at actors.Progress) time.Duration { return loading + j.folder.Estimate(at) }),
+	}
+	if j.log != nil {
+		options = append(options, actors.WithTracer(j.log))
+	}
+	return actors.Run(ctx, j.in.Problem, j.config, options...)
+}
+
+func (j *job) save(found *actors.Result) error {
+	j.config = found.Config
+	settings, err := j.record()
+	if err != nil {
+		return err
+	}
+	saved, err := j.folder.Save(found, result.Program{Version: programVersion(), Config: settings})
+	if err != nil {
+		return err
+	}
+	summary := display.Summary{Input: j.in, Found: found, Saved: saved, Dir: j.folder.Path()}
+	if j.trace.Path != "-" {
+		summary.Trace = j.trace.Path
+	}
+	if _, err = io.WriteString(j.con.stdout, summary.String()); err != nil {
+		err = fmt.Errorf("the front is saved in %s, but its summary was lost: %w", j.folder.Path(), err)
+	}
+	return errors.Join(append(saved.Failures, err)...)
 }

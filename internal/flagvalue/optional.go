@@ -1,4 +1,5 @@
-// Package flagvalue holds the kinds of flag that the flag package lacks.
+// Package flagvalue adds to the flag package a number that may be absent, and
+// a record of the values of flags.
 package flagvalue
 
 import (

@@ -104,12 +104,15 @@ func (in *Input) readInstance() error {
 		return err
 	}
 	in.Name, in.Flags.Instance = instance.Name, instance.Name
+	if store.Chosen {
+		in.Flags.Data = store.Dir
+	}
 	var g *evaluator.Graph
 	if data == nil {
 		in.Source = Generated
 		g, err = instance.StandIn()
 	} else {
-		in.Source, in.Flags.Data = Published, store.Dir
+		in.Source = Published
 		g, err = parsePublished(data)
 	}
 	if err != nil {

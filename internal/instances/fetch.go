@@ -40,7 +40,7 @@ func (s Store) Fetch(ctx context.Context, base *url.URL, in Instance) (fetched b
 	switch _, err := s.read(in); {
 	case err == nil:
 		return false, nil
-	case s.Chosen && errors.Is(err, ErrChecksum):
+	case s.Chosen && errors.Is(err, errChecksum):
 		return false, fmt.Errorf("%s is in the way: %w; move it or delete it", s.path(in), err)
 	}
 	address := base.JoinPath(in.folder, in.File)

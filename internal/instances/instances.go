@@ -24,8 +24,7 @@ const DataVariable = "CNDP_DATA"
 // maxFileSize is several times the largest published file.
 const maxFileSize = 16 << 20
 
-// ErrChecksum says that some bytes are not the published file.
-var ErrChecksum = errors.New("its SHA-256 differs from the published file's")
+var errChecksum = errors.New("its SHA-256 differs from the published file's")
 
 // Instance is a named benchmark graph. The counts are the published graph's.
 type Instance struct {
@@ -38,8 +37,22 @@ type Instance struct {
 	model  model // nil if there is no stand-in
 }
 
-// All returns the instances, the paper's first.
-func All() []Instance { return slices.Clone(catalogue) }
+// Select returns the instances in a comma list of names. An empty list means
+// all of them, the paper's first.
+func Select(names string) ([]Instance, error) {
+	if names == "" {
+		return slices.Clone(catalogue), nil
+	}
+	var list []Instance
+	for name := range strings.SplitSeq(names, ",") {
+		in, err := Find(strings.TrimSpace(name))
+		if err != nil {
+			return nil, err
+		}
+		list = append(list, in)
+	}
+	return list, nil
+}
 
 // Find returns the instance of that name, in any letter case.
 func Find(name string) (Instance, error) {
@@ -80,13 +93,13 @@ func (s Store) Read(in Instance) ([]byte, error) {
 	switch {
 	case err == nil:
 		return data, nil
-	case errors.Is(err, ErrChecksum):
+	case errors.Is(err, errChecksum):
 		return nil, fmt.Errorf("%s is not %s: %w; delete it and fetch it again, or read it with -graph", s.path(in), in.Name, err)
 	case !errors.Is(err, fs.ErrNotExist):
 		return nil, err
 	case s.Chosen:
-		return nil, fmt.Errorf("the file of %s, %s, is missing (%w); check -data and %s, or run cndp-actors fetch",
-			in.Name, s.path(in), fs.ErrNotExist, DataVariable)
+		return nil, fmt.Errorf("%s: %w; check -data and $%s, or download %s with cndp-actors fetch",
+			s.path(in), fs.ErrNotExist, DataVariable, in.Name)
 	case in.model == nil:
 		return nil, fmt.Errorf("%s has no stand-in and its %w; run cndp-actors fetch, or name its folder with -data", in.Name, fs.ErrNotExist)
 	}
@@ -113,7 +126,7 @@ func (in Instance) check(r io.Reader) ([]byte, error) {
 		return nil, err
 	}
 	if sum := sha256.Sum256(data); hex.EncodeToString(sum[:]) != in.SHA256 {
-		return nil, ErrChecksum
+		return nil, errChecksum
 	}
 	return data, nil
 }

@@ -1,0 +1,107 @@
+package main
+
+import (
+	"cmp"
+	"encoding/json"
+	"flag"
+	"runtime/debug"
+
+	"github.com/cndp-actors/cndp-actors/actors/trace"
+	"github.com/cndp-actors/cndp-actors/config"
+	"github.com/cndp-actors/cndp-actors/internal/flagvalue"
+	"github.com/cndp-actors/cndp-actors/internal/input"
+	"github.com/cndp-actors/cndp-actors/internal/profile"
+	"github.com/cndp-actors/cndp-actors/internal/result"
+)
+
+var solveUsage = usage{
+	about: "Finds the nodes whose removal breaks up a network most, for every budget at once: " +
+		"the front of removal cost against the pairs of nodes that stay connected.",
+	examples: []string{
+		"-instance BA500",
+		"-graph roads.csv -weights costs.csv -protect hospitals.txt -time 30s",
+		"-graph grid.graphml -cost-attribute price -budget 120 -out grid-run",
+		"-instance ER235 -algorithm mea -schedule lockstep -seed 7",
+		"-instance FF250 -schedule simulated -drop 0.1 -trace messages.jsonl.gz",
+		"-config run.yaml -seed 2",
+	},
+}
+
+// solveFlags holds the values of the main command's flags. The flag set points
+// into it, so a default that is filled in here is recorded with the result.
+type solveFlags struct {
+	input    input.Flags
+	config   config.Config
+	output   result.Options
+	trace    trace.Options
+	profiles profile.Files
+	file     string
+	version  bool
+
+	set      *flagSet
+	recorded []string // the flags that decide the result
+}
+
+func newSolveFlags() *solveFlags {
+	s := &solveFlags{config: config.Default(), set: newFlags(solveUsage)}
+	s.set.group("Graph", s.input.BindGraph)
+	s.set.group("Costs", s.input.BindCosts)
+	s.set.group("Search", s.config.Bind)
+	s.set.regroup("Membranes", "membranes", "neighbours", "pool-size", "archive-size",
+		"pool-interval", "switch-interval", "delta", "rho", "effort", "without")
+	s.set.regroup("Disturbances", "delay", "drop", "crash", "in-flight")
+	s.set.group("Reading files", s.input.Network.Bind)
+	s.set.VisitAll(func(f *flag.Flag) { s.recorded = append(s.recorded, f.Name) })
+
+	s.set.group("Output", s.output.Bind)
+	s.set.group("Message log", s.trace.Bind)
+	s.set.group("Program", func(flags *flag.FlagSet) {
+		flags.StringVar(&s.file, "config", "", "YAML `file` with the flags' names as keys; flags win")
+		flags.BoolVar(&s.version, "version", false, "print the version and exit")
+		s.profiles.Bind(flags)
+	})
+	return s
+}
+
+// parseSolveFlags reads the command line and its YAML file, and checks all that needs no graph.
+func parseSolveFlags(con console, args []string) (*solveFlags, error) {
+	s := newSolveFlags()
+	if _, err := s.set.parse(con, args); err != nil || s.version {
+		return s, err
+	}
+	if s.file != "" {
+		if err := s.readFile(); err != nil {
+			return nil, badInput(err)
+		}
+	}
+	return s, badInput(cmp.Or(s.config.Validate(), s.trace.Validate()))
+}
+
+func (s *solveFlags) readFile() error {
+	// A flag wins over its rival in the file too: -graph replaces the file's instance.
+	for _, pair := range input.Rivals() {
+		for i, name := range pair {
+			if s.set.given(pair[1-i]) && !s.set.given(name) {
+				if err := s.set.Set(name, ""); err != nil {
+					return err
+				}
+			}
+		}
+	}
+	return config.ReadFile(s.file, s.set.FlagSet, "config", "version")
+}
+
+// record returns the configuration in a form that -config reads.
+func (s *solveFlags) record() (json.RawMessage, error) {
+	return flagvalue.Record(s.set.FlagSet, s.recorded)
+}
+
+// version is set by the linker in packaged builds.
+var version string
+
+func programVersion() string {
+	if info, ok := debug.ReadBuildInfo(); ok {
+		return cmp.Or(version, info.Main.Version, "(devel)")
+	}
+	return cmp.Or(version, "(devel)")
+}
