@@ -1,0 +1,58 @@
+version: "3"
+
+vars:
+  VERSION:
+    sh: git describe --tags --always --dirty 2>/dev/null || echo devel
+
+tasks:
+  default:
+    silent: true
+    cmds:
+      - "'{{.TASK_EXE}}' --list"
+
+  run:
+    desc: Solve BA500, or pass your own flags after --
+    cmds:
+      - go run ./cmd/cndp-actors {{.CLI_ARGS | default "-instance BA500"}}
+
+  test:
+    desc: Run the tests; flags such as -race go after --
+    cmds:
+      - go test {{.CLI_ARGS}} ./...
+
+  lint:
+    desc: Check the Go code and the pages' scripts
+    cmds:
+      - bash .ci/lint-go
+      - bash .ci/lint-js
+
+  bench:
+    desc: Run the benchmarks, or those that match BENCH=pattern
+    cmds:
+      - go test -run '^$' -bench '{{.BENCH | default "."}}' -benchmem -p 1 -timeout 0 {{.CLI_ARGS}} ./...
+
+  build:
+    desc: Build bin/cndp-actors
+    cmds:
+      - go build -o bin/cndp-actors{{exeExt}} ./cmd/cndp-actors
+
+  package:
+    desc: Build static binaries for Linux, macOS and Windows in dist/
+    vars:
+      PLATFORMS: '{{.PLATFORMS | default "linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64"}}'
+    cmds:
+      - for: { var: PLATFORMS }
+        task: package-one
+        vars:
+          SYSTEM: "{{dir .ITEM}}"
+          PROCESSOR: "{{base .ITEM}}"
+
+  package-one:
+    internal: true
+    vars:
+      FOLDER: dist/cndp-actors-{{.VERSION}}-{{.SYSTEM}}-{{.PROCESSOR}}
+    cmds:
+      - >-
+        CGO_ENABLED=0 GOOS={{.SYSTEM}} GOARCH={{.PROCESSOR}}
+        go build -trimpath -ldflags '-s -w -X main.version={{.VERSION}}' -o {{.FOLDER}}/ ./cmd/cndp-actors
+      - cp -R LICENSE README.md docs {{.FOLDER}}/
