@@ -6,6 +6,9 @@ import (
 	"github.com/rs/zerolog"
 
 	"github.com/cndp-actors/cndp-actors/actors/trace"
+	"github.com/cndp-actors/cndp-actors/config"
+	"github.com/cndp-actors/cndp-actors/evaluator"
+	"github.com/cndp-actors/cndp-actors/membranes"
 )
 
 // Option attaches an observer to a run.
@@ -16,6 +19,7 @@ type options struct {
 	overhead func(Progress) time.Duration
 	logger   zerolog.Logger
 	tracer   Tracer
+	newRules func(*evaluator.Problem, config.Config) membranes.Rules
 }
 
 // Tracer receives every message of a run. [trace.Writer] is one.

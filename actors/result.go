@@ -9,8 +9,9 @@ import (
 
 // Result is what a run found.
 type Result struct {
-	Front  evaluator.Front
-	Config config.Config // with every default filled in
+	Front   evaluator.Front
+	Problem *evaluator.Problem
+	Config  config.Config // with every default filled in
 
 	Interrupted bool // the context ended the run
 	Elapsed     time.Duration
@@ -21,6 +22,15 @@ type Result struct {
 	Moves       int64 // moves that the refinement tried
 
 	History []Progress // a few hundred moments at most, first and last included
+}
+
+// Nodes returns the ids of the nodes that a solution removes.
+func (r *Result) Nodes(s evaluator.Solution) []string {
+	ids := make([]string, 0, s.Removed.Len())
+	for v := range s.Removed.All() {
+		ids = append(ids, r.Problem.Graph().ID(v))
+	}
+	return ids
 }
 
 // Progress is the state of a run at one moment.

@@ -8,6 +8,11 @@ import (
 // simulatedCores is fixed so that one seed gives one log on every machine.
 const simulatedCores = 4
 
+// WorkPerSecond is the nominal speed of a core, in the edge visits that
+// [Config.Effort] counts. It relates effort to time, and drives the virtual
+// clock of the simulated schedule.
+const WorkPerSecond = 200_000_000
+
 // Resolve validates c and returns it with every default filled in for a graph
 // of the given size. Resolving the result again changes nothing.
 func (c Config) Resolve(nodes, edges int) (Config, error) {
@@ -18,7 +23,11 @@ func (c Config) Resolve(nodes, edges int) (Config, error) {
 		c.Cores = cmp.Or(c.Cores, simulatedCores)
 	}
 	c.Cores = cmp.Or(c.Cores, runtime.GOMAXPROCS(0))
-	c.resolvePaper(nodes)
+	if c.Algorithm == MEALS {
+		c.resolveRefined(nodes, edges)
+	} else {
+		c.resolvePaper(nodes)
+	}
 	return c, c.Validate()
 }
 
@@ -48,4 +57,17 @@ func paperSizes(nodes int) (membranes, generations int) {
 	default:
 		return 600, 7500
 	}
+}
+
+func (c *Config) resolveRefined(nodes, edges int) {
+	c.Membranes = cmp.Or(c.Membranes, max(40, c.Neighbours, c.PoolSize))
+	c.Neighbours = cmp.Or(c.Neighbours, min(3, c.Membranes))
+	c.PoolSize = cmp.Or(c.PoolSize, min(8, c.Membranes))
+	c.ArchiveSize = cmp.Or(c.ArchiveSize, max(64, min(8192, 600_000_000/nodes)))
+	c.PoolInterval = cmp.Or(c.PoolInterval, 1)
+	c.InFlight = cmp.Or(c.InFlight, c.Cores+1)
+	if c.Time == 0 {
+		c.Generations = cmp.Or(c.Generations, 40)
+	}
+	c.Effort = cmp.Or(c.Effort, min(50_000_000, 1000*int64(nodes+2*edges)))
 }

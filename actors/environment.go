@@ -1,0 +1,154 @@
+package actors
+
+import (
+	"cmp"
+	"math"
+
+	"github.com/cndp-actors/cndp-actors/actors/trace"
+	"github.com/cndp-actors/cndp-actors/evaluator"
+	"github.com/cndp-actors/cndp-actors/membranes"
+)
+
+// environment is the skin membrane. It runs the frame of Algorithm 2 around
+// the divisions, supervises everything inside it, and ends the run.
+type environment struct {
+	population []membranes.Individual // until the membranes take them over
+	index      *membranes.Archive     // until the archive takes it over
+
+	generation int
+	matching   membranes.Matching
+
+	due, agenda membranes.Agenda // awaiting a census; being decided by this one
+	census      membranes.Census
+	awaited     int // answers that the census still lacks
+
+	stepping bool // the pool has been allowed the current generation
+	drained  bool
+	ended    bool
+}
+
+func (e *environment) receive(c *cell, msg message) trace.Outcome {
+	switch msg := msg.(type) {
+	case *start:
+		e.populate(c)
+		e.begin(c)
+	case *standing:
+		e.count(c, msg)
+	case *generation:
+		e.generation = msg.complete
+		c.gauges.generation.Store(int64(msg.complete))
+		e.settle(c)
+	case *drained:
+		e.drained = true
+		c.scheduler.hurry()
+		e.settle(c)
+	case *timeout:
+		e.commit(c)
+	case *finish:
+		c.send(c.pool, msg)
+	}
+	return ""
+}
+
+func (e *environment) populate(c *cell) {
+	e.matching = membranes.FirstMatching(len(e.population))
+	c.membranes = make([]*peer, len(e.population))
+	for i, own := range e.population {
+		m := &membrane{index: i, own: own, subproblem: membranes.Subproblem{Main: e.matching.Main, Bound: i}, holders: c.membranes}
+		c.membranes[i] = c.spawn(trace.Membrane, int64(i), m, &spawned{holds: &own, bound: &i})
+	}
+	c.pool = c.spawn(trace.Pool, 0, &pool{}, &spawned{})
+	c.archive = c.spawn(trace.Archive, 0, &archive{index: e.index, children: map[evaluator.Point]*peer{}}, &spawned{})
+	c.send(c.archive, &start{})
+	e.population, e.index = nil, nil
+}
+
+// settle follows the end of a generation, or of the last division. A lockstep
+// commit must come after every ballot, so it waits out the longest delay.
+func (e *environment) settle(c *cell) {
+	switch {
+	case !c.lockstep:
+		e.begin(c)
+	case c.faults.longestDelay() > 0:
+		c.alarm(c.faults.longestDelay())
+	default:
+		e.commit(c)
+	}
+}
+
+// commit needs no answers: control messages arrive in causal order, so each
+// membrane has applied the step before it hears of the next.
+func (e *environment) commit(c *cell) {
+	c.broadcast(c.membranes, &commit{})
+	c.send(c.archive, &commit{})
+	e.stepping = false
+	e.begin(c)
+}
+
+// begin opens the current generation, or ends the run.
+func (e *environment) begin(c *cell) {
+	switch {
+	case e.drained:
+		e.ended = true
+	case e.generation >= e.last(c):
+		c.send(c.pool, &finish{})
+	default:
+		now := membranes.AgendaAt(e.generation, c.cfg)
+		e.due = membranes.Agenda{Renew: e.due.Renew || now.Renew, Match: e.due.Match || now.Match}
+		e.proceed(c)
+	}
+}
+
+func (e *environment) last(c *cell) int { return cmp.Or(c.cfg.Generations, math.MaxInt) }
+
+// proceed takes the census that is due, and then lets the pool divide. Only
+// lockstep makes the pool wait for any census but the first.
+func (e *environment) proceed(c *cell) {
+	switch {
+	case e.awaited > 0 || e.drained:
+	case e.due != membranes.Agenda{}:
+		e.agenda, e.due = e.due, membranes.Agenda{}
+		e.census = membranes.Census{Generation: e.generation, Matching: e.matching, Points: make([]evaluator.Point, len(c.membranes))}
+		e.awaited = len(c.membranes) + 1
+		c.broadcast(c.membranes, &survey{})
+		c.send(c.archive, &survey{})
+	case e.stepping:
+	case c.lockstep:
+		e.stepping = true
+		c.send(c.pool, &step{until: e.generation + 1})
+	default:
+		e.stepping = true
+		c.send(c.pool, &step{until: e.last(c)})
+	}
+}
+
+func (e *environment) count(c *cell, msg *standing) {
+	if msg.membrane < 0 {
+		e.census.Scale = msg.scale
+	} else {
+		e.census.Points[msg.membrane] = msg.own.Point
+	}
+	if e.awaited > 1 {
+		e.awaited--
+		return
+	}
+	if e.agenda.Renew {
+		c.send(c.pool, &renew{e.census})
+	}
+	if e.agenda.Match {
+		e.rematch(c)
+	}
+	e.awaited = 0
+	e.proceed(c)
+}
+
+func (e *environment) rematch(c *cell) {
+	e.matching = c.rules.Match(e.census)
+	holders := make([]*peer, len(c.membranes))
+	for bound, m := range e.matching.Holders {
+		holders[bound] = c.membranes[m]
+	}
+	for bound, holder := range holders {
+		c.send(holder, &match{membranes.Subproblem{Main: e.matching.Main, Bound: bound}, holders})
+	}
+}

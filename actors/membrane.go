@@ -1,0 +1,85 @@
+package actors
+
+import (
+	"slices"
+
+	"github.com/cndp-actors/cndp-actors/actors/trace"
+	"github.com/cndp-actors/cndp-actors/membranes"
+)
+
+// membrane holds its decision variables and its upper bound. It gathers the
+// parents when told to divide, and decides for itself whom to fuse with.
+type membrane struct {
+	index      int
+	own        membranes.Individual
+	subproblem membranes.Subproblem
+	holders    []*peer
+	dividing   []*bud // divisions that still lack a parent
+}
+
+func (m *membrane) receive(c *cell, msg message) trace.Outcome {
+	switch msg := msg.(type) {
+	case *fuse:
+		if !c.rules.Adopts(m.subproblem, m.own, msg.offspring) {
+			return trace.Refused
+		}
+		m.own = msg.offspring.Individual
+		return trace.Adopted
+	case *divide:
+		m.divide(c, msg.place)
+	case *ask:
+		c.send(msg.replyTo, &variables{place: msg.place, parent: m.own})
+	case *variables:
+		return m.gather(c, msg)
+	case *survey:
+		c.send(c.environment, &standing{membrane: m.index, own: m.own})
+	case *match:
+		m.subproblem, m.holders = msg.subproblem, msg.holders
+	}
+	return ""
+}
+
+// divide asks for the parents. A repeated Divide asks again for those that did not come.
+func (m *membrane) divide(c *cell, at place) {
+	i := m.find(at)
+	if i < 0 {
+		if len(m.dividing) > c.cfg.InFlight { // the pool has given up on some
+			m.dividing = slices.Delete(m.dividing, 0, 1)
+		}
+		i = len(m.dividing)
+		m.dividing = append(m.dividing, &bud{place: at, holders: m.holders, division: &membranes.Division{
+			Number: at.number, Generation: at.generation, Membrane: m.index, Draw: at.draw,
+			Subproblem: m.subproblem, Own: m.own,
+		}})
+	}
+	d := m.dividing[i].division
+	invited := c.rules.Invite(d)
+	if d.Archived.Removed == nil {
+		c.send(c.archive, &draw{place: at, pick: invited.Archived, replyTo: &c.self})
+	}
+	if d.Mate.Removed == nil {
+		c.send(m.holders[invited.Mate], &ask{place: at, replyTo: &c.self})
+	}
+}
+
+func (m *membrane) gather(c *cell, msg *variables) trace.Outcome {
+	i := m.find(msg.place)
+	if i < 0 {
+		return trace.Refused
+	}
+	d := m.dividing[i].division
+	if msg.front != nil {
+		d.Archived, d.Front = msg.parent, msg.front
+	} else {
+		d.Mate = msg.parent
+	}
+	if d.Archived.Removed != nil && d.Mate.Removed != nil {
+		c.send(c.pool, m.dividing[i])
+		m.dividing = slices.Delete(m.dividing, i, i+1)
+	}
+	return ""
+}
+
+func (m *membrane) find(at place) int {
+	return slices.IndexFunc(m.dividing, func(b *bud) bool { return b.number == at.number })
+}

@@ -1,0 +1,109 @@
+package actors
+
+import (
+	"errors"
+	"time"
+
+	"github.com/cndp-actors/cndp-actors/membranes"
+)
+
+const (
+	observeEvery = 100 * time.Millisecond
+	maxHistory   = 400
+)
+
+var errTimeUp = errors.New("time is up")
+
+// observer watches a run from outside: it reports progress and keeps the time limit.
+type observer struct {
+	*system
+	history []Progress
+	spacing time.Duration // the least time between two moments of the history
+	latest  Progress
+	seen    *membranes.Snapshot
+	limit   *time.Timer // nil unless the run has a limit in real time
+}
+
+func newObserver(s *system) *observer {
+	o := &observer{system: s}
+	if s.cfg.Time > 0 && !s.simulated {
+		o.limit = time.AfterFunc(s.cfg.Time, func() { s.abort(errTimeUp) })
+		o.reserve()
+	}
+	return o
+}
+
+// reserve moves the deadline so as to leave the caller the time that it asks for.
+func (o *observer) reserve() {
+	if o.limit != nil && o.overhead != nil {
+		deadline := o.cfg.Time - o.overhead(o.latest)
+		o.deadline.Store(int64(deadline))
+		o.limit.Reset(deadline - o.scheduler.now())
+	}
+}
+
+// watch runs the actors until they are quiet.
+func (o *observer) watch() {
+	quiet := make(chan struct{})
+	o.observe(false)
+	go func() {
+		defer close(quiet)
+		o.scheduler.run()
+	}()
+	ticker := time.NewTicker(observeEvery)
+	defer ticker.Stop()
+	for halted := o.halted.Done(); ; {
+		select {
+		case <-ticker.C:
+			o.observe(false)
+		case <-halted:
+			halted = nil
+			o.tell(&finish{})
+		case <-quiet:
+			o.observe(true)
+			if o.limit != nil {
+				o.limit.Stop()
+			}
+			return
+		}
+	}
+}
+
+func (o *observer) observe(last bool) {
+	p := &o.latest
+	p.Elapsed, p.Generation = max(p.Elapsed, o.scheduler.now()), int(o.gauges.generation.Load())
+	if snapshot := o.gauges.front.Load(); snapshot != o.seen {
+		o.seen = snapshot
+		front := snapshot.Front()
+		p.FrontSize, p.FrontNodes, p.HV = len(front), 0, o.problem.HV(front.Points())
+		for _, s := range front {
+			p.FrontNodes += int64(s.Removed.Len())
+		}
+	}
+	o.reserve()
+	if o.cfg.Generations > 0 {
+		done := max(float64(p.Generation), float64(o.gauges.divisions.Load())/float64(o.cfg.PoolSize))
+		p.Fraction = max(p.Fraction, min(1, done/float64(o.cfg.Generations)))
+	}
+	if o.cfg.Time > 0 {
+		p.Fraction = max(p.Fraction, min(1, float64(p.Elapsed)/float64(max(1, o.deadline.Load()))))
+	}
+	o.remember(last)
+	if o.progress != nil {
+		o.progress(*p)
+	}
+}
+
+// remember adds the latest moment to the history, and halves a full one.
+func (o *observer) remember(last bool) {
+	if n := len(o.history); n > 0 && !last && o.latest.Elapsed-o.history[n-1].Elapsed < o.spacing {
+		return
+	}
+	if len(o.history) == maxHistory {
+		for i := range maxHistory / 2 {
+			o.history[i] = o.history[2*i]
+		}
+		o.history, o.spacing = o.history[:maxHistory/2], o.latest.Elapsed/(maxHistory/2)
+	}
+	o.history = append(o.history, o.latest)
+}

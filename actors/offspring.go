@@ -1,0 +1,22 @@
+package actors
+
+import (
+	"github.com/cndp-actors/cndp-actors/actors/trace"
+	"github.com/cndp-actors/cndp-actors/membranes"
+)
+
+// offspring does the heavy work of one division, reports, and dissolves.
+type offspring struct{}
+
+func (offspring) receive(c *cell, msg message) trace.Outcome {
+	if msg, ok := msg.(*grow); ok {
+		var o membranes.Offspring
+		c.withWorkspace(func(w *membranes.Workspace) { o = c.rules.Grow(msg.division, w) })
+		c.scheduler.spend(workTime(o.Work))
+		c.broadcast(msg.holders[o.Neighbours.First:o.Neighbours.End], &fuse{msg.place, &o})
+		c.send(c.archive, &selection{msg.place, &o})
+		c.send(c.pool, &divided{msg.place, o.Moves})
+		c.dissolve()
+	}
+	return ""
+}

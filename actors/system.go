@@ -1,0 +1,156 @@
+package actors
+
+import (
+	"context"
+	"log/slog"
+	"math"
+	"runtime"
+	"sync/atomic"
+	"time"
+
+	"github.com/asynkron/protoactor-go/actor"
+	"github.com/rs/zerolog"
+
+	"github.com/cndp-actors/cndp-actors/actors/trace"
+	"github.com/cndp-actors/cndp-actors/config"
+	"github.com/cndp-actors/cndp-actors/evaluator"
+	"github.com/cndp-actors/cndp-actors/membranes"
+)
+
+// system is what all actors of a run have in common. None of it is the
+// algorithm's state, which the behaviours hold.
+type system struct {
+	options
+	problem             *evaluator.Problem
+	cfg                 config.Config
+	rules               membranes.Rules
+	faults              faults
+	lockstep, simulated bool
+
+	root       *actor.RootContext
+	scheduler  scheduler
+	workspaces chan *workspace
+
+	// The addresses are set before the first message to any of them.
+	environment, pool, archive *peer
+	membranes                  []*peer
+
+	halted   context.Context // ends when the search must
+	abort    context.CancelCauseFunc
+	failure  atomic.Pointer[error] // the tracer's first
+	deadline atomic.Int64          // on the scheduler's clock
+
+	_       [64]byte // keeps what is written often out of the cache lines that are only read
+	gauges  gauges
+	_       [64]byte
+	letters atomic.Int64
+}
+
+// gauges are written by the actors for observers. No rule reads them.
+type gauges struct {
+	front                              atomic.Pointer[membranes.Snapshot]
+	generation, divisions, lost, moves atomic.Int64
+	crashes, panics                    atomic.Int64
+}
+
+func newSystem(ctx context.Context, problem *evaluator.Problem, cfg config.Config, o options) *system {
+	s := &system{
+		options: o, problem: problem, cfg: cfg, faults: newFaults(cfg),
+		lockstep: cfg.Schedule == config.Lockstep, simulated: cfg.Schedule == config.Simulated,
+		workspaces: make(chan *workspace, cfg.Cores),
+	}
+	s.halted, s.abort = context.WithCancelCause(ctx)
+	if s.simulated {
+		s.scheduler = newSimulation(cfg.Seed, cfg.Cores)
+	} else {
+		s.scheduler = newWorkers(cfg.Cores)
+	}
+	s.deadline.Store(math.MaxInt64)
+	if cfg.Time > 0 {
+		s.deadline.Store(int64(cfg.Time))
+	}
+
+	protoactor := actor.NewActorSystem(
+		actor.WithLoggerFactory(func(*actor.ActorSystem) *slog.Logger {
+			return slog.New(zerolog.NewSlogHandler(o.logger.Level(max(o.logger.GetLevel(), zerolog.WarnLevel))))
+		}),
+		// Its log of dead letters would otherwise leave a goroutine asleep for a second.
+		actor.WithDeadLetterThrottleInterval(time.Nanosecond),
+	)
+	protoactor.EventStream.Subscribe(func(event any) {
+		if dead, ok := event.(*actor.DeadLetterEvent); ok {
+			l, _ := dead.Message.(*letter)
+			s.logLoss(l, trace.Dead)
+		}
+	})
+	s.root = protoactor.Root
+	return s
+}
+
+// newCell returns an actor that is yet to be spawned, with the props that spawn it.
+func (s *system) newCell(address trace.Address, b behaviour) (*cell, *actor.Props) {
+	c := &cell{system: s, self: peer{address: address}, behaviour: b}
+	props := actor.PropsFromProducer(func() actor.Actor { return c },
+		actor.WithDispatcher(s.scheduler.dispatcher(address.Role == trace.Offspring)),
+		actor.WithOnInit(func(ctx actor.Context) { c.ctx, c.self.pid = ctx, ctx.Self() }))
+	if s.tracer != nil {
+		c.journal = &journal{mailbox: actor.Unbounded(undertaker{s})()}
+		props.Configure(actor.WithMailbox(func() actor.Mailbox { return c.journal.mailbox }))
+	}
+	return c, props
+}
+
+// tell sends the environment a message from outside.
+func (s *system) tell(msg message) {
+	var mail any = msg
+	if s.tracer != nil {
+		mail = &letter{
+			msg: msg, from: &peer{}, to: s.environment, id: s.letters.Add(1), sent: s.scheduler.now(),
+			basis: s.gauges.divisions.Load(), generation: int32(s.gauges.generation.Load()),
+		}
+	}
+	s.root.Send(s.environment.pid, mail)
+}
+
+// expired reports whether a simulated run's time is over. In real time, the
+// caller of [Run] watches the clock.
+func (s *system) expired() bool {
+	return s.simulated && int64(s.scheduler.now()) >= s.deadline.Load()
+}
+
+// workspace is one core's scratch memory, lent to one task at a time.
+type workspace struct {
+	membranes.Workspace
+	system *system
+	began  time.Duration
+}
+
+func (s *system) withWorkspace(task func(*membranes.Workspace)) {
+	var w *workspace
+	select {
+	case w = <-s.workspaces:
+	default:
+		w = &workspace{system: s}
+		w.Hurry = w.hurry
+	}
+	w.began = s.scheduler.now()
+	task(&w.Workspace)
+	s.workspaces <- w // not after a panic, which may have left it in disorder
+}
+
+// hurry returns the share that a task has used of the time that the run had left.
+func (w *workspace) hurry(work int64) float64 {
+	s := w.system
+	if s.halted.Err() != nil {
+		return 1
+	}
+	used := workTime(work)
+	if !s.simulated {
+		runtime.Gosched() // lets due messages and timers through while every core is busy
+		used = s.scheduler.now() - w.began
+	}
+	if s.cfg.Time == 0 || s.lockstep { // the clock must not change a repeatable result
+		return 0
+	}
+	return float64(used) / float64(max(1, time.Duration(s.deadline.Load())-w.began))
+}

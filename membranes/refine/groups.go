@@ -1,0 +1,160 @@
+package refine
+
+import "github.com/cndp-actors/cndp-actors/evaluator"
+
+// gone is the group of the removed nodes.
+const gone = 0
+
+// grouping is a solution in the making. No edge joins two of its groups, and
+// at.Pairs is the pairs within them.
+type grouping struct {
+	*Model
+	at      evaluator.Point
+	set     evaluator.Set
+	removed []node // the live members of set
+	sites   []site
+	groups  []group
+	unused  []int32 // groups that are empty
+	queue   []node
+	work    int64
+}
+
+// site is what a move reads of a node, in one place.
+type site struct {
+	group  int32
+	weight int32
+	price  float32
+	slot   int32 // of a removed node, its index in removed; of a kept one, scratch for searches, at most 0
+}
+
+type group struct {
+	size int32
+
+	// The neighbours that the group has of the node under trial, valid if trial is current.
+	weight int32
+	price  float32
+	trial  uint32
+}
+
+func newGrouping(m *Model) grouping {
+	n := len(m.weights)
+	s := grouping{
+		Model: m, set: evaluator.NewSet(n), sites: make([]site, n),
+		groups: make([]group, 1, len(m.live)+2), queue: make([]node, len(m.live)+1),
+	}
+	for _, v := range m.live {
+		s.sites[v] = site{weight: m.weights[v], price: m.prices[v]}
+	}
+	return s
+}
+
+// load starts from a set that holds the free nodes and no folded leaf.
+func (s *grouping) load(set evaluator.Set) {
+	copy(s.set, set)
+	s.removed, s.at.Cost = s.removed[:0], 0
+	for _, v := range s.live {
+		s.sites[v].group = 1
+		if set.Has(v) {
+			s.enlist(v)
+		}
+	}
+	s.regroup()
+}
+
+// regroup makes each true component a group, so that at.Pairs is exact.
+func (s *grouping) regroup() {
+	const unseen = -1
+	sites, queue := s.sites, s.queue
+	for _, v := range s.live {
+		if at := &sites[v]; at.group != gone {
+			at.group, at.slot = unseen, 0
+		}
+	}
+	s.groups, s.unused, s.at.Pairs = s.groups[:1], s.unused[:0], 0
+	for _, v := range s.live {
+		if sites[v].group != unseen {
+			continue
+		}
+		g, size, end := int32(len(s.groups)), int32(0), 1
+		queue[0], sites[v].group = v, g
+		for head := 0; head < end; head++ {
+			size += sites[queue[head]].weight
+			for _, u := range s.row(queue[head]) {
+				// Without a branch: fresh is all ones exactly if u is unseen.
+				was := sites[u].group
+				fresh := was >> 31
+				sites[u].group = was + fresh&(g+1)
+				queue[end] = u
+				end -= int(fresh)
+			}
+		}
+		s.groups = append(s.groups, group{size: size})
+		s.at.Pairs += pairs(size)
+	}
+	s.work += s.Size()
+}
+
+func (s *grouping) newGroup() int32 {
+	if n := len(s.unused); n > 0 {
+		g := s.unused[n-1]
+		s.unused = s.unused[:n-1]
+		return g
+	}
+	s.groups = append(s.groups, group{})
+	return int32(len(s.groups) - 1)
+}
+
+func (s *grouping) resize(g, by int32) {
+	size := s.groups[g].size
+	s.groups[g].size = size + by
+	s.at.Pairs += int64(by) * int64(2*size+by-1) >> 1
+	if size+by == 0 {
+		s.unused = append(s.unused, g)
+	}
+}
+
+func (s *grouping) enlist(v node) {
+	at := &s.sites[v]
+	at.group, at.slot = gone, int32(len(s.removed))
+	s.removed = append(s.removed, v)
+	s.at.Cost += s.problem.Cost(v)
+}
+
+// take removes a kept node.
+func (s *grouping) take(v node) {
+	s.resize(s.sites[v].group, -s.sites[v].weight)
+	s.enlist(v)
+	s.set.Add(v)
+}
+
+// put restores a removed node into a group. The caller sees to its edges.
+func (s *grouping) put(v node, g int32) {
+	at := &s.sites[v]
+	last := s.removed[len(s.removed)-1]
+	s.removed[at.slot], s.sites[last].slot = last, at.slot
+	s.removed = s.removed[:len(s.removed)-1]
+	at.group, at.slot = g, 0
+	s.resize(g, at.weight)
+	s.at.Cost -= s.problem.Cost(v)
+	s.set.Delete(v)
+}
+
+// flood moves v, and all that it reaches within its group, to the group g.
+func (s *grouping) flood(v node, g int32) {
+	sites, queue := s.sites, s.queue
+	from, moved, end := sites[v].group, int32(0), 1
+	queue[0], sites[v].group = v, g
+	for head := 0; head < end; head++ {
+		moved += sites[queue[head]].weight
+		row := s.row(queue[head])
+		s.work += int64(len(row))
+		for _, u := range row {
+			if sites[u].group == from {
+				sites[u].group, queue[end] = g, u
+				end++
+			}
+		}
+	}
+	s.resize(g, moved)
+	s.resize(from, -moved)
+}

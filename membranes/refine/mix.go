@@ -1,0 +1,262 @@
+package refine
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/cndp-actors/cndp-actors/evaluator"
+)
+
+// mixer is the scratch memory of [Refiner.Mix].
+type mixer struct {
+	parents [2]labelling
+	visited evaluator.Set
+	changes []node
+	regions []region
+}
+
+// labelling is a solution's true components.
+type labelling struct {
+	group []int32 // by node
+	size  []int32 // by group
+	twin  []int32 // by group: the other parent's group that is nearly the same large component, or gone
+}
+
+// region is a part of the graph in which a child can follow either parent,
+// whatever it does elsewhere.
+type region struct {
+	first, end int             // its nodes on which the parents differ, in changes
+	step       evaluator.Point // the effect of changing them all
+}
+
+// Mix recombines two solutions, and returns the best child within the bound;
+// if there is none, it returns a. Children at other costs go to the harvest.
+//
+// Without the nodes that both parents remove, the graph falls into regions.
+// Costs and pairs add up over regions, so choosing a parent for each is a knapsack problem.
+func (r *Refiner) Mix(a, b evaluator.Solution, bound evaluator.Cost) evaluator.Solution {
+	best := a
+	consider := func(s evaluator.Solution) {
+		if s.Cost <= bound && (best.Cost > bound || s.Pairs < best.Pairs || s.Pairs == best.Pairs && s.Cost < best.Cost) {
+			best = s
+		}
+	}
+	consider(b)
+	if slices.Equal(a.Removed, b.Removed) {
+		return best
+	}
+	x := &r.mixer
+	r.label(&x.parents[0], a.Removed)
+	r.label(&x.parents[1], b.Removed)
+	for again := true; again; again = r.findTwins() {
+		r.findRegions()
+		if child := r.pack(a, bound); child != nil {
+			consider(r.count(child))
+		}
+	}
+	return best
+}
+
+func (r *Refiner) label(l *labelling, set evaluator.Set) {
+	r.load(set)
+	if l.group == nil {
+		l.group = make([]int32, len(r.sites))
+	}
+	for _, v := range r.live {
+		l.group[v] = r.sites[v].group
+	}
+	l.size = l.size[:0]
+	for _, g := range r.groups {
+		l.size = append(l.size, g.size)
+	}
+	l.twin = append(l.twin[:0], make([]int32, len(l.size))...)
+}
+
+// findTwins pairs up the large components that the parents nearly share, and
+// reports whether there are any that were not known.
+//
+// A giant component ties the whole graph into one region. But one node more or
+// less in it always changes the pairs by about its size, so the part that the
+// twins share can separate regions too, at the price of a small error.
+func (r *Refiner) findTwins() (found bool) {
+	a, b := &r.mixer.parents[0], &r.mixer.parents[1]
+	shared := map[[2]int32]int32{}
+	var last [2]int32
+	var run int32
+	for _, v := range r.live {
+		pair := [2]int32{a.group[v], b.group[v]}
+		if min(a.size[pair[0]], b.size[pair[1]]) < kTwinSize {
+			continue
+		}
+		if pair != last {
+			shared[last] += run
+			last, run = pair, 0
+		}
+		run += r.weights[v]
+	}
+	shared[last] += run
+	for pair, size := range shared { // a majority has no rival, so the order does not matter
+		larger := max(a.size[pair[0]], b.size[pair[1]])
+		if float64(size) > kTwinShare*float64(larger) && size < larger && a.twin[pair[0]] == gone {
+			a.twin[pair[0]], b.twin[pair[1]], found = pair[1], pair[0], true
+		}
+	}
+	return found
+}
+
+// findRegions lists the regions in which the parents differ, each with the
+// effect of following the second parent and not the first.
+func (r *Refiner) findRegions() {
+	x := &r.mixer
+	a, b := &x.parents[0], &x.parents[1]
+	x.visited = append(x.visited[:0], make(evaluator.Set, len(r.set))...)
+	x.changes, x.regions = x.changes[:0], x.regions[:0]
+	differs := func(v node) bool { return (a.group[v] == gone) != (b.group[v] == gone) }
+	for _, seed := range r.live {
+		if x.visited.Has(seed) || !differs(seed) {
+			continue
+		}
+		found := region{first: len(x.changes)}
+		x.visited.Add(seed)
+		for queue := append(r.queue[:0], seed); len(queue) > 0; queue = queue[1:] {
+			v := queue[0]
+			found.step.Pairs += int64(r.weights[v]) * (b.share(v, a) - a.share(v, b))
+			if differs(v) {
+				x.changes = append(x.changes, v)
+				if b.group[v] == gone {
+					found.step.Cost += r.problem.Cost(v)
+				} else {
+					found.step.Cost -= r.problem.Cost(v)
+				}
+			}
+			for _, u := range r.row(v) {
+				// Both parents remove u, or both keep it in twins.
+				if separates := a.twin[a.group[u]] == b.group[u] && b.twin[b.group[u]] == a.group[u]; !separates && !x.visited.Has(u) {
+					x.visited.Add(u)
+					queue = append(queue, u)
+				}
+			}
+		}
+		found.end, found.step.Pairs = len(x.changes), found.step.Pairs/2
+		x.regions = append(x.regions, found)
+	}
+	r.work += r.Size()
+}
+
+// share returns twice the pairs that are put down to one node at v.
+func (l *labelling) share(v node, other *labelling) int64 {
+	g := l.group[v]
+	if twin := l.twin[g]; twin != gone {
+		return int64(l.size[g]+other.size[twin]) - 1
+	}
+	return int64(max(0, l.size[g]-1))
+}
+
+// window is how many regions around the bound are packed exactly, and not by their rates.
+const window = 24
+
+// pack chooses a parent for each region. It returns the child that promises
+// the fewest pairs within the bound, or nil if none is within it.
+func (r *Refiner) pack(a evaluator.Solution, bound evaluator.Cost) evaluator.Set {
+	x := &r.mixer
+	child := evaluator.Solution{Point: a.Point, Removed: slices.Clone(a.Removed)}
+	toggle := func(set evaluator.Set, in *region) {
+		for _, v := range x.changes[in.first:in.end] {
+			set[v>>6] ^= 1 << (v & 63)
+		}
+	}
+	flip := func(in *region) {
+		toggle(child.Removed, in)
+		child.Point = plus(child.Point, in.step)
+		in.step = evaluator.Point{Cost: -in.step.Cost, Pairs: -in.step.Pairs}
+	}
+
+	// Start from the cheapest child. What is left to choose are trades of cost for pairs.
+	trades := x.regions[:0]
+	for _, in := range x.regions {
+		if in.step.Compare(evaluator.Point{}) < 0 {
+			flip(&in)
+		}
+		if in.step.Pairs < 0 {
+			trades = append(trades, in)
+		}
+	}
+	slices.SortStableFunc(trades, func(p, q region) int {
+		return cmp.Compare(float64(p.step.Pairs)*float64(q.step.Cost), float64(q.step.Pairs)*float64(p.step.Cost))
+	})
+	affordable := 0
+	for cost := child.Cost; affordable < len(trades) && cost+trades[affordable].step.Cost <= bound; affordable++ {
+		cost += trades[affordable].step.Cost
+	}
+	first := max(0, min(affordable-window/2, len(trades)-window))
+
+	var best evaluator.Set
+	for i := 0; i <= len(trades); i++ {
+		r.offer(child.Point, child.Removed)
+		if i == first {
+			open := trades[first:min(len(trades), first+window)]
+			choices := knapsack(child.Point, open)
+			within := -1
+			for within+1 < len(choices) && choices[within+1].Cost <= bound {
+				within++
+			}
+			for k, c := range choices {
+				if k != within && !(r.harvest.beats(c.Point) && r.mayCopy()) {
+					continue
+				}
+				set := slices.Clone(child.Removed)
+				for j := range open {
+					if c.taken>>j&1 != 0 {
+						toggle(set, &open[j])
+					}
+				}
+				if r.offer(c.Point, set); k == within {
+					best = set
+				}
+			}
+		}
+		if i < len(trades) {
+			flip(&trades[i])
+		}
+	}
+	return best
+}
+
+// choice is a subset of trades, with the point that it leads to.
+type choice struct {
+	evaluator.Point
+	taken uint32
+}
+
+// maxChoices bounds the list in knapsack, which fractional costs could double with each trade.
+const maxChoices = 1024
+
+// knapsack returns the nondominated subsets of the trades, in rising cost.
+func knapsack(from evaluator.Point, trades []region) []choice {
+	list, next := []choice{{Point: from}}, []choice(nil)
+	for j, trade := range trades {
+		if len(list) > maxChoices {
+			break
+		}
+		next = next[:0]
+		add := func(c choice) {
+			if len(next) == 0 || c.Pairs < next[len(next)-1].Pairs {
+				next = append(next, c)
+			}
+		}
+		without := list
+		for _, c := range list {
+			with := choice{plus(c.Point, trade.step), c.taken | 1<<j}
+			for ; len(without) > 0 && without[0].Compare(with.Point) <= 0; without = without[1:] {
+				add(without[0])
+			}
+			add(with)
+		}
+		list, next = next, list
+	}
+	return list
+}
+
+func plus(p, q evaluator.Point) evaluator.Point {
+	return evaluator.Point{Cost: p.Cost + q.Cost, Pairs: p.Pairs + q.Pairs}
+}

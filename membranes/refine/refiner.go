@@ -1,0 +1,101 @@
+package refine
+
+import (
+	"slices"
+
+	"github.com/cndp-actors/cndp-actors/evaluator"
+)
+
+// Refiner is the scratch memory for refining one offspring at a time: call
+// [Refiner.Begin], then [Refiner.Anneal] and [Refiner.Mix] at will, and last
+// [Refiner.Harvest]. The results depend only on the arguments since Begin.
+//
+// Every set passed in must come from the model or from a refiner of it.
+type Refiner struct {
+	walk
+	mixer   mixer
+	harvest harvest
+	hurry   func(work int64) float64
+	moves   int64
+
+	best   evaluator.Solution // of the current anneal, within bound
+	bound  evaluator.Cost
+	copied int64 // words of sets copied, which must not outgrow the work
+}
+
+// New returns a refiner for m.
+func New(m *Model) *Refiner {
+	r := &Refiner{walk: walk{grouping: newGrouping(m)}}
+	r.best.Removed = slices.Clone(r.set)
+	widest := 0
+	for _, v := range m.live {
+		widest = max(widest, len(m.row(v)))
+	}
+	r.others = make([]int32, 0, widest)
+	return r
+}
+
+// Task is the setting of one refinement.
+type Task struct {
+	Seed  uint64
+	Known []evaluator.Point // the front to beat; its first point costs nothing
+	Limit evaluator.Cost    // the most that a harvested solution may cost
+	Room  int               // the most solutions to harvest
+
+	// Hurry is called now and then with the work done, and returns the share of
+	// the time that is gone. An anneal is never less far along than that.
+	Hurry func(work int64) float64
+}
+
+// Begin starts a refinement.
+func (r *Refiner) Begin(t Task) {
+	r.dice, r.hurry = dice(t.Seed), t.Hurry
+	r.work, r.moves, r.copied, r.cursor = 0, 0, 0, 0
+	r.trial, r.search, r.groups[gone].trial = 0, 0, 0
+	if t.Room == 0 {
+		t.Limit = -1
+	}
+	r.harvest.reset(t.Known, t.Limit, t.Room)
+}
+
+// Spent returns the work done and the moves tried since [Refiner.Begin].
+func (r *Refiner) Spent() (work, moves int64) { return r.work, r.moves }
+
+// Harvest returns the states met since [Refiner.Begin] that beat the known front.
+func (r *Refiner) Harvest() []evaluator.Solution {
+	h := &r.harvest
+	h.thin(h.room)
+	var found []evaluator.Solution
+	for i, s := range h.crop {
+		if i > 0 && int64(i)*r.Size()/askEvery != int64(i-1)*r.Size()/askEvery && r.hurry(r.work) >= 1 {
+			break
+		}
+		found = append(found, r.count(slices.Clone(s.Removed)))
+	}
+	return found
+}
+
+// count returns a set with its true objectives, and leaves it loaded.
+func (r *Refiner) count(set evaluator.Set) evaluator.Solution {
+	r.load(set)
+	return evaluator.Solution{Point: r.at, Removed: set}
+}
+
+// notice keeps the current state if it is the best so far, or worth harvesting.
+func (r *Refiner) notice() {
+	at := r.at
+	if at.Cost <= r.bound && (at.Pairs < r.best.Pairs || at.Pairs == r.best.Pairs && at.Cost < r.best.Cost) && r.mayCopy() {
+		r.best.Point = at
+		copy(r.best.Removed, r.set)
+		r.copied += int64(len(r.set))
+	}
+	r.offer(at, r.set)
+}
+
+func (r *Refiner) offer(at evaluator.Point, set evaluator.Set) {
+	if r.harvest.beats(at) && r.mayCopy() && r.harvest.keep(at, set) {
+		r.copied += int64(len(set))
+	}
+}
+
+func (r *Refiner) mayCopy() bool { return r.copied <= 2*r.work }

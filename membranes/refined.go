@@ -1,0 +1,113 @@
+package membranes
+
+import (
+	"math"
+	"math/rand/v2"
+	"slices"
+
+	"github.com/cndp-actors/cndp-actors/config"
+	"github.com/cndp-actors/cndp-actors/evaluator"
+	"github.com/cndp-actors/cndp-actors/membranes/refine"
+)
+
+var K = refine.K
+
+// refined is mea-ls: the paper's frame, with a greedy start and with local
+// search in the offspring. Its main objective is always pairs.
+type refined struct {
+	frame
+	model *refine.Model
+}
+
+func newRefined(p *evaluator.Problem, cfg config.Config) *refined {
+	r := &refined{frame: newFrame(p, cfg)}
+	r.model = refine.NewModel(p, r.uses(config.Folding))
+	return r
+}
+
+func (r *refined) uses(part config.Part) bool { return !slices.Contains(r.cfg.Without, part) }
+
+func (r *refined) NewArchive() *Archive {
+	return &Archive{size: r.cfg.ArchiveSize, budget: r.budget, thin: evaluator.ThinByRegret}
+}
+
+// Start gives each membrane the point of the greedy front at its bound.
+func (r *refined) Start(w *Workspace) (population, candidates []Individual) {
+	front := r.model.Greedy(r.cfg.ArchiveSize, r.budget, w.hurry)
+	points := front.Points()
+	for bound := range r.cfg.Membranes {
+		population = append(population, Individual{Solution: front[evaluator.Within(points, r.costAt(r.epsilon(bound), points))]})
+	}
+	for _, s := range front {
+		candidates = append(candidates, Individual{Solution: s})
+	}
+	return population, candidates
+}
+
+// costAt returns the cost that an upper bound stands for.
+func (r *refined) costAt(epsilon float64, front []evaluator.Point) evaluator.Cost {
+	if r.budgeted() {
+		return r.budget
+	}
+	return evaluator.Cost(epsilon * float64(front[len(front)-1].Cost))
+}
+
+func (r *refined) Renew(pool *Pool, c Census) {
+	pool.update(c, K("enough", 0.001), func(p evaluator.Point) float64 { return r.value(Pairs, p) })
+	rng := stream(r.cfg.Seed, renewing, c.Generation, 0, 0)
+	pool.Members = nil
+	if r.budgeted() || !r.uses(config.Steering) {
+		pool.Members = rng.Perm(r.cfg.Membranes)[:r.cfg.PoolSize]
+	}
+	pool.fill(r.cfg.PoolSize, rng)
+}
+
+func (r *refined) aim(d *Division, rng *rand.Rand) float64 {
+	if r.budgeted() {
+		return 1
+	}
+	return min(1, math.Abs(r.epsilon(d.Subproblem.Bound)-(rng.Float64()-0.5)*r.epsilon(1)))
+}
+
+func (r *refined) Invite(d *Division) Invitation {
+	rng := d.stream(r.cfg.Seed, inviting)
+	pick := Pick{Share: r.aim(d, rng), ByCost: true}
+	if r.budgeted() {
+		return Invitation{Archived: pick, Mate: rng.IntN(r.cfg.Membranes)}
+	}
+	return Invitation{Archived: pick, Mate: r.mate(d.Subproblem.Bound, rng)}
+}
+
+func (r *refined) Grow(d *Division, w *Workspace) Offspring {
+	if w.refiner == nil {
+		w.refiner = refine.New(r.model)
+	}
+	x := w.refiner
+	rng := d.stream(r.cfg.Seed, growing)
+	target := r.costAt(r.aim(d, d.stream(r.cfg.Seed, inviting)), d.Front)
+	bound := r.costAt(r.epsilon(d.Subproblem.Bound), d.Front)
+	room := int(min(256, 4+r.cfg.Effort/r.model.Size()/16))
+	if r.budgeted() {
+		room = 4
+	}
+	x.Begin(refine.Task{Seed: rng.Uint64(), Known: d.Front, Limit: r.budget, Room: room, Hurry: w.hurry})
+	plan := refine.Plan{Bound: target, Work: r.cfg.Effort}
+	if !r.budgeted() {
+		plan.Sway = r.costAt(r.epsilon(1)/2, d.Front)
+	}
+	start := d.Archived.Removed
+	if rng.Float64() < K("fresh", 0.3) {
+		start, plan.Heat, plan.Approach = r.model.Everything(), 0.4, 0.2
+	} else {
+		plan.Heat = 0.08 + 0.15*rng.Float64()
+	}
+	child := x.Anneal(start, plan)
+	mine := x.Mix(x.Mix(child, d.Own.Solution, bound), d.Mate.Solution, bound)
+	found := []evaluator.Solution{child, mine, x.Mix(child, d.Archived.Solution, target)}
+	o := Offspring{Individual: Individual{Solution: mine, Origin: d.Number}, Scale: ScaleOf(d.Front), Neighbours: r.neighbours(d.Subproblem.Bound)}
+	for _, s := range evaluator.NewFront(append(found, x.Harvest()...)) {
+		o.Candidates = append(o.Candidates, Individual{Solution: s, Origin: d.Number})
+	}
+	o.Work, o.Moves = x.Spent()
+	return o
+}
