@@ -45,3 +45,11 @@ func group(digits string) string {
 	}
 	return group(digits[:len(digits)-3]) + "," + digits[len(digits)-3:]
 }
+
+// Counted returns n with a noun whose plural ends in s: "1 node", "1,200 nodes".
+func Counted[N ~int | ~int32 | ~int64](n N, noun string) string {
+	if n != 1 {
+		noun += "s"
+	}
+	return Count(n) + " " + noun
+}

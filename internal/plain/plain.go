@@ -4,6 +4,8 @@ package plain
 
 import (
 	"fmt"
+	"path/filepath"
+	"runtime"
 	"strconv"
 	"strings"
 	"unicode"
@@ -38,6 +40,20 @@ func acts(r rune) bool {
 		return unicode.IsControl(r)
 	}
 	return unicode.In(r, unicode.Cc, unicode.Bidi_Control, unicode.Zl, unicode.Zp)
+}
+
+// ShellWord returns s as one argument of a command that the user may copy.
+func ShellWord(s string) string {
+	special := func(r rune) bool {
+		return !unicode.IsLetter(r) && !unicode.IsDigit(r) && !strings.ContainsRune("-_./:,+", r) && r != filepath.Separator
+	}
+	switch s = Text(s); {
+	case s != "" && !strings.ContainsFunc(s, special):
+		return s
+	case runtime.GOOS == "windows":
+		return `"` + s + `"`
+	}
+	return "'" + strings.ReplaceAll(s, "'", `'\''`) + "'"
 }
 
 // Short is like [Text], but ends with "…" where it would pass limit characters.

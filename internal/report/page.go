@@ -1,9 +1,63 @@
 package report
 
 import (
-	"errors"
+	"embed"
+	"encoding/json"
+	"fmt"
+	"html/template"
 	"io"
+	"regexp"
+	"strings"
 )
 
+//go:embed page
+var assets embed.FS
+
+// scripts are the page's modules, each after those that it imports.
+var scripts = []string{"dom.js", "model.js", "chart.js", "layout.js", "drawing.js", "tables.js", "main.js"}
+
 // WritePage writes the interactive report.
-func (r *Run) WritePage(io.Writer) error { return errors.New("report under construction") }
+func (r *Run) WritePage(w io.Writer) error {
+	data := r.pageData(pageLimits)
+	// Marshal escapes <, > and &, so no name can close the element that holds it.
+	encoded, err := json.Marshal(data)
+	if err != nil {
+		return err
+	}
+	style, err := assets.ReadFile("page/style.css")
+	if err != nil {
+		return err
+	}
+	script, err := bundle()
+	if err != nil {
+		return err
+	}
+	page, err := template.ParseFS(assets, "page/index.html")
+	if err != nil {
+		return err
+	}
+	text, err := r.about(len(data.Points))
+	if err != nil {
+		return fmt.Errorf("describing the run: %w", err)
+	}
+	return page.Execute(w, struct {
+		About        *about
+		Style        template.CSS
+		Data, Script template.JS
+	}{text, template.CSS(style), template.JS(encoded), template.JS(script)})
+}
+
+// bundle joins the modules into one, since a page opened as a file cannot
+// import any. Their top-level names must differ.
+func bundle() (string, error) {
+	linkage := regexp.MustCompile(`(?m)^(import .*\n|export )`)
+	var b strings.Builder
+	for _, name := range scripts {
+		text, err := assets.ReadFile("page/" + name)
+		if err != nil {
+			return "", err
+		}
+		b.Write(linkage.ReplaceAll(text, nil))
+	}
+	return b.String(), nil
+}

@@ -44,7 +44,7 @@ type Options struct {
 // Bind defines the flags -out and -plot.
 func (o *Options) Bind(flags *flag.FlagSet) {
 	flags.StringVar(&o.Dir, "out", o.Dir, "write the results in `DIR` (default: a new folder under runs/)")
-	flags.Var(&o.Plot, "plot", "draw the front in this `FORMAT`: svg or png (default svg)")
+	flags.Var(&o.Plot, "plot", "draw the front in this `FORMAT`: svg or png")
 }
 
 func (o Options) plotFile() string { return "front." + o.Plot.String() }

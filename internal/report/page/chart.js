@@ -1,0 +1,163 @@
+import { brief, exact, pieceColour, svg } from "./dom.js";
+
+/** @typedef {import("./model.js").Model} Model */
+
+/**
+ * @typedef {object} Scale
+ * @property {(value: number) => number} share of the axis at which a value lies
+ * @property {[number, string][]} ticks
+ */
+
+/** Past this many, the points of a front merge into its line. */
+const maxDots = 80;
+
+/**
+ * @param {number} low
+ * @param {number} high
+ * @param {number} least the smallest step between ticks
+ * @returns {Scale}
+ */
+function linearScale(low, high, least = 0) {
+  const span = high - low || 1;
+  const power = 10 ** Math.floor(Math.log10(span / 6));
+  const step = Math.max(least, power * ([1, 2, 5].find((factor) => span / (factor * power) <= 6) ?? 10));
+  /** @type {[number, string][]} */
+  const ticks = [];
+  for (let i = Math.ceil(low / step); i * step <= low + span; i++) {
+    ticks.push([i * step, step >= 1000 ? brief(i * step) : exact(i * step)]);
+  }
+  return { share: (value) => (value - low) / span, ticks };
+}
+
+/**
+ * A scale of whole numbers that gives zero a place, half a decade below one.
+ * @param {number} high
+ * @returns {Scale}
+ */
+function logScale(high) {
+  /** @type {[number, string][]} */
+  const ticks = [[0, "0"]];
+  for (let value = 1; value <= high; value *= 10) ticks.push([value, brief(value)]);
+  const span = Math.log10(Math.max(1, high)) + 0.5;
+  return { share: (value) => (value > 0 ? (Math.log10(value) + 0.5) / span : 0), ticks };
+}
+
+/**
+ * Draws axes and a stepped curve in place of a chart's content.
+ * @param {SVGSVGElement} chart
+ * @param {[number, number][]} values
+ * @param {[Scale, string]} across
+ * @param {[Scale, string]} up
+ */
+function stepChart(chart, values, [across, acrossTitle], [up, upTitle]) {
+  const { width, height } = chart.getBoundingClientRect();
+  const left = 30 + 6.5 * Math.max(...up.ticks.map(([, label]) => label.length));
+  const [right, top, bottom] = [width - 16, 16, height - 38];
+  const x = (/** @type {number} */ value) => left + across.share(value) * (right - left);
+  const y = (/** @type {number} */ value) => bottom - up.share(value) * (bottom - top);
+  const steps = values.map(([a, b], i) => (i ? `H${x(a).toFixed(1)}V${y(b).toFixed(1)}` : `M${x(a)} ${y(b)}`)).join("");
+  chart.replaceChildren(
+    ...across.ticks.flatMap(([value, label]) => [
+      svg("path", { class: "grid", d: `M${x(value)} ${top}V${bottom}` }),
+      svg("text", { x: x(value), y: bottom + 16, "text-anchor": "middle" }, label),
+    ]),
+    ...up.ticks.flatMap(([value, label]) => [
+      svg("path", { class: "grid", d: `M${left} ${y(value)}H${right}` }),
+      svg("text", { x: left - 8, y: y(value) + 4, "text-anchor": "end" }, label),
+    ]),
+    svg("text", { x: (left + right) / 2, y: height - 4, "text-anchor": "middle" }, acrossTitle),
+    svg("text", { transform: `translate(10 ${(top + bottom) / 2}) rotate(-90)`, "text-anchor": "middle" }, upTitle),
+    svg("path", { class: "area", d: `${steps}V${bottom}H${x(values[0][0])}` }),
+    svg("path", { class: "curve", d: steps }),
+  );
+  return { x, y, left, bottom };
+}
+
+/** The front, on which a click or a drag chooses a point. */
+export class FrontChart {
+  /**
+   * @param {SVGSVGElement} chart
+   * @param {Model} model
+   * @param {(index: number) => void} choose
+   */
+  constructor(chart, model, choose) {
+    this.chart = chart;
+    this.model = model;
+    this.logarithmic = false;
+    this.marker = svg("g", {});
+    this.frame = this.draw();
+    const follow = (/** @type {PointerEvent} */ event) => {
+      if (event.buttons !== 1) return;
+      const at = event.clientX - chart.getBoundingClientRect().left;
+      const distances = model.data.points.map((point) => Math.abs(this.frame.x(point.cost) - at));
+      choose(distances.reduce((best, distance, i) => (distance < distances[best] ? i : best), 0));
+    };
+    chart.addEventListener("pointerdown", follow);
+    chart.addEventListener("pointermove", follow);
+  }
+
+  draw() {
+    const { points, knee } = this.model.data;
+    const most = points[0].pairs;
+    const { x, y } = (this.frame = stepChart(
+      this.chart,
+      points.map((point) => [point.cost, point.pairs]),
+      [linearScale(0, points[points.length - 1].cost), "Cost of the removed nodes"],
+      [this.logarithmic ? logScale(most) : linearScale(0, most, 1), "Connected pairs"],
+    ));
+    if (points.length <= maxDots) {
+      this.chart.append(...points.map((point) => svg("circle", { class: "dot", cx: x(point.cost), cy: y(point.pairs), r: 2.5 })));
+    }
+    const [cx, cy] = [x(points[knee].cost), y(points[knee].pairs)];
+    const inward = knee > 0 && knee === points.length - 1 ? -32 : 8;
+    this.chart.append(svg("circle", { class: "knee", cx, cy, r: 4 }), svg("text", { x: cx + inward, y: cy - 8 }, "knee"), this.marker);
+    this.mark();
+    return this.frame;
+  }
+
+  mark() {
+    const { x, y, left, bottom } = this.frame;
+    const [cx, cy] = [x(this.model.point.cost), y(this.model.point.pairs)];
+    this.marker.replaceChildren(
+      svg("path", { class: "guide", d: `M${left} ${cy}H${cx}V${bottom}` }),
+      svg("circle", { class: "chosen", cx, cy, r: 6 }),
+    );
+  }
+}
+
+/**
+ * @param {SVGSVGElement} chart
+ * @param {[number, number][]} history seconds and hypervolume
+ */
+export function drawHistory(chart, history) {
+  // The first front may be "remove nothing" alone, whose hypervolume would flatten all that follows.
+  const moments = history.length > 2 && history[0][1] < history[1][1] / 2 ? history.slice(1) : history;
+  if (moments.length === 0) return;
+  const values = moments.map(([, hv]) => hv);
+  const [low, high] = [Math.min(...values), Math.max(...values)];
+  const margin = Math.max((high - low) / 10, 1e-6);
+  const time = linearScale(0, moments[moments.length - 1][0]);
+  const { x, y } = stepChart(chart, moments, [time, "Seconds"], [linearScale(Math.max(0, low - margin), high + margin), "Hypervolume"]);
+  const [seconds, hv] = moments[moments.length - 1];
+  chart.append(svg("circle", { class: "dot", cx: x(seconds), cy: y(hv), r: 3 }));
+}
+
+/**
+ * @param {SVGSVGElement} chart
+ * @param {number[]} sizes falling
+ */
+export function drawPieces(chart, sizes) {
+  const { width, height } = chart.getBoundingClientRect();
+  const slot = width / 10;
+  chart.replaceChildren(
+    svg("path", { class: "grid", d: `M0 ${height - 1}H${width}` }),
+    ...sizes.flatMap((size, rank) => {
+      const tall = Math.max(2, (size / sizes[0]) * (height - 26));
+      const y = height - 1 - tall;
+      return [
+        svg("rect", { x: rank * slot + 4, y, width: Math.max(1, slot - 8), height: tall, rx: 2, fill: pieceColour(rank, size) }),
+        svg("text", { x: (rank + 0.5) * slot, y: y - 5, "text-anchor": "middle" }, size < 1e5 ? exact(size) : brief(size)),
+      ];
+    }),
+  );
+}
