@@ -1,0 +1,55 @@
+package traceanalysis
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/cndp-actors/cndp-actors/actors/trace"
+)
+
+// Point is a solution's objectives, and the division that made it: 0 for the starting population.
+type Point struct {
+	Cost   float64 `json:"cost"`
+	Pairs  int64   `json:"pairs"`
+	Origin int64   `json:"origin"`
+}
+
+// Admits reports whether the record puts its value into the archive, as the archived membrane r.To.
+func Admits(r *trace.Record) bool {
+	return r.Type == trace.Spawn && r.To.Role == trace.Archived && r.Value != nil
+}
+
+// Adopts reports whether the membrane r.To holds the record's value from now on.
+func Adopts(r *trace.Record) bool {
+	return r.To.Role == trace.Membrane && r.Value != nil && (r.Outcome == trace.Adopted || r.Type == trace.Spawn)
+}
+
+// archive follows the archived membranes, by their number.
+type archive map[int64]Point
+
+func (a archive) add(r *trace.Record) {
+	if Admits(r) {
+		a[r.To.Index] = Point(*r.Value)
+	} else if r.Type == trace.Cytolysis {
+		delete(a, r.To.Index)
+	}
+}
+
+// front returns the points in rising cost. A log may end between a Spawn and
+// the Cytolysis that it brings, so dominated points are left out.
+func (a archive) front() []Point {
+	points := make([]Point, 0, len(a))
+	for _, p := range a {
+		points = append(points, p)
+	}
+	slices.SortFunc(points, func(p, q Point) int {
+		return cmp.Or(cmp.Compare(p.Cost, q.Cost), cmp.Compare(p.Pairs, q.Pairs), cmp.Compare(p.Origin, q.Origin))
+	})
+	front := points[:0]
+	for _, p := range points {
+		if len(front) == 0 || p.Pairs < front[len(front)-1].Pairs {
+			front = append(front, p)
+		}
+	}
+	return front
+}

@@ -1,0 +1,99 @@
+// Draws the front, and the marks along the scrubber.
+import { Role, frontOf, isLost, roleOf } from "./model.js";
+import { colours, drawDisc, prepare } from "./stage.js";
+
+/** @import { Model, Value } from "./model.js" */
+
+const compact = new Intl.NumberFormat("en", { notation: "compact", maximumSignificantDigits: 3 });
+
+/**
+ * Returns round numbers from 0 up to a value.
+ * @param {number} most
+ */
+function linearTicks(most) {
+  const power = 10 ** Math.floor(Math.log10(most / 5));
+  const step = power * ([1, 2, 5].find((factor) => most / (power * factor) <= 6) ?? 10);
+  return Array.from({ length: Math.floor(most / step) + 1 }, (_, i) => i * step);
+}
+
+/**
+ * Returns 0 and the powers of ten up to a value.
+ * @param {number} most
+ */
+const powerTicks = (most) => [0, ...Array.from({ length: Math.floor(Math.log10(most)) }, (_, i) => 10 ** (i + 1))];
+
+/**
+ * Plots the archive's front over the membranes' solutions and the front at the end.
+ * @param {HTMLCanvasElement} canvas
+ * @param {Model} model
+ * @param {number} position
+ * @param {boolean} logarithmic
+ * @returns {number} The points on the front.
+ */
+export function drawFront(canvas, model, position, logarithmic) {
+  const { pen, width, height } = prepare(canvas);
+  const [left, right, top, bottom] = [42, width - 12, 20, height - 32];
+  const [mostCost, mostPairs] = [model.most.cost || 1, model.most.pairs || 1];
+  const scale = logarithmic ? Math.log1p : Number;
+  /** @param {number} cost */
+  const x = (cost) => left + (cost / mostCost) * (right - left);
+  /** @param {number} pairs */
+  const y = (pairs) => bottom - (scale(pairs) / scale(mostPairs)) * (bottom - top);
+
+  pen.font = "11px system-ui, sans-serif";
+  pen.fillStyle = colours.faint;
+  pen.strokeStyle = "#e6eaf0";
+  pen.fillText("connected pairs", 0, 10);
+  pen.textAlign = "right";
+  for (const tick of (logarithmic ? powerTicks : linearTicks)(mostPairs)) {
+    pen.stroke(new Path2D(`M${left} ${y(tick)}H${right}`));
+    pen.fillText(compact.format(tick), left - 6, y(tick) + 4);
+  }
+  pen.fillText("● archive   ○ membranes   ┄ at the end", right, 10);
+  pen.textAlign = "center";
+  for (const tick of linearTicks(mostCost)) pen.fillText(compact.format(tick), x(tick), bottom + 15);
+  pen.fillText("cost", (left + right) / 2, height - 3);
+
+  /** @param {Value[]} front */
+  const staircase = (front) => new Path2D(front.map((v, i) => (i ? `H${x(v.cost)}V` : `M${x(v.cost)} `) + y(v.pairs)).join(""));
+  pen.strokeStyle = colours.faint;
+  pen.setLineDash([3, 3]);
+  pen.stroke(staircase(model.finalFront));
+  pen.setLineDash([]);
+
+  const held = model.holdings(position);
+  for (const [actor, value] of held) {
+    if (roleOf(actor) === Role.membrane) drawDisc(pen, { x: x(value.cost), y: y(value.pairs), r: 3 }, { stroke: "#1f5fbf80" });
+  }
+  const front = frontOf(held);
+  pen.strokeStyle = colours.good;
+  pen.lineWidth = 1.5;
+  pen.stroke(staircase(front));
+  for (const value of front) drawDisc(pen, { x: x(value.cost), y: y(value.pairs), r: 2 }, { fill: colours.good });
+  return front.length;
+}
+
+/**
+ * Marks where solutions were archived, messages lost and actors crashed, in a row each.
+ * @param {HTMLCanvasElement} canvas
+ * @param {Model} model
+ */
+export function drawMarks(canvas, model) {
+  const { pen, width, height } = prepare(canvas);
+  const rows = [
+    { colour: colours.good, positions: model.changes.filter((c) => c.value && roleOf(c.actor) === Role.archived).map((c) => c.at) },
+    { colour: colours.dead, positions: model.messages.filter(isLost).map((m) => m.end) },
+    { colour: colours.bad, positions: model.messages.filter((m) => m.verdict === "crashed").map((m) => m.end) },
+  ];
+  canvas.title = "Green: solutions archived. Grey: messages lost. Red: crashes.";
+  rows.forEach(({ colour, positions }, row) => {
+    const counts = new Array(Math.ceil(width / 2) + 1).fill(0);
+    for (const position of positions) counts[Math.floor(((position / (model.messages.length || 1)) * (width - 2)) / 2)]++;
+    const most = Math.max(1, ...counts);
+    pen.fillStyle = colour;
+    counts.forEach((count, i) => {
+      pen.globalAlpha = count && 0.15 + (0.85 * count) / most;
+      pen.fillRect(2 * i, (row * height) / 3, 2, height / 3 - 2);
+    });
+  });
+}

@@ -1,0 +1,95 @@
+package tracelog
+
+import (
+	"encoding/json"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/cndp-actors/cndp-actors/actors/trace"
+)
+
+var errNoLog = errors.New(`is not a message log: its first line does not describe a run; write a log with -trace FILE`)
+
+// Header is a log's first line.
+type Header struct {
+	Graph struct {
+		Name  string `json:"name"`
+		Nodes whole  `json:"nodes"`
+		Edges whole  `json:"edges"`
+		Pairs whole  `json:"pairs"`
+	} `json:"graph"`
+	Algorithm string      `json:"algorithm"`
+	Schedule  string      `json:"schedule"`
+	Seed      json.Number `json:"seed"`
+	Membranes whole       `json:"membranes"`
+	Cores     whole       `json:"cores"`
+	InFlight  whole       `json:"in_flight"`
+	Delay     whole       `json:"delay"`
+	Drop      float64     `json:"drop"`
+	Crash     float64     `json:"crash"`
+	Filter    Filter      `json:"filter"`
+}
+
+// Filter is the filter under which a log was written, as its flags spelled it.
+type Filter struct {
+	Types       string `json:"types,omitempty"`
+	Membranes   string `json:"membranes,omitempty"`
+	Generations string `json:"generations,omitempty"`
+}
+
+func parseHeader(line []byte) (Header, error) {
+	var mark struct {
+		Log    string `json:"log"`
+		Format whole  `json:"format"`
+	}
+	var h Header
+	if json.Unmarshal(line, &mark) != nil || mark.Log != "cndp-actors" || mark.Format < 1 {
+		if _, err := new(parser).parse(line); err == nil {
+			return h, errors.New("is not a whole message log: the first line, which describes the run, is missing")
+		}
+		return h, errNoLog
+	}
+	if mark.Format > trace.Format {
+		return h, fmt.Errorf("is a message log of format %d, and this version reads up to format %d; use a newer cndp-actors", mark.Format, trace.Format)
+	}
+	if err := json.Unmarshal(line, &h); err != nil {
+		return h, fmt.Errorf("has a damaged first line: %w", plainly(err))
+	}
+	return h, nil
+}
+
+// String describes the run in a line. It holds text from the file.
+func (h *Header) String() string {
+	text := fmt.Sprintf("%s, %s, %s, seed %s, %d membranes", h.Graph.Name, h.Algorithm, h.Schedule, h.Seed, h.Membranes)
+	if h.Delay != 0 {
+		text += fmt.Sprintf(", delay %v", time.Duration(h.Delay))
+	}
+	if h.Drop != 0 {
+		text += fmt.Sprintf(", drop %g", h.Drop)
+	}
+	if h.Crash != 0 {
+		text += fmt.Sprintf(", crash %g", h.Crash)
+	}
+	return text
+}
+
+// String describes the filter, and is empty for none.
+func (f Filter) String() string {
+	var parts []string
+	for _, part := range [][2]string{{"types ", f.Types}, {"membranes ", f.Membranes}, {"generations ", f.Generations}} {
+		if part[1] != "" {
+			parts = append(parts, part[0]+part[1])
+		}
+	}
+	return strings.Join(parts, " and ")
+}
+
+// HoldsAll reports whether the log has every message of these types.
+func (f Filter) HoldsAll(types ...trace.Type) bool {
+	kept := strings.Split(f.Types, ",")
+	lacks := func(t trace.Type) bool { return f.Types != "" && !slices.Contains(kept, string(t)) }
+	return f.Membranes == "" && f.Generations == "" && !slices.ContainsFunc(types, lacks)
+}

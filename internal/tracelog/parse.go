@@ -1,0 +1,191 @@
+package tracelog
+
+import (
+	"bytes"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"math"
+	"reflect"
+	"regexp"
+	"strconv"
+	"time"
+
+	"github.com/cndp-actors/cndp-actors/actors/trace"
+)
+
+// maxWords bounds the tables that readers of a log keep by type and outcome.
+const maxWords = 256
+
+// wordShape lets types, outcomes and objectives into terminals, diagrams and pages unescaped.
+var wordShape = regexp.MustCompile(`^[A-Za-z][A-Za-z0-9_-]{0,31}$`)
+
+// parser turns lines into records. It reuses one record.
+type parser struct {
+	record  trace.Record
+	value   trace.Value
+	bound   int
+	parents []trace.Value
+	words   map[string]string
+}
+
+func (p *parser) parse(line []byte) (*trace.Record, error) {
+	if p.scan(line) {
+		return &p.record, nil
+	}
+	return &p.record, p.unmarshal(line)
+}
+
+// whole is a number that is whole and not negative, in any JSON spelling: 1200, 1200.0 or 1.2e3.
+type whole int64
+
+// UnmarshalJSON implements [json.Unmarshaler].
+func (w *whole) UnmarshalJSON(text []byte) error {
+	if string(text) == "null" {
+		return nil
+	}
+	n, err := strconv.ParseInt(string(text), 10, 64)
+	if err != nil {
+		f, err := strconv.ParseFloat(string(text), 64)
+		if n = -1; err == nil && f == math.Trunc(f) && math.Abs(f) < 1<<63 {
+			n = int64(f)
+		}
+	}
+	if n < 0 {
+		return &json.UnmarshalTypeError{Value: fmt.Sprintf("%.40q", text), Type: reflect.TypeFor[whole]()}
+	}
+	*w = whole(n)
+	return nil
+}
+
+type jsonValue struct {
+	Cost          *float64
+	Pairs, Origin whole
+}
+
+func (v jsonValue) value() trace.Value {
+	value := trace.Value{Pairs: int64(v.Pairs), Origin: int64(v.Origin)}
+	if v.Cost != nil {
+		value.Cost = *v.Cost
+	}
+	return value
+}
+
+type jsonMessage struct {
+	ID, Cause, Generation *whole
+	Type, From, To, Fate  *string
+	Outcome, Main         string
+
+	Lamport, Sent, Received, Took, Depth, Stale, Division whole
+
+	Cost          *float64
+	Pairs, Origin whole
+	Parents       []jsonValue
+	Bound         *whole
+}
+
+// unmarshal reads any spelling of a message, and says what is wrong with anything else.
+func (p *parser) unmarshal(line []byte) error {
+	var m jsonMessage
+	if err := json.Unmarshal(line, &m); err != nil {
+		return plainly(err)
+	}
+	for _, field := range []struct {
+		name    string
+		missing bool
+	}{
+		{"id", m.ID == nil}, {"cause", m.Cause == nil}, {"type", m.Type == nil}, {"from", m.From == nil},
+		{"to", m.To == nil}, {"generation", m.Generation == nil}, {"fate", m.Fate == nil},
+	} {
+		if field.missing {
+			return fmt.Errorf("%q is missing", field.name)
+		}
+	}
+	var problem error
+	check := func(ok bool, field, text string) {
+		if !ok && problem == nil {
+			problem = fmt.Errorf("%q cannot be %.40q", field, text)
+		}
+	}
+	word := func(field, text string) string {
+		w, ok := p.word([]byte(text))
+		check(ok || (text == "" && field != "type"), field, text)
+		return w
+	}
+	address := func(field, text string) trace.Address {
+		a, ok := parseAddress([]byte(text))
+		check(ok, field, text)
+		return a
+	}
+	fate, ok := parseFate([]byte(*m.Fate))
+	check(ok, "fate", *m.Fate)
+	p.record = trace.Record{
+		ID: int64(*m.ID), Cause: int64(*m.Cause), Type: trace.Type(word("type", *m.Type)),
+		From: address("from", *m.From), To: address("to", *m.To), Generation: int(*m.Generation),
+		Fate: fate, Outcome: trace.Outcome(word("outcome", m.Outcome)), Lamport: int64(m.Lamport),
+		Sent: time.Duration(m.Sent), Received: time.Duration(m.Received), Took: time.Duration(m.Took),
+		Depth: int(m.Depth), Stale: int64(m.Stale), Division: int64(m.Division), Main: word("main", m.Main),
+	}
+	if m.Cost != nil {
+		p.value, p.record.Value = jsonValue{m.Cost, m.Pairs, m.Origin}.value(), &p.value
+	}
+	if m.Bound != nil {
+		p.bound, p.record.Bound = int(*m.Bound), &p.bound
+	}
+	for _, parent := range m.Parents {
+		p.record.Parents = append(p.record.Parents, parent.value())
+	}
+	return problem
+}
+
+// plainly keeps Go's type names out of an error.
+func plainly(err error) error {
+	mismatch, ok := errors.AsType[*json.UnmarshalTypeError](err)
+	switch {
+	case !ok:
+		return err
+	case mismatch.Field == "":
+		return errors.New("it is not a JSON object")
+	}
+	return fmt.Errorf("%q cannot be %s", bytes.ToLower([]byte(mismatch.Field)), mismatch.Value)
+}
+
+func (p *parser) word(text []byte) (string, bool) {
+	if w, ok := p.words[string(text)]; ok {
+		return w, true
+	}
+	if len(p.words) >= maxWords || !wordShape.Match(text) {
+		return "", false
+	}
+	if p.words == nil {
+		p.words = map[string]string{}
+	}
+	w := string(text)
+	p.words[w] = w
+	return w, true
+}
+
+func parseFate(text []byte) (trace.Fate, bool) {
+	for _, fate := range [...]trace.Fate{trace.Delivered, trace.Dropped, trace.Dead} {
+		if string(text) == string(fate) {
+			return fate, true
+		}
+	}
+	return "", false
+}
+
+func parseAddress(text []byte) (trace.Address, bool) {
+	name, number, numbered := bytes.Cut(text, []byte{'/'})
+	for role := trace.Outside; role <= trace.Archived; role++ {
+		if string(name) != role.String() {
+			continue
+		}
+		if role < trace.Membrane {
+			return trace.Address{Role: role}, !numbered
+		}
+		s := scanner{text: number}
+		index := s.digits()
+		return trace.Address{Role: role, Index: index}, !s.failed && s.at == len(number)
+	}
+	return trace.Address{}, false
+}
