@@ -33,6 +33,7 @@ type cell struct {
 	behaviour behaviour
 	ctx       actor.Context
 
+	mailbox mailbox
 	outbox  []parcel
 	ballots []delivery // under lockstep, held until the commit
 	dice    *rand.Rand // for disturbances; see [cell.roll]
@@ -117,7 +118,13 @@ func (c *cell) handle(d delivery) {
 	if c.journal != nil {
 		c.journal.close(c, d.letter, outcome)
 	}
-	c.flush()
+	switch {
+	case len(c.outbox) == 0:
+	case c.self.address.Role == trace.Offspring: // its only handling, so nothing else touches the outbox
+		c.scheduler.handOver(c.flush)
+	default:
+		c.flush()
+	}
 }
 
 func (c *cell) send(to *peer, msg message) { c.outbox = append(c.outbox, parcel{msg: msg, to: to}) }
@@ -174,7 +181,7 @@ func (c *cell) post(to *peer, msg message, after time.Duration) {
 		c.scheduler.after(after, func() { c.root.Send(to.pid, mail) })
 		return
 	}
-	c.ctx.Send(to.pid, mail)
+	c.root.Send(to.pid, mail)
 }
 
 // spawn starts a child of this actor.

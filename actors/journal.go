@@ -3,8 +3,6 @@ package actors
 import (
 	"time"
 
-	"github.com/asynkron/protoactor-go/actor"
-
 	"github.com/cndp-actors/cndp-actors/actors/trace"
 	"github.com/cndp-actors/cndp-actors/membranes"
 )
@@ -23,7 +21,6 @@ type letter struct {
 
 // journal is one actor's part in the trace.
 type journal struct {
-	mailbox      actor.Mailbox
 	lamport      int64
 	cause, basis int64         // of what the actor sends now
 	began, ended time.Duration // the latest handling; ended is 0 between handlings
@@ -52,7 +49,7 @@ func (j *journal) open(c *cell, l *letter) {
 func (j *journal) close(c *cell, l *letter, outcome trace.Outcome) {
 	j.ended = c.scheduler.now()
 	c.describe(&j.entry, l, trace.Delivered, j.began)
-	j.entry.Took, j.entry.Outcome, j.entry.Depth = j.ended-j.began, outcome, j.mailbox.UserMessageCount()
+	j.entry.Took, j.entry.Outcome, j.entry.Depth = j.ended-j.began, outcome, c.mailbox.UserMessageCount()
 	if a, ok := c.behaviour.(*archived); ok && j.entry.Type == trace.Cytolysis {
 		c.carry(&j.entry, &a.holds)
 	}
@@ -150,19 +147,5 @@ func (s *system) logLoss(l *letter, fate trace.Fate) {
 		e := new(entry)
 		s.describe(e, l, fate, max(l.sent, s.scheduler.now()))
 		s.log(e)
-	}
-}
-
-// undertaker logs the letters in the mailbox of a stopped actor, which
-// protoactor discards without making dead letters of them.
-type undertaker struct{ *system }
-
-func (undertaker) MailboxStarted()   {}
-func (undertaker) MessagePosted(any) {}
-func (undertaker) MailboxEmpty()     {}
-
-func (u undertaker) MessageReceived(mail any) {
-	if l, ok := mail.(*letter); ok && !l.opened {
-		u.logLoss(l, trace.Dead)
 	}
 }

@@ -13,6 +13,7 @@ func (offspring) receive(c *cell, msg message) trace.Outcome {
 		var o membranes.Offspring
 		c.withWorkspace(func(w *membranes.Workspace) { o = c.rules.Grow(msg.division, w) })
 		c.scheduler.spend(workTime(o.Work))
+		c.outbox = make([]parcel, 0, 3)
 		c.broadcast(msg.holders[o.Neighbours.First:o.Neighbours.End], &fuse{msg.place, &o})
 		c.send(c.archive, &selection{msg.place, &o})
 		c.send(c.pool, &divided{msg.place, o.Moves})

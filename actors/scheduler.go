@@ -13,6 +13,10 @@ type scheduler interface {
 	// offspring, take a core each and never keep the others waiting.
 	dispatcher(heavy bool) actor.Dispatcher
 
+	// handOver calls fn where the light actors run. Mailboxes that stay in one
+	// core's cache are several times cheaper to post to.
+	handOver(fn func())
+
 	now() time.Duration
 
 	// spend says how long the current handling takes. Real time passes by itself.
@@ -28,8 +32,8 @@ type scheduler interface {
 	run()
 }
 
-// throughput is how many messages an actor handles before it yields to other goroutines.
-const throughput = 1000
+// throughput is what a dispatcher must state. A [mailbox] does not ask for it.
+const throughput = 1
 
 // event is a call that is due at some time.
 type event struct {

@@ -90,12 +90,13 @@ func newSystem(ctx context.Context, problem *evaluator.Problem, cfg config.Confi
 // newCell returns an actor that is yet to be spawned, with the props that spawn it.
 func (s *system) newCell(address trace.Address, b behaviour) (*cell, *actor.Props) {
 	c := &cell{system: s, self: peer{address: address}, behaviour: b}
+	c.mailbox.owner = c
 	props := actor.PropsFromProducer(func() actor.Actor { return c },
 		actor.WithDispatcher(s.scheduler.dispatcher(address.Role == trace.Offspring)),
+		actor.WithMailbox(func() actor.Mailbox { return &c.mailbox }),
 		actor.WithOnInit(func(ctx actor.Context) { c.ctx, c.self.pid = ctx, ctx.Self() }))
 	if s.tracer != nil {
-		c.journal = &journal{mailbox: actor.Unbounded(undertaker{s})()}
-		props.Configure(actor.WithMailbox(func() actor.Mailbox { return c.journal.mailbox }))
+		c.journal = new(journal)
 	}
 	return c, props
 }

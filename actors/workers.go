@@ -17,8 +17,9 @@ type workers struct {
 	mu           sync.Mutex
 	wake         sync.Cond
 	light, heavy []func()
-	busy         int // workers at work
-	growing      int // of those, the ones with an offspring
+	busy         int  // workers at work
+	growing      int  // of those, the ones with an offspring
+	posting      bool // one of them is serving the light actors
 	asleep       int
 	quiet        bool
 
@@ -26,7 +27,6 @@ type workers struct {
 	ranks   uint64
 	bell    *time.Timer // rings when the first call is due
 	due     bool        // it has rung
-	calling bool        // a worker is making calls
 	hurried bool
 }
 
@@ -43,8 +43,16 @@ type (
 
 func (l *lightLane) Throughput() int    { return throughput }
 func (l *heavyLane) Throughput() int    { return throughput }
-func (l *lightLane) Schedule(fn func()) { (*workers)(l).enqueue(&l.light, fn) }
-func (l *heavyLane) Schedule(fn func()) { (*workers)(l).enqueue(&l.heavy, fn) }
+func (l *lightLane) Schedule(fn func()) { (*workers)(l).handOver(fn) }
+
+func (l *heavyLane) Schedule(fn func()) {
+	w := (*workers)(l)
+	w.mu.Lock()
+	if w.heavy = append(w.heavy, fn); w.growing < w.cores {
+		w.rouse()
+	}
+	w.mu.Unlock()
+}
 
 func (w *workers) dispatcher(heavy bool) actor.Dispatcher {
 	if heavy {
@@ -53,10 +61,11 @@ func (w *workers) dispatcher(heavy bool) actor.Dispatcher {
 	return (*lightLane)(w)
 }
 
-func (w *workers) enqueue(queue *[]func(), fn func()) {
+func (w *workers) handOver(fn func()) {
 	w.mu.Lock()
-	*queue = append(*queue, fn)
-	w.rouse()
+	if w.light = append(w.light, fn); !w.posting {
+		w.rouse()
+	}
 	w.mu.Unlock()
 }
 
@@ -127,17 +136,13 @@ func (w *workers) serve() {
 	defer w.mu.Unlock()
 	for !w.quiet {
 		switch {
-		case len(w.light) > 0:
-			batch, w.light = w.light, batch[:0]
-			w.perform(batch)
-		case w.due && !w.calling:
-			w.due, w.calling, batch = false, true, batch[:0]
-			for now := w.now(); len(w.calls) > 0 && (w.hurried || w.calls[0].at <= now); {
-				batch = append(batch, w.calls.take().fn)
+		case !w.posting && (len(w.light) > 0 || w.due):
+			if w.due {
+				w.callDue()
 			}
+			batch, w.light, w.posting = w.light, batch[:0], true
 			w.perform(batch)
-			w.calling = false
-			w.setBell()
+			w.posting = false
 		case len(w.heavy) > 0 && w.growing < w.cores:
 			batch = append(batch[:0], w.heavy[0])
 			w.heavy[0], w.heavy = nil, w.heavy[1:]
@@ -152,6 +157,14 @@ func (w *workers) serve() {
 			w.wake.Wait()
 		}
 	}
+}
+
+func (w *workers) callDue() {
+	for now := w.now(); len(w.calls) > 0 && (w.hurried || w.calls[0].at <= now); {
+		w.light = append(w.light, w.calls.take().fn)
+	}
+	w.due = false
+	w.setBell()
 }
 
 // perform gives up the lock while it calls the batch.

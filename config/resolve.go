@@ -42,7 +42,7 @@ func (c *Config) resolvePaper(nodes int) {
 	c.ArchiveSize = cmp.Or(c.ArchiveSize, c.Membranes*3/2)
 	c.PoolInterval = cmp.Or(c.PoolInterval, 50)
 	c.SwitchInterval = cmp.Or(c.SwitchInterval, max(1, cmp.Or(c.Generations, generations)/5))
-	c.InFlight = cmp.Or(c.InFlight, 8*c.Cores)
+	c.InFlight = cmp.Or(c.InFlight, c.PoolSize)
 }
 
 // paperSizes returns the paper's population and generations for a graph.

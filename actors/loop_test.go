@@ -1,0 +1,117 @@
+package actors
+
+import (
+	"fmt"
+	"runtime"
+	"testing"
+	"time"
+
+	"github.com/google/go-cmp/cmp"
+
+	"github.com/cndp-actors/cndp-actors/config"
+	"github.com/cndp-actors/cndp-actors/evaluator"
+	"github.com/cndp-actors/cndp-actors/membranes"
+)
+
+// plainLoop is Algorithm 2 over the same rules as the engine, with no actors.
+func plainLoop(t testing.TB, p *evaluator.Problem, cfg config.Config) evaluator.Front {
+	cfg = must(cfg.Resolve(p.Graph().Nodes(), p.Graph().Edges()))(t)
+	rules := membranes.New(p, cfg)
+	var w membranes.Workspace
+	var pool membranes.Pool
+	population, candidates := rules.Start(&w)
+	archive := rules.NewArchive()
+	archive.Select(candidates)
+	matching := membranes.FirstMatching(cfg.Membranes)
+	bounds := membranes.FirstMatching(cfg.Membranes).Holders
+	offspring := make([]membranes.Offspring, cfg.PoolSize)
+
+	for generation := range cfg.Generations {
+		if agenda := membranes.AgendaAt(generation, cfg); agenda.Renew || agenda.Match {
+			census := membranes.Census{Generation: generation, Matching: matching, Scale: membranes.ScaleOf(archive.Points())}
+			for _, m := range population {
+				census.Points = append(census.Points, m.Point)
+			}
+			if agenda.Renew {
+				rules.Renew(&pool, census)
+			}
+			if agenda.Match {
+				matching = rules.Match(census)
+				for bound, m := range matching.Holders {
+					bounds[m] = bound
+				}
+			}
+		}
+		for draw, m := range pool.Members {
+			d := membranes.Division{
+				Generation: generation, Membrane: m, Draw: draw, Own: population[m],
+				Subproblem: membranes.Subproblem{Main: matching.Main, Bound: bounds[m]},
+			}
+			invited := rules.Invite(&d)
+			d.Archived, d.Front = archive.Member(archive.Find(invited.Archived)), archive.Points()
+			d.Mate = population[matching.Holders[invited.Mate]]
+			offspring[draw] = rules.Grow(&d, &w)
+		}
+		for i := range offspring {
+			o := &offspring[i]
+			for bound := o.Neighbours.First; bound < o.Neighbours.End; bound++ {
+				m := matching.Holders[bound]
+				if rules.Adopts(membranes.Subproblem{Main: matching.Main, Bound: bound}, population[m], o) {
+					population[m] = o.Individual
+				}
+			}
+			archive.Select(o.Candidates)
+		}
+	}
+	return archive.Snapshot().Front()
+}
+
+func TestLockstepEqualsThePlainLoop(t *testing.T) {
+	p := randomProblem(t, 7, 120)
+	variants := map[string]func(*config.Config){
+		"whole front":   func(*config.Config) {},
+		"budget":        func(c *config.Config) { c.Budget = new(25.0) },
+		"tiny archive":  func(c *config.Config) { c.ArchiveSize = 6 },
+		"one in flight": func(c *config.Config) { c.InFlight = 1 },
+		"delays":        func(c *config.Config) { c.Delay = 50 * time.Microsecond },
+		"ample time":    func(c *config.Config) { c.Time = time.Hour },
+	}
+	for _, algorithm := range algorithms {
+		for name, vary := range variants {
+			cfg := small(algorithm, config.Lockstep)
+			vary(&cfg)
+			want := plainLoop(t, p, cfg)
+			for cores := 1; cores <= 2; cores++ {
+				t.Run(fmt.Sprintf("%s/%s/%d cores", algorithm, name, cores), func(t *testing.T) {
+					defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(cores))
+					if diff := cmp.Diff(want, must(Run(t.Context(), p, cfg))(t).Front); diff != "" {
+						t.Errorf("(-loop +actors)\n%s", diff)
+					}
+				})
+			}
+			if cfg.Seed++; cmp.Equal(want, plainLoop(t, p, cfg)) {
+				t.Errorf("%s/%s: another seed gives the same front, so the comparison shows little", algorithm, name)
+			}
+		}
+	}
+}
+
+// BenchmarkPaper compares the engine with the plain loop, on mea with the paper's parameters.
+func BenchmarkPaper(b *testing.B) {
+	for _, name := range []string{"BA500", "BA5000"} {
+		p, cfg := standIn(b, name), config.Default()
+		cfg.Algorithm = config.MEA
+		b.Run(name+"/loop", func(b *testing.B) {
+			for b.Loop() {
+				plainLoop(b, p, cfg)
+			}
+		})
+		for _, cfg.Schedule = range []config.Schedule{config.Async, config.Lockstep} {
+			b.Run(name+"/"+string(cfg.Schedule), func(b *testing.B) {
+				for b.Loop() {
+					must(Run(b.Context(), p, cfg))(b)
+				}
+			})
+		}
+	}
+}
