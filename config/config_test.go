@@ -20,7 +20,7 @@ func bound(t *testing.T, line string) (*Config, *flag.FlagSet) {
 	return &c, flags
 }
 
-const everyFlag = `-algorithm mea -schedule lockstep -seed 18446744073709551615 -generations 3 -time 1m30s -budget 0
+const everyFlag = `-algorithm MEA -schedule lockstep -seed 18446744073709551615 -generations 3 -time 1m30s -budget 0
 	-membranes 20 -neighbours 4 -pool-size 5 -archive-size 6 -pool-interval 7 -switch-interval 8 -delta 0.25 -rho 1e-9
 	-effort 9 -without fresh,folding -cores 10 -in-flight 11 -delay 1500us -drop 0.1 -crash 0.2`
 

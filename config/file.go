@@ -21,7 +21,7 @@ const maxFileSize = 1 << 20
 
 // ReadFile sets flags from a YAML file whose keys are their names. A flag that
 // has been set already keeps its value. An error names the file and the line.
-// The flags called except may not appear in the file.
+// The flags called except may not appear in the file. The path "-" reads standard input.
 func ReadFile(path string, flags *flag.FlagSet, except ...string) error {
 	root, err := parseFile(path)
 	if err != nil {
@@ -67,7 +67,7 @@ func parseFile(path string) (*yaml.Node, error) {
 		if err := decoder.Decode(&document); errors.Is(err, io.EOF) {
 			return root, nil
 		} else if err != nil {
-			return nil, syntaxError(path, err)
+			return nil, syntaxError(path, text, err)
 		}
 		switch top := document.Content[0]; {
 		case isNull(top):
@@ -81,18 +81,16 @@ func parseFile(path string) (*yaml.Node, error) {
 	}
 }
 
-// The library names no line for a fault on the first.
-var syntaxPrefix = regexp.MustCompile(`^yaml: (?:line (\d+): )?`)
+var syntaxMessage = regexp.MustCompile(`(?s)^(?:yaml: )?(?:line (\d+): )?(.*)`)
 
-func syntaxError(path string, err error) error {
-	problem := err.Error()
-	if match := syntaxPrefix.FindStringSubmatch(problem); match != nil {
-		problem = problem[len(match[0]):]
-		if match[1] != "" {
-			path += ":" + match[1]
-		}
+func syntaxError(path string, text []byte, err error) error {
+	match := syntaxMessage.FindStringSubmatch(err.Error())
+	if match[1] != "" {
+		path += ":" + match[1]
+	} else if moved := yaml.Unmarshal(append([]byte("\n"), text...), new(yaml.Node)); moved != nil && moved.Error() != err.Error() {
+		path += ":1" // the library names every line but the first
 	}
-	return fmt.Errorf("%s: not valid YAML: %s", path, problem)
+	return fmt.Errorf("%s: not valid YAML: %s", path, match[2])
 }
 
 func isNull(n *yaml.Node) bool { return n.Kind == yaml.ScalarNode && n.ShortTag() == "!!null" }

@@ -36,7 +36,7 @@ func TestFileEqualsFlags(t *testing.T) {
 		"CRLF":            strings.ReplaceAll(clean, "\n", "\r\n"),
 		"CR":              strings.ReplaceAll(clean, "\n", "\r"),
 		"document marks":  "---\n" + clean + "---\n",
-		"other spellings": "Seed: 010\n-pool_size: '4'\nWITHOUT: fresh, harvest",
+		"other spellings": "Seed: 010\n-pool_size: '4'\nWITHOUT: Fresh, harvest",
 		"block list":      "seed: 10\npool-size: 4\nwithout:\n  - fresh\n  - harvest\n",
 		"JSON":            "{\n\t\"seed\": 10, \"pool-size\": 4, \"without\": [\"fresh\", \"harvest\"]}",
 	} {
@@ -88,6 +88,7 @@ func TestBadFiles(t *testing.T) {
 		"algorithm: [mea]":              "algorithm takes plain values",
 		"without: [[fresh]]":            "without takes plain values",
 		"seed:\n  value: 1":             "run.yaml:1: seed takes plain values",
+		"```yaml\nseed: 1":              "run.yaml:1: not valid YAML",
 		"cores: 1":                      "-cores belongs on the command line",
 		"\nseed:1":                      `run.yaml:2: expected lines of the form "key: value"`,
 		"seed: 1\n---\ndelta: 1":        "run.yaml:2: a second document",

@@ -9,36 +9,48 @@ import (
 
 // Bind defines a flag for each field of c, with the field's value as its default.
 func (c *Config) Bind(flags *flag.FlagSet) {
-	flags.StringVar((*string)(&c.Algorithm), "algorithm", string(c.Algorithm), "`name` of the rules: mea-ls, with local search, or mea, as in the paper")
-	flags.StringVar((*string)(&c.Schedule), "schedule", string(c.Schedule), "`name` of the order in which membranes act: async, or the repeatable lockstep or simulated")
-	flags.Uint64Var(&c.Seed, "seed", c.Seed, "seed the search with `n`")
-	flags.IntVar(&c.Generations, "generations", c.Generations, "stop after `n` generations (default by graph size; no limit with -time)")
+	flags.Var((*nameValue)(&c.Algorithm), "algorithm", "the algorithm's `name`: mea-ls, with local search, or mea, as in the paper")
+	flags.Var((*nameValue)(&c.Schedule), "schedule", "the `order` in which membranes act: async, or the repeatable lockstep or simulated")
+	flags.Uint64Var(&c.Seed, "seed", c.Seed, "seed the search with `N`")
+	flags.IntVar(&c.Generations, "generations", c.Generations, "stop after `N` generations (default by graph size; no limit with -time)")
 	flags.DurationVar(&c.Time, "time", c.Time, "end within this `duration`, such as 10s or 2m, loading and saving included")
 	flags.Var(flagvalue.Optional(&c.Budget), "budget", "spend the whole run on the best set of at most this `cost`")
-	flags.IntVar(&c.Cores, "cores", c.Cores, "let `n` offspring work at once (default all cores)")
+	flags.IntVar(&c.Cores, "cores", c.Cores, "let `N` offspring work at once (default all cores)")
 
-	flags.IntVar(&c.Membranes, "membranes", c.Membranes, "a population of `n` membranes (default by graph size)")
-	flags.IntVar(&c.Neighbours, "neighbours", c.Neighbours, "give each membrane `n` neighbours (default a share of the membranes)")
-	flags.IntVar(&c.PoolSize, "pool-size", c.PoolSize, "keep `n` membranes in the inherited pool (default a share of the membranes)")
-	flags.IntVar(&c.ArchiveSize, "archive-size", c.ArchiveSize, "keep at most `n` points on the front (default by algorithm and graph size)")
-	flags.IntVar(&c.PoolInterval, "pool-interval", c.PoolInterval, "choose the pool anew every `n` generations (default by algorithm)")
-	flags.IntVar(&c.SwitchInterval, "switch-interval", c.SwitchInterval, "switch the main objective every `n` generations (default a fifth of them)")
+	flags.IntVar(&c.Membranes, "membranes", c.Membranes, "a population of `N` membranes (default by algorithm and graph size)")
+	flags.IntVar(&c.Neighbours, "neighbours", c.Neighbours, "give each membrane `N` neighbours (default a share of the membranes)")
+	flags.IntVar(&c.PoolSize, "pool-size", c.PoolSize, "keep `N` membranes in the inherited pool (default a share of the membranes)")
+	flags.IntVar(&c.ArchiveSize, "archive-size", c.ArchiveSize, "keep at most `N` points on the front (default by algorithm and graph size)")
+	flags.IntVar(&c.PoolInterval, "pool-interval", c.PoolInterval, "choose the pool anew every `N` generations (default by algorithm)")
+	flags.IntVar(&c.SwitchInterval, "switch-interval", c.SwitchInterval, "switch the main objective every `N` generations (default by algorithm)")
 	flags.Float64Var(&c.Delta, "delta", c.Delta, "`probability` that a membrane's mate is its neighbour")
 	flags.Float64Var(&c.Rho, "rho", c.Rho, "`weight` of the bounded objective, which breaks ties")
-	flags.Int64Var(&c.Effort, "effort", c.Effort, "mea-ls: refine each offspring for `n` edge visits (default by graph size and time)")
+	flags.Int64Var(&c.Effort, "effort", c.Effort, "mea-ls: refine each offspring for `N` edge visits (default by graph size and time)")
 	flags.Var((*partsValue)(&c.Without), "without", "mea-ls: switch off a comma `list` of recombination, fresh, harvest, steering, folding, population")
 
-	flags.IntVar(&c.InFlight, "in-flight", c.InFlight, "allow `n` divisions under way at once (default by algorithm and cores)")
+	flags.IntVar(&c.InFlight, "in-flight", c.InFlight, "allow `N` divisions under way at once (default by algorithm and cores)")
 	flags.DurationVar(&c.Delay, "delay", c.Delay, "delay messages by this mean `duration`, such as 2ms")
 	flags.Float64Var(&c.Drop, "drop", c.Drop, "`probability` that a message is lost")
 	flags.Float64Var(&c.Crash, "crash", c.Crash, "`probability` that a message crashes its receiver")
 }
 
+// nameValue is a name that may be given in any letter case.
+type nameValue string
+
+func (v *nameValue) Set(text string) error {
+	*v = nameValue(strings.ToLower(text))
+	return nil
+}
+
+func (v *nameValue) String() string { return string(*v) }
+
+func (v *nameValue) Get() any { return string(*v) }
+
 type partsValue []Part
 
 func (v *partsValue) Set(text string) error {
 	*v = nil
-	for name := range strings.SplitSeq(text, ",") {
+	for name := range strings.SplitSeq(strings.ToLower(text), ",") {
 		if name = strings.TrimSpace(name); name != "" {
 			*v = append(*v, Part(name))
 		}

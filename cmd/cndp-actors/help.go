@@ -54,6 +54,9 @@ func flagRow(fl *flag.Flag) string {
 }
 
 func helpRow(term, text string) string {
+	if len(term) > helpIndent-3 {
+		term += "\n" + strings.Repeat(" ", helpIndent-1)
+	}
 	return fmt.Sprintf("  %-*s %s\n", helpIndent-3, term, wrap(text, helpIndent))
 }
 

@@ -59,7 +59,7 @@ func (f *Flags) BindGraph(flags *flag.FlagSet) {
 
 // BindData defines -data.
 func BindData(flags *flag.FlagSet, dir *string) {
-	flags.StringVar(dir, "data", "", "`dir` of the published benchmark files (default $"+instances.DataVariable+", or else the user's cache)")
+	flags.StringVar(dir, "data", "", "the published benchmark files are in `DIR` (default $"+instances.DataVariable+", or else the user's cache)")
 }
 
 // BindCosts defines the flags that price and protect nodes.
@@ -69,7 +69,7 @@ func (f *Flags) BindCosts(flags *flag.FlagSet) {
 	flags.Var(flagvalue.Optional(&f.CostDefault), "cost-default", "`cost` of a node that the table or the attribute leaves out")
 	flags.Float64Var(&f.Formula.Min, "cost-min", defaultFormula.Min, "lowest random `cost`")
 	flags.Float64Var(&f.Formula.Max, "cost-max", defaultFormula.Max, "highest random `cost`")
-	flags.Uint64Var(&f.Formula.Seed, "cost-seed", defaultFormula.Seed, "seed the random costs with `n`")
+	flags.Uint64Var(&f.Formula.Seed, "cost-seed", defaultFormula.Seed, "seed the random costs with `N`")
 	flags.Float64Var(&f.Formula.Offset, "cost-offset", defaultFormula.Offset, "log costs are ln(degree) plus this `cost`")
 	flags.StringVar(&f.Protect, "protect", "", "`file` that lists nodes which may never be removed")
 }

@@ -1,0 +1,55 @@
+package display
+
+import (
+	"slices"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/cndp-actors/cndp-actors/actors"
+	"github.com/cndp-actors/cndp-actors/evaluator"
+)
+
+func TestSampleHasTheEndsTheKneeAndAboutTenPoints(t *testing.T) {
+	for _, size := range []int{1, 2, 9, 10, 11, 5000} {
+		front := make([]evaluator.Point, size)
+		for i := range front {
+			front[i] = evaluator.Point{Cost: evaluator.Cost(i), Pairs: 1e9 / int64(i+1)}
+		}
+		rows := sample(front, size/3)
+		if rows[0] != 0 || rows[len(rows)-1] != size-1 || !slices.Contains(rows, size/3) || len(rows) < min(size, 10) || len(rows) > 11 {
+			t.Errorf("of %d points: %v", size, rows)
+		}
+	}
+}
+
+func TestDescribe(t *testing.T) {
+	for fraction, want := range map[float64]string{
+		0:    "1,200 points, HV 0.500000",
+		0.25: "1,200 points, HV 0.500000, 1m30s left",
+		1:    "1,200 points, HV 0.500000, 0s left",
+	} {
+		if got := describe(actors.Progress{Fraction: fraction, FrontSize: 1200, HV: 0.5}, 30*time.Second); got != want {
+			t.Errorf("got %q, want %q", got, want)
+		}
+	}
+}
+
+func TestBarPassesOnlyTextToAPipe(t *testing.T) {
+	var out strings.Builder
+	bar := NewBar(&out, true)
+	bar.Show(actors.Progress{Fraction: 0.5})
+	_, err := bar.Write([]byte("a panic\n"))
+	bar.Close()
+	if err != nil || out.String() != "a panic\n" {
+		t.Errorf("wrote %q, error %v", out.String(), err)
+	}
+}
+
+func TestArgument(t *testing.T) {
+	for path, want := range map[string]string{"runs/a-1": "runs/a-1", "my run": "'my run'", "it's": `'it'\''s'`, "-x": "./-x"} {
+		if got := argument(path); got != want {
+			t.Errorf("got %s, want %s", got, want)
+		}
+	}
+}
