@@ -42,6 +42,20 @@ func acts(r rune) bool {
 	return unicode.In(r, unicode.Cc, unicode.Bidi_Control, unicode.Zl, unicode.Zp)
 }
 
+// JSON returns encoded JSON with the same meaning, but safe to print: encoders
+// escape only some of the characters that [Text] does.
+func JSON(encoded []byte) []byte {
+	safe := make([]byte, 0, len(encoded))
+	for _, r := range string(encoded) {
+		if r >= ' ' && acts(r) {
+			safe = fmt.Appendf(safe, `\u%04x`, r)
+		} else {
+			safe = utf8.AppendRune(safe, r)
+		}
+	}
+	return safe
+}
+
 // ShellWord returns s as one argument of a command that the user may copy.
 func ShellWord(s string) string {
 	special := func(r rune) bool {

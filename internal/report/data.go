@@ -43,6 +43,7 @@ type pageData struct {
 
 	Points  []pagePoint  `json:"points"`
 	Knee    int          `json:"knee"`
+	Start   int          `json:"start"`   // the point that the page opens on
 	History [][2]float64 `json:"history"` // seconds and HV
 }
 
@@ -87,6 +88,10 @@ func (r *Run) pageData(within limits) *pageData {
 			Changes: changes(before, s.Removed, listed, places),
 		})
 		before = s.Removed
+	}
+	data.Start = data.Knee
+	if r.Search.Config.Budget != nil {
+		data.Start = len(data.Points) - 1
 	}
 	for _, at := range r.Search.History {
 		data.History = append(data.History, [2]float64{at.Elapsed.Seconds(), at.HV})

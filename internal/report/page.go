@@ -17,8 +17,10 @@ var assets embed.FS
 var scripts = []string{"dom.js", "model.js", "chart.js", "layout.js", "drawing.js", "tables.js", "main.js"}
 
 // WritePage writes the interactive report.
-func (r *Run) WritePage(w io.Writer) error {
-	data := r.pageData(pageLimits)
+func (r *Run) WritePage(w io.Writer) error { return r.writePage(w, pageLimits) }
+
+func (r *Run) writePage(w io.Writer, within limits) error {
+	data := r.pageData(within)
 	// Marshal escapes <, > and &, so no name can close the element that holds it.
 	encoded, err := json.Marshal(data)
 	if err != nil {

@@ -47,6 +47,8 @@ type runFacts struct {
 	Crashes     int64   `json:"crashes"`
 	Elapsed     float64 `json:"elapsed_seconds"`
 	Interrupted bool    `json:"interrupted"`
+
+	Budget *float64 `json:"budget,omitempty"`
 }
 
 type thinningFacts struct {
@@ -73,7 +75,7 @@ func (f *Folder) heading(found *actors.Result, program Program, saved *Saved) he
 		},
 		Run: runFacts{
 			Generations: found.Generations, Divisions: found.Divisions, Moves: found.Moves, Lost: found.Lost,
-			Crashes: found.Crashes, Elapsed: found.Elapsed.Seconds(), Interrupted: found.Interrupted,
+			Crashes: found.Crashes, Elapsed: found.Elapsed.Seconds(), Interrupted: found.Interrupted, Budget: found.Config.Budget,
 		},
 	}
 	for v := range evaluator.Node(g.Nodes()) {

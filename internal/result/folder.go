@@ -59,11 +59,12 @@ type Input struct {
 
 // Folder is a folder that belongs to one run.
 type Folder struct {
-	options Options
-	input   Input
-	made    []string // the folders that Claim made, innermost first
-	saved   bool
-	meanID  float64 // the bytes that a node takes in a list
+	options   Options
+	input     Input
+	made      []string // the folders that Claim made, innermost first
+	saved     bool
+	listLimit int64   // on the bytes of all node lists
+	meanID    float64 // the bytes that a node takes in a list
 
 	// What does not depend on the front is done during the search.
 	hash    func() string
@@ -75,7 +76,7 @@ type Folder struct {
 // fails if the folder cannot be written, or holds a file that the run would
 // replace. The caller must call [Folder.Close].
 func Claim(options Options, input Input) (*Folder, error) {
-	f := &Folder{options: options, input: input}
+	f := &Folder{options: options, input: input, listLimit: maxListBytes}
 	if err := f.claim(); err != nil {
 		f.removeMade()
 		return nil, err

@@ -17,6 +17,7 @@ type Run struct {
 	Input
 	Points []evaluator.Point // the front
 	Found  int               // points before thinning
+	Budget *float64          // the run's own, if it had one
 
 	path  string // of result.json
 	lists []json.RawMessage
@@ -27,6 +28,7 @@ type Run struct {
 type storedResult struct {
 	Format   int            `json:"format"`
 	Graph    graphFacts     `json:"graph"`
+	Run      runFacts       `json:"run"`
 	Thinning *thinningFacts `json:"thinning"`
 	Front    []struct {
 		Cost  float64         `json:"cost"`
@@ -53,7 +55,7 @@ func Open(path string) (*Run, error) {
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", path, cause(err))
 	}
-	run := &Run{Input: Input{Name: stored.Graph.Name, Source: stored.Graph.Source}, Found: len(stored.Front), path: path}
+	run := &Run{Input: Input{Name: stored.Graph.Name, Source: stored.Graph.Source}, Found: len(stored.Front), Budget: stored.Run.Budget, path: path}
 	if stored.Thinning != nil {
 		run.Found = stored.Thinning.Found
 	}

@@ -44,7 +44,7 @@ func (f *Folder) Save(found *actors.Result, program Program) (*Saved, error) {
 	if err := checkShape(p, found.Front); err != nil {
 		return nil, faulty(err)
 	}
-	front := thin(found.Front, f.ids(), maxListBytes)
+	front := thin(found.Front, f.ids(), f.listLimit)
 	points := front.Points()
 	saved := &Saved{Front: front, Found: len(found.Front), Knee: evaluator.Knee(points), HV: p.HV(points)}
 	h := f.heading(found, program, saved)
@@ -136,7 +136,7 @@ func (f *Folder) Estimate(at actors.Progress) time.Duration {
 	g := f.input.Problem.Graph()
 	nodes := float64(g.Nodes())
 	listed := float64(at.FrontNodes) * f.meanID
-	share := min(1, maxListBytes/max(1, listed))
+	share := min(1, float64(f.listLimit)/max(1, listed))
 	// The census passes over the whole graph a few times, and for each point over
 	// a part that grows with the size of the sets.
 	passes := 3 + share*min(float64(at.FrontSize), 2*float64(at.FrontNodes)/nodes)/float64(runtime.GOMAXPROCS(0))

@@ -8,7 +8,7 @@ import { listClasses, listRecurring, listSolution, pageRows } from "./tables.js"
 /** @type {import("./model.js").Data} */
 const data = JSON.parse(part("#data").textContent ?? "");
 const model = new Model(data);
-model.choose(data.knee);
+model.choose(data.start);
 
 const slider = find("#slider", HTMLInputElement);
 const budget = find("#budget", HTMLInputElement);
@@ -122,7 +122,9 @@ part("#classes-card").hidden = data.draw;
 part("#protected-key").hidden = data.protected.length === 0;
 if (!data.links) document.querySelectorAll(".ranked").forEach((heading) => heading.remove());
 listen();
-choose(data.knee);
+// On a linear scale, a front that falls this steeply would lie on its axes.
+setScale(data.points[data.points.length >> 2].pairs < data.pairs / 100);
+choose(data.start);
 redraw();
 if (data.draw) await startDrawing();
 document.body.dataset.ready = "true";

@@ -25,6 +25,7 @@
  * @property {number[][] | null} links
  * @property {Point[]} points
  * @property {number} knee
+ * @property {number} start
  * @property {[number, number][]} history
  */
 
