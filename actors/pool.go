@@ -59,6 +59,8 @@ func (p *pool) receive(c *cell, msg message) (outcome trace.Outcome) {
 		c.rules.Renew(&p.inherited, msg.census)
 	case *step:
 		p.until = msg.until
+	case *restarted:
+		p.recover(c)
 	case *finish:
 		p.finishing = true
 	}
@@ -158,7 +160,6 @@ func (p *pool) recover(c *cell) {
 		}
 	}
 	p.retry(c, func(*ticket) bool { return true })
-	p.advance(c)
 }
 
 func (p *pool) find(number int64) int {

@@ -19,13 +19,6 @@ type crash struct {
 	injected bool
 }
 
-// recoverer is a behaviour with children. A restart stops them all, so it has
-// work to do afterwards. A behaviour's own state lives in its cell, which
-// outlasts the restart.
-type recoverer interface {
-	recover(c *cell)
-}
-
 // try runs the behaviour, and turns a panic into a crash.
 func (c *cell) try(d delivery) (outcome trace.Outcome) {
 	defer func() {
@@ -62,17 +55,16 @@ func (c *cell) escalate() {
 	panic(c.crash)
 }
 
-// revive completes a restart.
+// revive completes a restart. The behaviour's state lives in the cell, which
+// outlasts the restart, but its children were stopped.
 func (c *cell) revive() {
 	if c.crash == nil {
 		return
 	}
 	c.journal.follow(c.crash.letter)
-	c.crash = nil
-	if r, ok := c.behaviour.(recoverer); ok {
-		r.recover(c)
-		c.flush()
-	}
+	c.try(delivery{msg: &restarted{}})
+	c.crash = nil // even if that panicked too: another restart would only repeat it
+	c.flush()
 }
 
 // HandleFailure implements [actor.SupervisorStrategy]. An offspring is stopped.
@@ -93,7 +85,7 @@ func (c *cell) HandleFailure(_ *actor.ActorSystem, supervisor actor.Supervisor, 
 		return
 	}
 	c.note(failure.who, &restarted{})
-	if !failure.injected {
+	if !failure.injected && failure.who != c.pool { // the pool expects injected losses, and its own
 		c.send(c.pool, &timeout{afterCrash: true})
 	}
 	c.flush()

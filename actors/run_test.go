@@ -1,0 +1,194 @@
+package actors
+
+import (
+	"context"
+	"errors"
+	"math/rand/v2"
+	"slices"
+	"sync/atomic"
+	"testing"
+	"time"
+
+	"github.com/google/go-cmp/cmp"
+
+	"github.com/cndp-actors/cndp-actors/actors/trace"
+	"github.com/cndp-actors/cndp-actors/config"
+	"github.com/cndp-actors/cndp-actors/evaluator"
+)
+
+// bruteForce tries every set.
+func bruteForce(p *evaluator.Problem) []evaluator.Point {
+	e := evaluator.New(p)
+	var all []evaluator.Solution
+	for bits := range uint64(1) << p.Graph().Nodes() {
+		if set := (evaluator.Set{bits}); !slices.ContainsFunc(slices.Collect(set.All()), p.Protected) {
+			all = append(all, evaluator.Solution{Point: e.Evaluate(set)})
+		}
+	}
+	return evaluator.NewFront(all).Points()
+}
+
+// tinyProblem has 1 to 14 nodes, and by turns unit, fractional, zero and protected costs.
+func tinyProblem(t *testing.T, seed uint64) *evaluator.Problem {
+	rng := rand.New(rand.NewPCG(seed, 2))
+	n := 1 + int(seed%14)
+	g := randomGraph(t, rng, n, rng.IntN(3*n))
+	costs := evaluator.RandomCosts(g, seed, 0.2, 3)
+	var protected []evaluator.Node
+	switch seed / 14 % 4 {
+	case 0:
+		costs = nil
+	case 1:
+		for v := range costs {
+			costs[v] = float64(rng.IntN(4))
+		}
+	case 2:
+		protected = []evaluator.Node{rng.Int32N(int32(n)), rng.Int32N(int32(n)), rng.Int32N(int32(n))}
+	}
+	return must(evaluator.NewProblem(g, costs, protected...))(t)
+}
+
+func TestFrontEqualsBruteForce(t *testing.T) {
+	for seed := range uint64(112) {
+		p := tinyProblem(t, seed)
+		cfg := config.Default()
+		cfg.Schedule, cfg.Seed, cfg.Effort, cfg.Generations = config.Lockstep, seed, 3000, 20
+		front, want := must(Run(t.Context(), p, cfg))(t).Front, bruteForce(p)
+		checkFront(t, p, front)
+		if diff := cmp.Diff(want, front.Points()); diff != "" {
+			t.Errorf("seed %d (-brute force +run)\n%s", seed, diff)
+		}
+
+		best := want[len(want)/2]
+		cfg.Budget, cfg.Generations = new(p.Amount(best.Cost)), 5
+		front = must(Run(t.Context(), p, cfg))(t).Front
+		checkFront(t, p, front)
+		if got := front[len(front)-1].Point; got != best {
+			t.Errorf("seed %d: the budget's front ends at %v, want %v", seed, got, best)
+		}
+	}
+}
+
+func TestPaperFindsTheFrontOfTinyGraphs(t *testing.T) {
+	for seed := range uint64(56) {
+		if p := tinyProblem(t, seed); p.Graph().Nodes() <= 5 {
+			cfg := small(config.MEA, config.Lockstep)
+			cfg.Generations = 150
+			if diff := cmp.Diff(bruteForce(p), must(Run(t.Context(), p, cfg))(t).Front.Points()); diff != "" {
+				t.Errorf("seed %d (-brute force +run)\n%s", seed, diff)
+			}
+		}
+	}
+}
+
+func TestRunCompletesItsGenerations(t *testing.T) {
+	p := randomProblem(t, 1, 80)
+	forEachEngine(t, func(t *testing.T, cfg config.Config) {
+		var seen []Progress
+		r := must(Run(t.Context(), p, cfg, WithProgress(func(p Progress) { seen = append(seen, p) })))(t)
+		checkFront(t, p, r.Front)
+		if r.Generations != 20 || r.Divisions != 80 || r.Lost != 0 || r.Crashes != 0 || r.Interrupted {
+			t.Errorf("got %+v", r)
+		}
+		first, last := seen[0], seen[len(seen)-1]
+		if last.Fraction != 1 || last.FrontSize != len(r.Front) || last.HV != p.HV(r.Front.Points()) || last.HV <= first.HV {
+			t.Errorf("progress went from %+v to %+v", first, last)
+		}
+		if r.History[0] != first || r.History[len(r.History)-1] != last {
+			t.Errorf("the history %v lacks an end", r.History)
+		}
+		if ends := r.Front; cfg.Algorithm == config.MEALS && (ends[0].Cost != 0 || ends[len(ends)-1].Pairs != 0) {
+			t.Errorf("the front runs from %v to %v", ends[0].Point, ends[len(ends)-1].Point)
+		}
+	})
+}
+
+func TestBudgetEndsTheFront(t *testing.T) {
+	p := randomProblem(t, 2, 80)
+	forEachEngine(t, func(t *testing.T, cfg config.Config) {
+		cfg.Budget = new(6.5)
+		front := must(Run(t.Context(), p, cfg))(t).Front
+		checkFront(t, p, front)
+		if last := front[len(front)-1]; p.Amount(last.Cost) > 6.5 || last.Pairs >= p.IntactPairs() {
+			t.Errorf("the front ends at %v", last.Point)
+		}
+	})
+}
+
+// endless gives a run, and each of its refinements, more work than any test could wait for.
+func endless(cfg config.Config) config.Config {
+	if cfg.Generations = 1e9; cfg.Algorithm == config.MEALS {
+		cfg.Effort = 1e12
+	}
+	return cfg
+}
+
+type tracerFunc func(*trace.Record) error
+
+func (f tracerFunc) Log(r *trace.Record) error { return f(r) }
+
+func TestInterruptKeepsTheFront(t *testing.T) {
+	p := randomProblem(t, 3, 80)
+	forEachEngine(t, func(t *testing.T, cfg config.Config) {
+		cfg.Delay = time.Millisecond
+		ctx, cancel := context.WithCancel(t.Context())
+		defer cancel()
+		r := must(Run(ctx, p, endless(cfg), WithTracer(tracerFunc(func(r *trace.Record) error {
+			if r.Type == trace.Bud {
+				cancel()
+			}
+			return nil
+		}))))(t)
+		checkFront(t, p, r.Front)
+		if !r.Interrupted || r.Divisions == 0 {
+			t.Errorf("interrupted: %v, after %d divisions", r.Interrupted, r.Divisions)
+		}
+
+		r = must(Run(ctx, p, endless(cfg)))(t)
+		checkFront(t, p, r.Front)
+		if !r.Interrupted {
+			t.Error("a run that was cancelled beforehand is not marked as interrupted")
+		}
+	})
+}
+
+func TestTimeAndOverheadEndTheRun(t *testing.T) {
+	p := randomProblem(t, 4, 80)
+	forEachEngine(t, func(t *testing.T, cfg config.Config) {
+		cfg.Time = 3 * time.Millisecond
+		if r := must(Run(t.Context(), p, endless(cfg)))(t); r.Interrupted {
+			t.Error("running out of time counts as an interrupt")
+		}
+		if cfg.Schedule != config.Simulated {
+			cfg.Time = time.Hour
+			r := must(Run(t.Context(), p, endless(cfg), WithOverhead(func(Progress) time.Duration { return time.Hour })))(t)
+			checkFront(t, p, r.Front)
+		}
+	})
+}
+
+func TestTracerErrorEndsTheRunWithItsFront(t *testing.T) {
+	p, full := randomProblem(t, 5, 80), errors.New("disk full")
+	forEachEngine(t, func(t *testing.T, cfg config.Config) {
+		var lines atomic.Int64
+		cfg.Generations = 1e9
+		r, err := Run(t.Context(), p, cfg, WithTracer(tracerFunc(func(*trace.Record) error {
+			if lines.Add(1) > 500 {
+				return full
+			}
+			return nil
+		})))
+		if !errors.Is(err, full) || r.Interrupted {
+			t.Fatalf("got %v, interrupted %v", err, r.Interrupted)
+		}
+		checkFront(t, p, r.Front)
+	})
+}
+
+func TestImpossibleConfigurationIsRefused(t *testing.T) {
+	cfg := config.Default()
+	cfg.Delta = 2
+	if _, err := Run(t.Context(), randomProblem(t, 6, 10), cfg); err == nil {
+		t.Error("δ = 2 was accepted")
+	}
+}
