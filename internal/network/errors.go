@@ -13,7 +13,7 @@ const (
 	maxEdges         = 200_000_000
 	maxFileBytes     = 2 << 30 // packed or unpacked
 	maxWorkbookBytes = 1 << 30 // unpacked
-	maxLineBytes     = 64 << 20
+	maxLineBytes     = 16 << 20
 	maxNameBytes     = 4096
 	maxNesting       = 200
 	// maxUnnamed bounds the nodes that a header may declare, and the edges that

@@ -66,6 +66,19 @@ func (m *mentions) edge(u, v string) {
 	m.edges = append(m.edges, evaluator.Edge{m.code(u), m.code(v)})
 }
 
+// fill adds the nodes that a declared count implies: from 0 if 0 is mentioned, else from 1.
+func (m *mentions) fill(declared int) {
+	if declared == 0 || len(m.names) > 0 {
+		return
+	}
+	first := int32(1)
+	m.eachNumber(func(n int32) { first = min(first, n) })
+	for n := range int32(declared) {
+		m.alone = append(m.alone, first+n)
+	}
+	m.highest = max(m.highest, first+int32(declared)-1)
+}
+
 // resolve hands the nodes and edges to an empty builder.
 func (m *mentions) resolve(b *builder) {
 	numbers, rank := m.rankDense()

@@ -1,0 +1,44 @@
+package main
+
+import (
+	"context"
+	"flag"
+
+	"github.com/cndp-actors/cndp-actors/internal/input"
+	"github.com/cndp-actors/cndp-actors/internal/survey"
+)
+
+func init() {
+	register(command{name: "info", summary: "show how a network was read, and its main figures", run: runInfo})
+}
+
+func runInfo(con console, args []string) error {
+	flags := newFlags(usage{
+		command: "info",
+		about:   "Shows how a network and its costs were read, what was dropped or assumed, and the network's main figures.",
+		examples: []string{
+			"info -graph network.graphml",
+			"info -graph edges.csv -weights costs.csv -json",
+			"info -instance BA500",
+		},
+	})
+	var problem input.Flags
+	asJSON := bindSurvey(flags, &problem)
+	if _, err := flags.parse(con, args); err != nil {
+		return err
+	}
+	in, err := problem.Load(context.Background(), con.stdin)
+	if err != nil {
+		return badInput(err)
+	}
+	return survey.Describe(in).Write(con.stdout, *asJSON)
+}
+
+// bindSurvey defines the flags that info and evaluate share, and returns -json.
+func bindSurvey(flags *flagSet, problem *input.Flags) (asJSON *bool) {
+	flags.group("Graph", problem.BindGraph)
+	flags.group("Costs", problem.BindCosts)
+	flags.group("Reading files", problem.Network.Bind)
+	flags.group("Output", func(set *flag.FlagSet) { asJSON = set.Bool("json", false, "print JSON") })
+	return asJSON
+}

@@ -1,0 +1,231 @@
+package network
+
+import (
+	"errors"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/cndp-actors/cndp-actors/evaluator"
+)
+
+// matrix is a table with a row and a column for each node, or for each of two kinds.
+type matrix struct {
+	*table
+	header   []string // the columns' names, if the first row gives them
+	rowNames bool     // the first column names the rows
+	size     int      // columns of values
+	twoKinds bool
+}
+
+// matrixCell reads a value. Sheets mark an edge with x as often as with 1.
+func matrixCell(cell string) (edge, ok bool) {
+	switch {
+	case cell == "0" || cell == "1":
+		return cell == "1", true
+	case isNumber(cell):
+		return !isZero(cell), true
+	}
+	word := strings.ToLower(cell)
+	edge = isOneOf(word, "x true yes")
+	return edge, edge || isMissing(cell) || isOneOf(word, "false no inf .")
+}
+
+func allValues(rows []row, from int) bool {
+	return !slices.ContainsFunc(rows, func(r row) bool {
+		return slices.ContainsFunc(r.cells[min(from, len(r.cells)):], func(cell string) bool { _, ok := matrixCell(cell); return !ok })
+	})
+}
+
+// binary reports whether no value is a number other than 0 and 1.
+func binary(rows []row, from int) bool {
+	return !slices.ContainsFunc(rows, func(r row) bool {
+		return slices.ContainsFunc(r.cells[min(from, len(r.cells)):], func(cell string) bool { return isNumber(cell) && !isZero(cell) && !isOne(cell) })
+	})
+}
+
+// adjacencyLike tells a square matrix from an edge list that happens to have as many rows as columns.
+func adjacencyLike(rows []row, from, size int) bool {
+	hollow, symmetric := true, true
+	for i, r := range rows {
+		edge, _ := matrixCell(r.cell(from + i))
+		hollow = hollow && !edge
+		for j, other := range rows[:i] {
+			symmetric = symmetric && r.cell(from+j) == other.cell(from+i)
+		}
+	}
+	return size > 2 && (hollow || binary(rows, from) || size > 3 && symmetric || size > 5)
+}
+
+// matrixLayout returns how the table is a matrix, or nil if it is none.
+func (t *table) matrixLayout(o Options, forced bool) (*matrix, error) {
+	first, body := t.sample[0], t.sample[1:]
+	width := 0
+	for _, r := range t.sample {
+		width = max(width, r.width)
+	}
+	if slices.ContainsFunc(t.sample, func(r row) bool { return r.width < width-1 }) && t.spaced() && !forced {
+		return nil, nil
+	}
+	width = widest(t.sample)
+	if len(body) > 0 && allValues(body, 1) && o.Header != "no" {
+		if m, err := t.namedMatrix(o, forced, width); m != nil || err != nil {
+			return m, err
+		}
+	}
+	rows := t.count(width + 1)
+	even := !slices.ContainsFunc(t.sample, func(r row) bool { return r.width != first.width })
+	m := &matrix{table: t, size: width, twoKinds: o.Bipartite}
+	switch values := allValues(t.sample, 0); {
+	case !even && !forced:
+	case len(body) > 0 && (o.Header == "yes" || !values || counts(transposed(first), 0)) && o.Header != "no" && allValues(body, 0) &&
+		rows == width+1 && (forced || adjacencyLike(body, 0, width)):
+		m.header = first.cells
+		return m, nil
+	case values && (forced && o.Bipartite || rows == width && (forced || adjacencyLike(t.sample, 0, width))):
+		return m, nil
+	case !values && allValues(t.sample, 1) && rows == width-1 && (forced || adjacencyLike(t.sample, 1, rows)):
+		m.rowNames, m.size = true, rows
+		return m, nil
+	case values && width > 2 && len(body) > 1 && binary(t.sample, 0):
+		if o.Bipartite {
+			return m, nil
+		}
+		return nil, errorAt(first.line, "this matrix has %d columns but not as many rows; if rows and columns are different kinds of node, give -bipartite", width)
+	}
+	if forced {
+		return nil, errors.New("this is not a square matrix of numbers; if rows and columns are different kinds of node, give -bipartite")
+	}
+	return nil, nil
+}
+
+func transposed(r row) []row {
+	rows := make([]row, len(r.cells))
+	for i := range rows {
+		rows[i].cells = r.cells[i : i+1]
+	}
+	return rows
+}
+
+// namedMatrix recognises a matrix with names along the top and down the side.
+func (t *table) namedMatrix(o Options, forced bool, width int) (*matrix, error) {
+	first, body := t.sample[0], t.sample[1:]
+	names := first.cells[1:]
+	cornerless := first.cell(0) != "" && first.width+1 == body[0].width
+	if cornerless {
+		names = first.cells
+	}
+	if len(names) < 2 || len(names) < width-1 || first.cell(0) != "" && first.numeric() && !forced && !(cornerless && len(names) > 2) { //nolint:staticcheck // reads better than its De Morgan form
+		return nil, nil
+	}
+	heads := valuesOf(body, 0)
+	matched := countIf(names, func(name string) bool { return heads[name] })
+	m := &matrix{table: t, header: names, rowNames: true, size: len(names), twoKinds: o.Bipartite}
+	if len(heads) < len(body) && (matched < 3 || first.numeric()) || !cornerless && first.cell(0) != "" && allValues(t.sample[:1], 1) && !counts(transposed(row{cells: names}), 0) && matched < len(names) {
+		return nil, nil
+	}
+	square := t.count(len(names)+1) == len(names)+1
+	switch {
+	case first.numeric() && !forced:
+		// pandas numbers the rows and columns of an edge table in the same way.
+		if square && (matched == len(names) || len(body) < len(names)) && (len(names) == 2 && binary(body, 1) || adjacencyLike(body, 1, len(names))) {
+			return m, nil
+		}
+		if first.cell(0) != "" || len(names) < 4 || !binary(body, 1) {
+			return nil, nil
+		}
+		if matched > 0 && !o.Bipartite {
+			return nil, errorAt(first.line, "this matrix has %d columns but not as many rows; if rows and columns are different kinds of node, give -bipartite", len(names))
+		}
+	case 2*matched > min(len(names), len(body)):
+		return m, nil
+	case square && !o.Bipartite && renamedByR(names, body):
+		m.header = nil
+		m.drop(1)
+		return m, nil
+	case !forced && (len(names) < 3 && first.cell(0) != "" || !binary(body, 1) && (numericColumn(body, 0) || first.cell(0) != "" && !cornerless)):
+		return nil, nil
+	case square && !o.Bipartite:
+		return nil, errorAt(first.line, "the matrix's rows and columns have different names, such as %s and %s; if they are different kinds of node, give -bipartite",
+			quote(body[0].cell(0)), quote(names[0]))
+	}
+	m.twoKinds = true
+	return m, nil
+}
+
+// renamedByR reports whether the columns are the rows under the names that R makes: V1, X1 or New.York.
+func renamedByR(names []string, body []row) bool {
+	for i, r := range body {
+		name, spelt := names[i], strings.Join(wordsOf(r.cell(0)), "")
+		if made := strings.Join(wordsOf(name), ""); made != spelt && made != "x"+spelt && name != "V"+strconv.Itoa(i+1) && name != "X"+strconv.Itoa(i+1) {
+			return false
+		}
+	}
+	return true
+}
+
+func (m *matrix) read(b *builder) error {
+	s := m.rows()
+	var rowsAs, columnsAs string
+	if m.twoKinds {
+		rowsAs, columnsAs = rowPrefix, columnPrefix
+		b.noteTwoKinds(rowsAs, columnsAs)
+	}
+	columns := make([]evaluator.Node, m.size)
+	if m.header != nil {
+		s.next()
+	}
+	for i := range columns {
+		if m.header == nil && m.rowNames && !m.twoKinds {
+			columns[i] = evaluator.Node(i) // the rows will name them
+			continue
+		}
+		var err error
+		if columns[i], err = b.declare(columnsAs + m.name(i)); err != nil {
+			return errorAt(s.line, "%w", err)
+		}
+	}
+	if m.header == nil && !m.rowNames {
+		b.notes.add("the matrix has no names, so its nodes are numbered from 1")
+	}
+	seen := map[evaluator.Node]bool{}
+	for s.next() {
+		name, cells := m.name(len(seen)), s.cells
+		if m.rowNames {
+			name, cells = cells[0], cells[1:]
+		}
+		u := b.node(rowsAs + name)
+		switch {
+		case name == "" || seen[u]:
+			return errorAt(s.line, "the row's name %s is empty or repeated", quote(name))
+		case len(cells) > m.size || m.spaced() && len(cells) < m.size:
+			return errorAt(s.line, "this row has %s and the matrix has %d columns", counted(len(cells), "value"), m.size)
+		}
+		seen[u] = true
+		for i, cell := range cells {
+			edge, ok := matrixCell(cell)
+			if !ok {
+				return errorAt(s.line, "%s is not a number", quote(cell))
+			}
+			if edge {
+				b.edge(u, columns[i])
+				b.weighted = b.weighted || cell != "1" && isNumber(cell) && !isOne(cell)
+			}
+		}
+	}
+	if !m.twoKinds {
+		if len(seen) != m.size || len(b.ids) != m.size {
+			b.notes.add("the matrix's %d rows and %d columns do not name the same nodes; check that it is complete", len(seen), m.size)
+		}
+		_, b.directed = oneWay(b.edges)
+		b.mirrored = true
+	}
+	return s.err
+}
+
+func (m *matrix) name(i int) string {
+	if i < len(m.header) {
+		return m.header[i]
+	}
+	return strconv.Itoa(i + 1)
+}

@@ -1,0 +1,50 @@
+package network
+
+import "strings"
+
+// isTGF recognises Trivial Graph Format: nodes numbered in order, a line that
+// holds only #, and edges. An edge list may have such a comment, so the edges
+// must name the nodes, and the nodes' labels must not be numbers.
+func isTGF(src source) bool {
+	first, nodes, separated := 0, 0, false
+	named := src.extension == ".tgf"
+	for _, words := range records(src.text, "") {
+		n, numbered := wholeNumber(words[0])
+		if nodes == 0 {
+			first = n
+		}
+		switch {
+		case separated:
+			_, err := numberedNode(words[min(1, len(words)-1)], first, nodes)
+			return err == nil
+		case len(words) == 1 && words[0] == "#":
+			if separated = true; named || nodes == 0 {
+				return nodes > 0
+			}
+		case !named && (!numbered || n != first+nodes || nodes == 0 && len(words) > 1 && isNumber(words[1]) && words[1] != words[0]):
+			return false
+		default:
+			nodes++
+		}
+	}
+	return false
+}
+
+func readTGF(b *builder, src source) error {
+	l, separated := links{builder: b}, false
+	for line, words := range records(src.text, "") {
+		switch {
+		case words[0] == "#":
+			separated = true
+		case separated:
+			l.link(words[0], append(words, "")[1], line)
+		default:
+			v, err := b.declare(words[0])
+			if err != nil {
+				return errorAt(line, "%w", err)
+			}
+			b.label(v, strings.Join(words[1:], " "))
+		}
+	}
+	return l.finish(sameLine)
+}

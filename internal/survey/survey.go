@@ -1,0 +1,130 @@
+// Package survey describes a network, whole or without some of its nodes, for
+// the commands info and evaluate.
+package survey
+
+import (
+	"slices"
+
+	"github.com/cndp-actors/cndp-actors/evaluator"
+	"github.com/cndp-actors/cndp-actors/internal/input"
+)
+
+// format is the version of the JSON output. New fields do not raise it.
+const format = 1
+
+// Info is what was read, with the figures of the paper's Table 1.
+type Info struct {
+	Format     int      `json:"format"`
+	Name       string   `json:"name"`
+	Source     string   `json:"source"`
+	ReadAs     string   `json:"read_as"`
+	Notes      []string `json:"notes"`
+	FirstNodes []string `json:"first_nodes"`
+	Labelled   int      `json:"labelled"`
+	Attributes []string `json:"attributes"`
+
+	Nodes int `json:"nodes"`
+	Edges int `json:"edges"`
+	Pieces
+	Isolated           int     `json:"isolated"`
+	MeanDegree         float64 `json:"mean_degree"`
+	MaxDegree          int     `json:"max_degree"`
+	ArticulationPoints int     `json:"articulation_points"`
+	Clustering         float64 `json:"clustering"`
+	ClusteringSamples  int     `json:"clustering_samples"` // 0 when exact
+	MeanPathLength     float64 `json:"mean_path_length"`
+	PathSamples        int     `json:"mean_path_length_samples"` // 0 when exact
+	Leaves             int     `json:"leaves"`
+	LeafNeighbours     int     `json:"leaf_neighbours"`
+
+	Costs     string  `json:"costs"`
+	TotalCost float64 `json:"total_cost"`
+	MinCost   float64 `json:"min_cost"`
+	MaxCost   float64 `json:"max_cost"`
+	Protected int     `json:"protected"`
+}
+
+// Pieces counts the components of a graph.
+type Pieces struct {
+	Pairs      int64 `json:"pairs"`
+	Components int   `json:"components"`
+	Largest    int   `json:"largest"`
+}
+
+func (p *Pieces) add(members []evaluator.Node) {
+	p.Pairs += evaluator.PairsAmong(len(members))
+	p.Components++
+	p.Largest = max(p.Largest, len(members))
+}
+
+// Describe measures a loaded problem. Samples are seeded, so the result is repeatable.
+func Describe(in *input.Input) *Info {
+	p, g, n := in.Problem, in.Problem.Graph(), in.Network
+	info := &Info{
+		Format: format, Name: in.Name, Source: in.Source, ReadAs: n.Format,
+		Notes: append([]string{}, n.Notes...), Attributes: append([]string{}, n.Attributes()...),
+		Nodes: g.Nodes(), Edges: g.Edges(), MeanDegree: 2 * float64(g.Edges()) / float64(g.Nodes()),
+		Costs: in.Costs, TotalCost: p.Amount(p.TotalCost()),
+	}
+	var pathWork float64
+	evaluator.New(p).Components(evaluator.NewSet(g.Nodes()), func(members []evaluator.Node) {
+		info.add(members)
+		for _, v := range members {
+			pathWork += float64(len(members)) * float64(1+g.Degree(v))
+		}
+	})
+	cheapest, dearest, besideLeaf := p.Cost(0), p.Cost(0), evaluator.NewSet(g.Nodes())
+	for v := range evaluator.Node(g.Nodes()) {
+		cheapest, dearest = min(cheapest, p.Cost(v)), max(dearest, p.Cost(v))
+		info.MaxDegree = max(info.MaxDegree, g.Degree(v))
+		switch g.Degree(v) {
+		case 0:
+			info.Isolated++
+		case 1:
+			info.Leaves++
+			besideLeaf.Add(g.Neighbours(v)[0])
+		}
+		if p.Protected(v) {
+			info.Protected++
+		}
+		if n.Label(v) != g.ID(v) {
+			info.Labelled++
+		}
+		if v < 5 {
+			info.FirstNodes = append(info.FirstNodes, g.ID(v))
+		}
+	}
+	info.MinCost, info.MaxCost, info.LeafNeighbours = p.Amount(cheapest), p.Amount(dearest), besideLeaf.Len()
+	info.ArticulationPoints = articulationPoints(g)
+	info.Clustering, info.ClusteringSamples = clustering(g, exactClusteringWork)
+	info.MeanPathLength, info.PathSamples = meanPathLength(g, pathWork > exactPathWork, sampledPathWork)
+	return info
+}
+
+// Outcome is what removing a set of nodes does.
+type Outcome struct {
+	Format  int     `json:"format"`
+	Removed int     `json:"removed"`
+	Cost    float64 `json:"cost"`
+	Pieces
+	IntactPairs  int64    `json:"intact_pairs"`
+	Connectivity float64  `json:"connectivity"`
+	Protected    []string `json:"protected"` // removed although protected
+
+	nodes int
+}
+
+// Evaluate removes the nodes, which must be distinct, whether or not they are protected.
+func Evaluate(p *evaluator.Problem, nodes []evaluator.Node) *Outcome {
+	g := p.Graph()
+	out := &Outcome{Format: format, Removed: len(nodes), IntactPairs: p.IntactPairs(), Protected: []string{}, nodes: g.Nodes()}
+	var cost evaluator.Cost
+	for _, v := range slices.Sorted(slices.Values(nodes)) {
+		if cost += p.Cost(v); p.Protected(v) {
+			out.Protected = append(out.Protected, g.ID(v))
+		}
+	}
+	evaluator.New(p).Components(evaluator.NewSet(g.Nodes(), nodes...), out.add)
+	out.Cost, out.Connectivity = p.Amount(cost), float64(out.Pairs)/float64(max(1, out.IntactPairs))
+	return out
+}
