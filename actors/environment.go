@@ -94,7 +94,7 @@ func (e *environment) begin(c *cell) {
 		c.send(c.pool, &finish{})
 	default:
 		now := membranes.AgendaAt(e.generation, c.cfg)
-		e.due = membranes.Agenda{Renew: e.due.Renew || now.Renew, Match: e.due.Match || now.Match}
+		e.due = membranes.Agenda{Renew: e.due.Renew || now.Renew, Match: e.due.Match || now.Match, Hear: now.Hear}
 		e.proceed(c)
 	}
 }
@@ -132,18 +132,33 @@ func (e *environment) count(c *cell, msg *standing) {
 		e.awaited--
 		return
 	}
-	if e.agenda.Renew {
-		c.send(c.pool, &renew{e.census})
-	}
 	if e.agenda.Match {
-		e.rematch(c)
+		e.matching = c.rules.Match(e.census)
+	}
+	e.inform(c)
+	if e.agenda.Match {
+		e.deal(c)
 	}
 	e.awaited = 0
 	e.proceed(c)
 }
 
-func (e *environment) rematch(c *cell) {
-	e.matching = c.rules.Match(e.census)
+// inform tells the pool what it needs of the census.
+func (e *environment) inform(c *cell) {
+	var news renew
+	if e.agenda.Renew {
+		news.census = new(e.census)
+	}
+	if e.agenda.Hear {
+		news.standings = e.census.Standings(e.matching)
+	}
+	if e.agenda.Renew || e.agenda.Hear {
+		c.send(c.pool, &news)
+	}
+}
+
+// deal tells each membrane its place in the matching.
+func (e *environment) deal(c *cell) {
 	holders := make([]*peer, len(c.membranes))
 	for bound, m := range e.matching.Holders {
 		holders[bound] = c.membranes[m]

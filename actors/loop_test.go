@@ -3,6 +3,7 @@ package actors
 import (
 	"fmt"
 	"runtime"
+	"slices"
 	"testing"
 	"time"
 
@@ -24,10 +25,11 @@ func plainLoop(t testing.TB, p *evaluator.Problem, cfg config.Config) evaluator.
 	archive.Select(candidates)
 	matching := membranes.FirstMatching(cfg.Membranes)
 	bounds := membranes.FirstMatching(cfg.Membranes).Holders
+	var standings []evaluator.Point
 	offspring := make([]membranes.Offspring, cfg.PoolSize)
 
 	for generation := range cfg.Generations {
-		if agenda := membranes.AgendaAt(generation, cfg); agenda.Renew || agenda.Match {
+		if agenda := membranes.AgendaAt(generation, cfg); agenda != (membranes.Agenda{}) {
 			census := membranes.Census{Generation: generation, Matching: matching, Scale: membranes.ScaleOf(archive.Points())}
 			for _, m := range population {
 				census.Points = append(census.Points, m.Point)
@@ -41,10 +43,13 @@ func plainLoop(t testing.TB, p *evaluator.Problem, cfg config.Config) evaluator.
 					bounds[m] = bound
 				}
 			}
+			if agenda.Hear {
+				standings = census.Standings(matching)
+			}
 		}
 		for draw, m := range pool.Members {
 			d := membranes.Division{
-				Generation: generation, Membrane: m, Draw: draw, Own: population[m],
+				Generation: generation, Membrane: m, Draw: draw, Own: population[m], Standings: standings,
 				Subproblem: membranes.Subproblem{Main: matching.Main, Bound: bounds[m]},
 			}
 			invited := rules.Invite(&d)
@@ -54,7 +59,11 @@ func plainLoop(t testing.TB, p *evaluator.Problem, cfg config.Config) evaluator.
 		}
 		for i := range offspring {
 			o := &offspring[i]
+			offered := slices.Clone(o.Chosen)
 			for bound := o.Neighbours.First; bound < o.Neighbours.End; bound++ {
+				offered = append(offered, bound)
+			}
+			for _, bound := range offered {
 				m := matching.Holders[bound]
 				if rules.Adopts(membranes.Subproblem{Main: matching.Main, Bound: bound}, population[m], o) {
 					population[m] = o.Individual
@@ -76,10 +85,13 @@ func TestLockstepEqualsThePlainLoop(t *testing.T) {
 		"delays":        func(c *config.Config) { c.Delay = 50 * time.Microsecond },
 		"ample time":    func(c *config.Config) { c.Time = time.Hour },
 	}
-	for _, algorithm := range algorithms {
+	for _, algorithm := range append([]config.Algorithm{config.MOEAD, config.DMOEAEC, config.IMOEAD, config.IDMOEAEC}, algorithms...) {
 		for name, vary := range variants {
 			cfg := small(algorithm, config.Lockstep)
 			vary(&cfg)
+			if cfg.Budget != nil && algorithm.Rival() { // they start from about half the total cost
+				cfg.Budget = new(100.0)
+			}
 			want := plainLoop(t, p, cfg)
 			for cores := 1; cores <= 2; cores++ {
 				t.Run(fmt.Sprintf("%s/%s/%d cores", algorithm, name, cores), func(t *testing.T) {

@@ -26,7 +26,7 @@ func (m *membrane) receive(c *cell, msg message) trace.Outcome {
 		m.own = msg.offspring.Individual
 		return trace.Adopted
 	case *divide:
-		m.divide(c, msg.place)
+		m.divide(c, msg)
 	case *ask:
 		c.send(msg.replyTo, &variables{place: msg.place, parent: m.own})
 	case *variables:
@@ -40,7 +40,8 @@ func (m *membrane) receive(c *cell, msg message) trace.Outcome {
 }
 
 // divide asks for the parents. A repeated Divide asks again for those that did not come.
-func (m *membrane) divide(c *cell, at place) {
+func (m *membrane) divide(c *cell, msg *divide) {
+	at := msg.place
 	i := m.find(at)
 	if i < 0 {
 		if len(m.dividing) > c.cfg.InFlight { // the pool has given up on some
@@ -49,7 +50,7 @@ func (m *membrane) divide(c *cell, at place) {
 		i = len(m.dividing)
 		m.dividing = append(m.dividing, &bud{place: at, holders: m.holders, division: &membranes.Division{
 			Number: at.number, Generation: at.generation, Membrane: m.index, Draw: at.draw,
-			Subproblem: m.subproblem, Own: m.own,
+			Subproblem: m.subproblem, Own: m.own, Standings: msg.standings,
 		}})
 	}
 	d := m.dividing[i].division

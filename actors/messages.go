@@ -33,7 +33,10 @@ type place struct {
 }
 
 type (
-	divide struct{ place }
+	divide struct {
+		place
+		standings []evaluator.Point
+	}
 
 	draw struct {
 		place
@@ -99,7 +102,11 @@ type (
 		holders    []*peer
 	}
 
-	renew      struct{ census membranes.Census }
+	renew struct {
+		census    *membranes.Census // nil if the pool keeps its members
+		standings []evaluator.Point // nil unless the rules ask for them
+	}
+
 	step       struct{ until int } // divide until this many generations are complete
 	generation struct{ complete int }
 	commit     struct{}

@@ -13,8 +13,12 @@ func (offspring) receive(c *cell, msg message) trace.Outcome {
 		var o membranes.Offspring
 		c.withWorkspace(func(w *membranes.Workspace) { o = c.rules.Grow(msg.division, w) })
 		c.scheduler.spend(workTime(o.Work))
-		c.outbox = make([]parcel, 0, 3)
-		c.broadcast(msg.holders[o.Neighbours.First:o.Neighbours.End], &fuse{msg.place, &o})
+		c.outbox = make([]parcel, 0, 3+len(o.Chosen))
+		offer := &fuse{msg.place, &o}
+		c.broadcast(msg.holders[o.Neighbours.First:o.Neighbours.End], offer)
+		for _, bound := range o.Chosen {
+			c.send(msg.holders[bound], offer)
+		}
 		c.send(c.archive, &selection{msg.place, &o})
 		c.send(c.pool, &divided{msg.place, o.Moves})
 		c.dissolve()

@@ -5,6 +5,7 @@ import (
 	"time"
 
 	"github.com/cndp-actors/cndp-actors/actors/trace"
+	"github.com/cndp-actors/cndp-actors/evaluator"
 	"github.com/cndp-actors/cndp-actors/membranes"
 )
 
@@ -17,6 +18,7 @@ const maxAttempts = 32
 // the offspring.
 type pool struct {
 	inherited membranes.Pool
+	standings []evaluator.Point // by bound, for the divisions
 	tickets   []ticket
 
 	numbered        int64 // the last division number given out
@@ -56,7 +58,9 @@ func (p *pool) receive(c *cell, msg message) (outcome trace.Outcome) {
 			outcome = trace.Replaced
 		}
 	case *renew:
-		c.rules.Renew(&p.inherited, msg.census)
+		if p.standings = msg.standings; msg.census != nil {
+			c.rules.Renew(&p.inherited, *msg.census)
+		}
 	case *step:
 		p.until = msg.until
 	case *restarted:
@@ -94,7 +98,7 @@ func (p *pool) attempt(c *cell, t *ticket) {
 	if c.faults.lossy() {
 		t.due = c.scheduler.now() + c.faults.patience()
 	}
-	c.send(c.membranes[t.membrane], &divide{t.place})
+	c.send(c.membranes[t.membrane], &divide{t.place, p.standings})
 }
 
 // setAlarm keeps one alarm set for the first division that can be overdue.

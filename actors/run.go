@@ -18,7 +18,8 @@ var errStalled = errors.New("the run stopped early: an actor panicked twice on a
 
 // Run searches for the front of a problem. When ctx ends, it returns the front
 // so far, marked as interrupted, and no error. When a tracer fails, it returns
-// the front so far and the error.
+// the front so far and the error. The algorithm exact has no front so far: it
+// returns the true one, or an error.
 func Run(ctx context.Context, problem *evaluator.Problem, cfg config.Config, opts ...Option) (*Result, error) {
 	cfg, err := cfg.Resolve(problem.Graph().Nodes(), problem.Graph().Edges())
 	if err != nil {
@@ -27,6 +28,9 @@ func Run(ctx context.Context, problem *evaluator.Problem, cfg config.Config, opt
 	o := options{logger: zerolog.New(os.Stderr).With().Timestamp().Logger(), newRules: membranes.New}
 	for _, opt := range opts {
 		opt(&o)
+	}
+	if cfg.Algorithm.Direct() {
+		return runDirect(ctx, problem, cfg, o)
 	}
 	s := newSystem(ctx, problem, cfg, o)
 	defer s.abort(nil)

@@ -65,6 +65,10 @@ type Config struct {
 	Effort  int64  // mea-ls: work per division, in edge visits; 0: by graph size and time
 	Without []Part // mea-ls: parts of the search to switch off
 
+	Mating      Mating      // rivals: the mating pool; empty: by algorithm
+	Replacement Replacement // rivals: the replacement pool; empty: by algorithm
+	FlipRate    Rate        // rivals: the probability that mutation flips a variable; empty: 0.03
+
 	Cores    int // offspring that work at once; 0: GOMAXPROCS
 	InFlight int // limit on divisions under way; 0: by algorithm and cores
 

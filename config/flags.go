@@ -9,7 +9,8 @@ import (
 
 // Bind defines a flag for each field of c, with the field's value as its default.
 func (c *Config) Bind(flags *flag.FlagSet) {
-	flags.Var((*nameValue)(&c.Algorithm), "algorithm", "the algorithm's `name`: mea-ls, with local search, or mea, as in the paper")
+	flags.Var((*nameValue)(&c.Algorithm), "algorithm", "the algorithm's `name`: mea-ls, with local search; mea, as in the paper; "+
+		"its rivals moead, dmoea-ec, i-moead and i-dmoea-ec; degree; betweenness; or exact")
 	flags.Var((*nameValue)(&c.Schedule), "schedule", "the `order` in which membranes act: async, or the repeatable lockstep or simulated")
 	flags.Uint64Var(&c.Seed, "seed", c.Seed, "seed the search with `N`")
 	flags.IntVar(&c.Generations, "generations", c.Generations, "stop after `N` generations (default by graph size; no limit with -time)")
@@ -27,6 +28,10 @@ func (c *Config) Bind(flags *flag.FlagSet) {
 	flags.Float64Var(&c.Rho, "rho", c.Rho, "`weight` of the bounded objective, which breaks ties")
 	flags.Int64Var(&c.Effort, "effort", c.Effort, "mea-ls: refine each offspring for `N` edge visits (default by graph size and time)")
 	flags.Var((*partsValue)(&c.Without), "without", "mea-ls: switch off a comma `list` of recombination, fresh, harvest, steering, folding, population")
+
+	flags.Var((*nameValue)(&c.Mating), "mating", "the mating `pool`: n, p, np or np-ep (default by algorithm)")
+	flags.Var((*nameValue)(&c.Replacement), "replacement", "the replacement `pool`: local or global (default by algorithm)")
+	flags.Var((*nameValue)(&c.FlipRate), "flip-rate", "`probability` that mutation flips a variable, as a number or as 1/n (default 0.03)")
 
 	flags.IntVar(&c.InFlight, "in-flight", c.InFlight, "allow `N` divisions under way at once (default by algorithm and cores)")
 	flags.DurationVar(&c.Delay, "delay", c.Delay, "delay messages by this mean `duration`, such as 2ms")

@@ -23,9 +23,12 @@ func (c Config) Resolve(nodes, edges int) (Config, error) {
 		c.Cores = cmp.Or(c.Cores, simulatedCores)
 	}
 	c.Cores = cmp.Or(c.Cores, runtime.GOMAXPROCS(0))
-	if c.Algorithm == MEALS {
+	switch {
+	case c.Algorithm == MEALS:
 		c.resolveRefined(nodes, edges)
-	} else {
+	case c.Algorithm.Rival():
+		c.resolveRival(nodes)
+	case !c.Algorithm.Direct():
 		c.resolvePaper(nodes)
 	}
 	return c, c.Validate()

@@ -25,7 +25,7 @@ const (
 func (c Config) Validate() error {
 	membranes := cmp.Or(c.Membranes, maxMembranes)
 	checks := []error{
-		oneOf("algorithm", c.Algorithm, MEALS, MEA),
+		oneOf("algorithm", c.Algorithm, MEALS, MEA, MOEAD, DMOEAEC, IMOEAD, IDMOEAEC, Degree, Betweenness, Exact),
 		oneOf("schedule", c.Schedule, Async, Lockstep, Simulated),
 		between("generations", c.Generations, 0, maxGenerations),
 		between("time", c.Time, 0, maxTime),
@@ -43,6 +43,7 @@ func (c Config) Validate() error {
 		between("delay", c.Delay, 0, maxDelay),
 		between("drop", c.Drop, 0, 1),
 		between("crash", c.Crash, 0, 1),
+		c.validateRival(),
 	}
 	if b := c.Budget; b != nil && (*b < 0 || math.IsNaN(*b) || math.IsInf(*b, 0)) {
 		checks = append(checks, fmt.Errorf("budget is %v; it must be finite and not negative", *b))
@@ -50,8 +51,8 @@ func (c Config) Validate() error {
 	for _, part := range c.Without {
 		checks = append(checks, oneOf("without", part, Recombination, Fresh, Harvest, Steering, Folding, Population))
 	}
-	if c.Algorithm == MEA && (c.Effort != 0 || len(c.Without) > 0) {
-		checks = append(checks, fmt.Errorf("effort and without belong to the algorithm %s, not %s", MEALS, MEA))
+	if c.Algorithm != MEALS && (c.Effort != 0 || len(c.Without) > 0) {
+		checks = append(checks, fmt.Errorf("effort and without belong to the algorithm %s, not %s", MEALS, c.Algorithm))
 	}
 	return cmp.Or(checks...)
 }

@@ -38,6 +38,9 @@ func New(p *evaluator.Problem, cfg config.Config) Rules {
 	if cfg.Algorithm == config.MEA {
 		return newPaper(p, cfg)
 	}
+	if cfg.Algorithm.Rival() {
+		return newRival(p, cfg)
+	}
 	return newRefined(p, cfg)
 }
 
@@ -55,6 +58,7 @@ type Division struct {
 
 	Own, Archived, Mate Individual
 	Front               []evaluator.Point // the archive's, when it lent its parent
+	Standings           []evaluator.Point // by bound, as last heard; nil unless the [Agenda] has hearings
 }
 
 // Invitation names the two parents that a dividing membrane asks for.
@@ -68,6 +72,7 @@ type Offspring struct {
 	Individual
 	Scale      Scale
 	Neighbours Span         // the bounds whose holders are offered fusion
+	Chosen     []int        // more such bounds, one by one
 	Candidates []Individual // offered to the archive, in rising cost and falling pairs
 	Work       int64        // spent on it, in edge visits
 	Moves      int64        // tried by its refinement
