@@ -111,8 +111,13 @@ func (r *reducer) merge(from *minor) {
 
 // link writes the rows of the nodes that stay open, and the blocks that they name.
 func (r *reducer) link(from, to *minor) {
+	entries := 0
+	for _, v := range r.opened {
+		entries += len(from.row(v))
+	}
 	r.lastRow = r.lastRow[:0]
-	to.offsets = append(to.offsets, 0)
+	to.offsets = append(slices.Grow(to.offsets, len(r.opened)+1), 0)
+	to.targets = slices.Grow(to.targets, entries)
 	open := int32(len(to.open))
 	for _, v := range r.opened {
 		for _, u := range from.row(v) {

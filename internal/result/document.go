@@ -124,38 +124,3 @@ func nextLine(b []byte, item int) []byte {
 	}
 	return append(b, "\n    "...)
 }
-
-// quotedIDs holds each node's id as a JSON string with a comma after it. A
-// front names each node thousands of times, and this escapes it once.
-type quotedIDs struct {
-	text   []byte
-	starts []int
-}
-
-func quoteIDs(g *evaluator.Graph) *quotedIDs {
-	var text bytes.Buffer
-	encoder := json.NewEncoder(&text)
-	encoder.SetEscapeHTML(false)
-	starts := make([]int, g.Nodes()+1)
-	for v := range g.Nodes() {
-		_ = encoder.Encode(g.ID(evaluator.Node(v))) // a string always encodes, and a newline follows it
-		text.Bytes()[text.Len()-1] = ','
-		starts[v+1] = text.Len()
-	}
-	return &quotedIDs{text: text.Bytes(), starts: starts}
-}
-
-func (q *quotedIDs) appendList(b []byte, s evaluator.Set) []byte {
-	for v := range s.All() {
-		b = append(b, q.text[q.starts[v]:q.starts[v+1]]...)
-	}
-	return bytes.TrimSuffix(b, []byte(","))
-}
-
-func (q *quotedIDs) listBytes(s evaluator.Set) int64 {
-	size := 0
-	for v := range s.All() {
-		size += q.starts[v+1] - q.starts[v]
-	}
-	return int64(size)
-}

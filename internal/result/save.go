@@ -5,7 +5,6 @@ import (
 	"encoding/json"
 	"fmt"
 	"io"
-	"runtime"
 	"strconv"
 	"sync"
 	"time"
@@ -129,16 +128,16 @@ func writeTable(w io.Writer, run *report.Run, knee int) error {
 func (f *Folder) Estimate(at actors.Progress) time.Duration {
 	// In nanoseconds, fitted to BenchmarkSave.
 	const (
-		fixed    = 30e6
-		perByte  = 4
-		perVisit = 8
+		fixed     = 20e6
+		perPoint  = 10e3
+		perByte   = 3  // of a node list
+		perMember = 20 // of a set
+		perVisit  = 8  // of a node, or of an end of an edge
 	)
 	g := f.input.Problem.Graph()
-	nodes := float64(g.Nodes())
-	listed := float64(at.FrontNodes) * f.meanID
-	share := min(1, float64(f.listLimit)/max(1, listed))
-	// The census passes over the whole graph a few times, and for each point over
-	// a part that grows with the size of the sets.
-	passes := 3 + share*min(float64(at.FrontSize), 2*float64(at.FrontNodes)/nodes)/float64(runtime.GOMAXPROCS(0))
-	return time.Duration(fixed + perByte*listed*share + perVisit*passes*(nodes+2*float64(g.Edges())))
+	nodes, points, members := float64(g.Nodes()), float64(at.FrontSize), float64(at.FrontNodes)
+	// The census passes over the graph more often as the sets cover more of it.
+	passes := 3 + 6*min(1, 4*members/max(1, points)/nodes)
+	members = min(members, float64(f.listLimit)/f.meanID)
+	return time.Duration(fixed + perPoint*points + (perMember+perByte*f.meanID)*members + perVisit*passes*(nodes+2*float64(g.Edges())))
 }

@@ -111,10 +111,11 @@ func TestThinning(t *testing.T) {
 
 func TestEstimateGrowsUntilThinningBegins(t *testing.T) {
 	f := claim(t, Options{Dir: t.TempDir()}, Input{Problem: fronttest.Random(t, 1000, 2000)})
+	f.listLimit = 100 * 300 * 6
 	estimate := func(points int) float64 {
 		return f.Estimate(actors.Progress{FrontSize: points, FrontNodes: 300 * int64(points)}).Seconds()
 	}
-	if none, some, full, over := estimate(0), estimate(1000), estimate(50_000), estimate(100_000); none <= 0 || some <= none || full <= some || over > 1.5*full {
+	if none, some, full, over := estimate(0), estimate(10), estimate(100), estimate(1000); none <= 0 || some <= none || full <= some || over > 1.5*full {
 		t.Errorf("the estimates are %v, %v, %v and %v s", none, some, full, over)
 	}
 }
@@ -126,10 +127,10 @@ func BenchmarkSave(b *testing.B) {
 		nodes, edges, sets, most int
 	}{
 		{"500", 500, 700, 500, 200},
-		{"5000", 5000, 8750, 30000, 2500},
-		{"5000-dense", 5000, 500_000, 3000, 4500},
-		{"million", 1e6, 3e6, 100, 500_000},
-		{"million-budget", 1e6, 3e6, 100, 5000},
+		{"5000", 5000, 25_000, 8000, 4000},
+		{"5000-dense", 5000, 500_000, 500, 4500},
+		{"million", 1e6, 3e6, 40, 500_000},
+		{"million-budget", 1e6, 3e6, 40, 5000},
 	} {
 		b.Run(c.name, func(b *testing.B) {
 			in := Input{Problem: fronttest.Random(b, c.nodes, c.edges)}

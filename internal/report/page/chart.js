@@ -96,9 +96,10 @@ export class FrontChart {
     chart.addEventListener("pointermove", follow);
   }
 
+  /** @returns {ReturnType<typeof stepChart>} */
   draw() {
     const { points, knee } = this.model.data;
-    const most = points[0].pairs;
+    const most = this.model.data.pairs;
     const { x, y } = (this.frame = stepChart(
       this.chart,
       points.map((point) => [point.cost, point.pairs]),
@@ -109,7 +110,7 @@ export class FrontChart {
       this.chart.append(...points.map((point) => svg("circle", { class: "dot", cx: x(point.cost), cy: y(point.pairs), r: 2.5 })));
     }
     const [cx, cy] = [x(points[knee].cost), y(points[knee].pairs)];
-    const inward = knee > 0 && knee === points.length - 1 ? -32 : 8;
+    const inward = points[knee].cost > 0.9 * points[points.length - 1].cost ? -32 : 8;
     this.chart.append(svg("circle", { class: "knee", cx, cy, r: 4 }), svg("text", { x: cx + inward, y: cy - 8 }, "knee"), this.marker);
     this.mark();
     return this.frame;

@@ -129,7 +129,7 @@ export class Drawing {
     const { places, view } = this;
     const [across, down] = [extent(places.x), extent(places.y)];
     const margin = places.x.length <= namedInView ? 30 : 12;
-    const fit = [(width - 3 * margin) / across.span, (height - 2 * margin) / down.span].map((scale) => Math.min(scale, 120));
+    const fit = [(width - 3 * margin) / across.span, (height - 2 * margin) / down.span].map((scale) => Math.min(scale, 200));
     // A little stretching fills the canvas, and is not seen.
     const [sx, sy] = fit.map((scale) => view.zoom * Math.min(scale, 1.3 * Math.min(...fit)));
     this.screen = {
@@ -143,7 +143,7 @@ export class Drawing {
   #drawCutEdges(pen) {
     const { x, y } = this.screen;
     const { ranking, neighbours, removed } = this.model;
-    pen.strokeStyle = x.length <= namedInView ? "#dcc9cb" : "#ebe4e5";
+    pen.strokeStyle = x.length <= namedInView ? "#d9b8bb" : "#e3d6d7";
     pen.lineWidth = Math.min(1, this.radius / 2.5);
     pen.setLineDash(x.length <= namedInView ? [3, 3] : []);
     for (const v of ranking) {

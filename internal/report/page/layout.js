@@ -189,12 +189,13 @@ function straighten(level, places) {
   const angle = Math.atan2(skew, stretch) / 2;
   const [cos, sin] = [Math.cos(angle) / unit, Math.sin(angle) / unit];
   const turned = { x: x.map((_, v) => x[v] * cos + y[v] * sin), y: x.map((_, v) => y[v] * cos - x[v] * sin) };
+  const gap = x.length > 1 ? 0.9 : 0.5;
   const [across, down] = [extent(turned.x), extent(turned.y)];
   return {
     x: turned.x.map((value) => value - across.low),
     y: turned.y.map((value) => value - down.low),
-    width: across.span + 1,
-    height: down.span + 1,
+    width: across.span + gap,
+    height: down.span + gap,
   };
 }
 
@@ -228,6 +229,7 @@ export function* layOut(neighbours, aspect) {
   const n = neighbours.length;
   const random = seededRandom();
   const local = new Int32Array(n);
+  /** @type {(ReturnType<typeof straighten> & {members: number[]})[]} */
   const boxes = [];
   for (const members of components(neighbours, new Uint8Array(n))) {
     members.forEach((v, i) => (local[v] = i));

@@ -55,7 +55,7 @@ export function listSolution(model, limit) {
 
   let note = "“Pairs back” are the pairs that are connected again if that node alone is spared.";
   if (point.removed === 0) note = "This solution removes nothing.";
-  else if (ranking.length < point.removed) note = `This page holds ${exact(ranking.length)} of its ${exact(point.removed)} nodes. The command below ranks them all.`;
+  else if (ranking.length < point.removed) note = `This page holds ${exact(ranking.length)} of its ${exact(point.removed)} nodes, by their links. The command below ranks them all.`;
   else if (!data.links) note = "By their links. The command below ranks them by the pairs that return if each is spared.";
   else if (matches.length === 0) note = "No node of this solution has that name.";
   part("#solution-note").textContent = note;

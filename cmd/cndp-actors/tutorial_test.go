@@ -1,0 +1,45 @@
+package main
+
+import (
+	"bytes"
+	"os"
+	"path/filepath"
+	"regexp"
+	"strings"
+	"testing"
+)
+
+// The tutorial's commands run as they are printed, and give the lines that it shows, in that order.
+func TestTutorial(t *testing.T) {
+	docs := filepath.Join("..", "..", "docs")
+	page, err := os.ReadFile(filepath.Join(docs, "tutorial.md"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	root := t.TempDir()
+	if err := os.CopyFS(filepath.Join(root, "docs", "example"), os.DirFS(filepath.Join(docs, "example"))); err != nil {
+		t.Fatal(err)
+	}
+	t.Chdir(root)
+
+	step := regexp.MustCompile("(?m)^\\$ cndp-actors (.*?)(?: > .*)?\n((?:[^$`\n].*\n)*)")
+	text := strings.ReplaceAll(string(page), "\r\n", "\n")
+	steps := step.FindAllStringSubmatch(text, -1)
+	if prompts := strings.Count(text, "\n$ "); prompts == 0 || len(steps) != prompts {
+		t.Fatalf("understood %d of %d commands", len(steps), prompts)
+	}
+	for _, s := range steps {
+		var stdout, stderr bytes.Buffer
+		if status := run(console{strings.NewReader(""), &stdout, &stderr}, strings.Fields(s[1])); status != statusDone || stdout.Len() == 0 {
+			t.Fatalf("%s: status %d, %d bytes of output\n%s", s[1], status, stdout.Len(), &stderr)
+		}
+		rest := stdout.String()
+		for line := range strings.Lines(strings.ReplaceAll(s[2], "…\n", "")) {
+			var found bool
+			if _, rest, found = strings.Cut(rest, line); !found {
+				t.Errorf("%s: the tutorial shows %q, and the output is\n%s", s[1], line, &stdout)
+				break
+			}
+		}
+	}
+}
