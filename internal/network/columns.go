@@ -136,7 +136,10 @@ func (e *edgeTable) chooseColumns() (err error) {
 		return nil
 	}
 	columns, rank, named := endColumns(e.header, len(endWords))
-	if e.columns = columns; !named || rank >= plainPair && columns[0] > 1 && overlap(e.sample, 0, 1) && !counts(e.sample, 0) {
+	// Later columns such as x and y, or start and end, may describe an edge in the first two.
+	doubtful := rank >= plainPair && columns[0] > 1 && !hasWord(e.header[columns[0]], headerWords) &&
+		!hasWord(e.header[0], notEnds) && overlap(e.sample, 0, 1) && !counts(e.sample, 0)
+	if e.columns = columns; !named || doubtful {
 		err = e.guessColumns(width)
 	}
 	if width > 2 && !e.joined {

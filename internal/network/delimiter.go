@@ -34,10 +34,14 @@ func hasTags(text string) bool {
 		if number > sampleRows {
 			break
 		}
-		second := strings.TrimLeft(line[max(0, strings.IndexAny(line, " \t,;|")):], " \t,;|\"")
-		remark := line != "" && (line[0] == '#' || line[0] == '%') && !isTag(line)
-		if !remark && len(second) < len(line) && isTag(second) && !strings.HasPrefix(second, "#N/A") {
-			return true
+		if line == "" || (line[0] == '#' || line[0] == '%') && !isTag(line) {
+			continue
+		}
+		for _, delimiter := range [...]string{" ", "\t", ",", ";", "|"} {
+			_, second, _ := strings.Cut(line, delimiter)
+			if second = strings.TrimLeft(second, ` "`); isTag(second) && !strings.HasPrefix(second, "#N/A") {
+				return true
+			}
 		}
 	}
 	return false

@@ -151,13 +151,15 @@ func (t *table) startsWithHeader() (bool, error) {
 		return false, nil
 	case first.cell(0) == "" && len(first.cells) > 2 && body[0].cell(0) != "": // the index of R and pandas
 		return true, nil
-	case isNumber(first.cell(0)) || isNumber(first.cell(1)) || len(first.cells) < 2:
+	case first.cell(0) == "0" && len(first.cells) > 1 && counts(transposed(first), 0): // pandas numbers columns that have no names
+		return !slices.ContainsFunc(body, func(r row) bool { return isNumber(r.cell(0)) || isNumber(r.cell(1)) }), nil
+	case isNumber(first.cell(0)) || isNumber(first.cell(1)) || len(first.cells) < 2 || isOneOf(first.cell(1), interactionWords):
 		return false, nil
 	case t.namesRowsAfter(0):
 		return true, nil
 	}
 	for column, name := range first.cells {
-		if numericColumn(body, column) && !isMissing(name) && (column < 2 || isNumber(name) || !recurs(first, body)) {
+		if numericColumn(body, column) && !isMissing(name) && (isNumber(name) || !recurs(first, body)) {
 			return !isNumber(name), nil
 		}
 	}
@@ -172,7 +174,7 @@ func (t *table) startsWithHeader() (bool, error) {
 	}
 	_, _, paired := endColumns(first.cells, len(endWords))
 	switch {
-	case alike(first.cells[0]) && alike(first.cells[1]), len(first.cells) > 2 && valuesOf(body, 2)[first.cells[2]]:
+	case alike(first.cells[0]) && alike(first.cells[1]), valuesOf(body, 2)[first.cell(2)] || valuesOf(body, 0)[first.cell(2)]:
 		return false, nil
 	case paired, countIf(first.cells, func(name string) bool { return hasWord(name, headerWords) }) >= min(2, len(first.cells)-1):
 		return true, nil

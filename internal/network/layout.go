@@ -95,11 +95,13 @@ func (t *table) listFormat(src source) (string, error) {
 	case width == 1:
 		return "", errorAt(rows[0].line, "%s is one name, and an edge needs two; if a character separates them, give it with -delimiter", quote(rows[0].raw))
 	}
-	if sif, err := t.isSIF(src.extension == ".sif"); sif || err != nil {
-		return "sif", err
-	}
-	if t.isAdjacency(odd >= 0) {
+	switch sif, unclear := t.isSIF(src.extension == ".sif"); {
+	case sif:
+		return "sif", nil
+	case t.isAdjacency(odd >= 0):
 		return "adjacency", nil
+	case unclear != nil:
+		return "", unclear
 	}
 	if odd < 0 || width == 2 || slices.ContainsFunc(rows, func(r row) bool { return r.width != len(r.cells) }) {
 		return "edges", nil

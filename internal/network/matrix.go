@@ -59,16 +59,18 @@ func adjacencyLike(rows []row, from, size int) bool {
 
 // matrixLayout returns how the table is a matrix, or nil if it is none.
 func (t *table) matrixLayout(o Options, forced bool) (*matrix, error) {
-	first, body := t.sample[0], t.sample[1:]
-	width := 0
-	for _, r := range t.sample {
-		width = max(width, r.width)
+	first, body, width := t.sample[0], t.sample[1:], widest(t.sample)
+	if size, ok := wholeNumber(first.cell(0)); ok && len(first.cells) == 1 && size == width && t.count(size+1) == size+1 &&
+		allValues(body, 0) && adjacencyLike(body, 0, size) && !slices.ContainsFunc(body, func(r row) bool { return r.width != size }) {
+		t.drop(1)
+		return &matrix{table: t, size: size}, nil
 	}
 	if slices.ContainsFunc(t.sample, func(r row) bool { return r.width < width-1 }) && t.spaced() && !forced {
 		return nil, nil
 	}
-	width = widest(t.sample)
-	if len(body) > 0 && allValues(body, 1) && o.Header != "no" {
+	heads := valuesOf(body, 0)
+	headed := first.cell(0) == "" && countIf(first.cells, func(name string) bool { return heads[name] && !isNumber(name) }) > 2
+	if len(body) > 0 && (headed || allValues(body, 1)) && o.Header != "no" {
 		if m, err := t.namedMatrix(o, forced, width); m != nil || err != nil {
 			return m, err
 		}
@@ -87,7 +89,7 @@ func (t *table) matrixLayout(o Options, forced bool) (*matrix, error) {
 	case !values && allValues(t.sample, 1) && rows == width-1 && (forced || adjacencyLike(t.sample, 1, rows)):
 		m.rowNames, m.size = true, rows
 		return m, nil
-	case values && width > 2 && len(body) > 1 && binary(t.sample, 0):
+	case values && width > 2 && (len(body) > 1 || o.Bipartite && len(body) > 0) && binary(t.sample, 0):
 		if o.Bipartite {
 			return m, nil
 		}
@@ -137,7 +139,7 @@ func (t *table) namedMatrix(o Options, forced bool, width int) (*matrix, error) 
 		if matched > 0 && !o.Bipartite {
 			return nil, errorAt(first.line, "this matrix has %d columns but not as many rows; if rows and columns are different kinds of node, give -bipartite", len(names))
 		}
-	case 2*matched > min(len(names), len(body)):
+	case 2*matched > min(len(names), len(body)) && (first.cell(0) == "" || matched > 2 || square && matched == len(names)):
 		return m, nil
 	case square && !o.Bipartite && renamedByR(names, body):
 		m.header = nil

@@ -18,14 +18,21 @@ import (
 // largest files are read without any look-up, and ^i stands for names[i].
 type mentions struct {
 	edges   []evaluator.Edge
-	alone   []int32 // mentioned without an edge
-	names   []string
-	index   map[string]int32
+	alone   []int32 // numbers mentioned without an edge
 	highest int32
+
+	nameTable
+	waiting []waitingName // names are looked up in batches
+	hashes  []uint32
+}
+
+type waitingName struct {
+	name string
+	end  int // among the ends of all edges; negative for none
 }
 
 func newMentions(expectedEdges int) *mentions {
-	return &mentions{edges: make([]evaluator.Edge, 0, expectedEdges), index: map[string]int32{}}
+	return &mentions{edges: make([]evaluator.Edge, 0, expectedEdges), nameTable: newNameTable()}
 }
 
 // plainNumber reads the one spelling of a number below 10^9 that printing it
@@ -45,30 +52,45 @@ func plainNumber(s string) (int32, bool) {
 	return n, true
 }
 
-func (m *mentions) code(name string) int32 {
+func (m *mentions) node(name string) {
 	if n, ok := plainNumber(name); ok {
-		m.highest = max(m.highest, n)
-		return n
+		m.alone, m.highest = append(m.alone, n), max(m.highest, n)
+	} else {
+		m.queue(name, -1)
 	}
-	code, ok := m.index[name]
-	if !ok {
-		name = strings.Clone(name)
-		code = ^int32(len(m.names))
-		m.index[name] = code
-		m.names = append(m.names, name)
-	}
-	return code
 }
 
-func (m *mentions) node(name string) { m.alone = append(m.alone, m.code(name)) }
-
 func (m *mentions) edge(u, v string) {
-	m.edges = append(m.edges, evaluator.Edge{m.code(u), m.code(v)})
+	m.edges = append(m.edges, evaluator.Edge{})
+	for end, name := range [...]string{u, v} {
+		if n, ok := plainNumber(name); ok {
+			m.edges[len(m.edges)-1][end], m.highest = n, max(m.highest, n)
+		} else {
+			m.queue(name, 2*(len(m.edges)-1)+end)
+		}
+	}
+}
+
+func (m *mentions) queue(name string, end int) {
+	m.waiting, m.hashes = append(m.waiting, waitingName{name, end}), append(m.hashes, m.hash(name))
+	if len(m.waiting) == nameBatch {
+		m.flush()
+	}
+}
+
+func (m *mentions) flush() {
+	m.warm(m.hashes)
+	for i, w := range m.waiting {
+		if code := ^m.add(w.name, m.hashes[i]); w.end >= 0 {
+			m.edges[w.end/2][w.end%2] = code
+		}
+	}
+	m.waiting, m.hashes = m.waiting[:0], m.hashes[:0]
 }
 
 // fill adds the nodes that a declared count implies: from 0 if 0 is mentioned, else from 1.
 func (m *mentions) fill(declared int) {
-	if declared == 0 || len(m.names) > 0 {
+	if m.flush(); declared == 0 || len(m.names) > 0 {
 		return
 	}
 	first := int32(1)
@@ -81,6 +103,7 @@ func (m *mentions) fill(declared int) {
 
 // resolve hands the nodes and edges to an empty builder.
 func (m *mentions) resolve(b *builder) {
+	m.flush()
 	numbers, rank := m.rankDense()
 	if rank == nil {
 		numbers, rank = m.rankSparse()
@@ -111,7 +134,7 @@ func (m *mentions) resolve(b *builder) {
 // noteSuspects points at names that an export more likely made than meant.
 func (m *mentions) noteSuspects(b *builder, numbers []int32) {
 	for _, name := range []string{"NA", "N/A", "#N/A", "NaN", "nan", "NULL", "null", "None"} {
-		if _, ok := m.index[name]; ok {
+		if m.has(name) {
 			b.notes.add("read %q as a node's name; if it marks a missing value, empty those cells", name)
 		}
 	}
@@ -134,10 +157,8 @@ func (m *mentions) eachNumber(visit func(int32)) {
 			}
 		}
 	}
-	for _, code := range m.alone {
-		if code >= 0 {
-			visit(code)
-		}
+	for _, n := range m.alone {
+		visit(n)
 	}
 }
 

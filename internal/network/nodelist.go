@@ -45,10 +45,13 @@ func (d *directory) listed(text, delimiter string) (entries []entry, byLabel boo
 	// A whole line comes first, since a name may hold any delimiter.
 	known := 0
 	for number, line := range lines(text) {
+		if !d.knows(line) {
+			if line = soleCell(line); line == "" || line[0] == '#' && !d.knows(line) {
+				continue
+			}
+		}
 		if d.knows(line) {
 			known++
-		} else if line == "" || line[0] == '#' {
-			continue
 		}
 		entries = append(entries, entry{line: number, name: line})
 	}
@@ -74,14 +77,18 @@ func (d *directory) listed(text, delimiter string) (entries []entry, byLabel boo
 	}
 	if 2*known >= len(entries)-at-1 && header.width < 2 && known > 0 {
 		entries = slices.DeleteFunc(entries, func(e entry) bool { return e.line <= header.line })
-		for i, e := range entries {
-			if cells := withDelimiter(scanner{rest: e.name}, ',').sample; !d.knows(e.name) && len(cells) == 1 && len(cells[0].cells) == 1 {
-				entries[i].name = cells[0].cells[0] // quoted, or followed by a comma
-			}
-		}
 		return entries, headsLabels(header.cell(0)), nil
 	}
 	return d.listedInTable(t, header)
+}
+
+// soleCell removes what a spreadsheet puts around a row's only value.
+func soleCell(line string) string {
+	s := scanner{rest: strings.TrimRight(line, ",; \t"), delimiter: ',', comments: noComments}
+	if s.next() && len(s.cells) == 1 {
+		return s.cells[0]
+	}
+	return strings.TrimRight(line, ",; \t")
 }
 
 func (d *directory) isListHeader(r row) bool {
@@ -106,9 +113,9 @@ func (d *directory) listedInTable(t table, header row) (entries []entry, byLabel
 					entries = append(entries, entry{line: s.line, name: cell})
 				}
 			}
-		case header.width < 2 && d.namesSeveral(s.row):
+		case header.width < 2 && countIf(s.cells, d.knows) > 1 && !d.isIDAndLabel(s.row):
 			return nil, false, errorAt(s.line, "%s names several nodes; give one a line, or head the column of nodes \"node\"", quote(s.raw))
-		case header.width < 2 && t.spaced() && !d.knows(s.cell(column)):
+		case header.width < 2 && t.spaced() && !d.isIDAndLabel(s.row) && (!d.knows(s.cells[0]) || !(row{cells: s.cells[1:]}).numeric()):
 			entries = append(entries, entry{line: s.line, name: strings.TrimSpace(s.raw)})
 		case s.cell(column) != "" && !slices.Equal(s.cells, header.cells):
 			entries = append(entries, entry{line: s.line, name: s.cell(column)})
@@ -117,10 +124,13 @@ func (d *directory) listedInTable(t table, header row) (entries []entry, byLabel
 	return entries, headsLabels(header.cell(column)), s.err
 }
 
-// namesSeveral reports whether a row's cells are different nodes, and not one node's id and label.
-func (d *directory) namesSeveral(r row) bool {
+func (d *directory) isIDAndLabel(r row) bool {
 	v, isID := d.ids.find(r.cell(0))
-	return countIf(r.cells, d.knows) > 1 && (!isID || v == shared || canonical(d.Label(v)) != r.cell(1))
+	if !isID || v == shared {
+		return false
+	}
+	label := canonical(d.Label(v))
+	return label == r.cell(1) || label == strings.Join(r.cells[1:], " ")
 }
 
 // listedInJSON reads a list of ids or of objects that have one, alone or under the key "nodes".

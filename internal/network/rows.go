@@ -132,6 +132,9 @@ func (s *scanner) splitDelimited(line string) (string, error) {
 			end++
 		}
 		cell := strings.TrimSpace(line[at:end])
+		if column > 1 && (cell == "{}" || strings.HasPrefix(cell, "{'")) && strings.HasSuffix(line, "}") { // NetworkX's data
+			break
+		}
 		if cell != "" && (cell[0] == '"' || strings.HasPrefix(cell, `="`)) { // ="007" keeps its zeros in Excel
 			open := at + strings.IndexByte(line[at:], '"')
 			inner, after, ok := s.quotedCell(open)

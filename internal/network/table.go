@@ -126,14 +126,17 @@ func (t *table) titleRows() int {
 	if countIf(rows[min(1, len(rows)):], func(r row) bool { return r.afterGap }) == 1 {
 		gap = 1 + slices.IndexFunc(rows[1:], func(r row) bool { return r.afterGap })
 	}
+	overNumbers := numeric <= headRows && widest(rows[numeric:]) > 1 && !slices.ContainsFunc(rows[:numeric], row.numeric)
 	for i, r := range rows[:max(0, min(headRows, len(rows)-1))] {
 		body := rows[i+1:]
-		if r.numeric() || recurs(r, body) || t.namesRowsAfter(i) {
+		if r.numeric() || r.cell(0) == "" && r.filled() > 1 || recurs(r, body) || t.namesRowsAfter(i) {
 			return i
 		}
-		lone := r.filled() == 1 && (strings.Contains(strings.TrimSpace(r.raw), " ") || body[0].afterGap || body[len(body)/2].filled() > 1 && countIf(body[len(body)/2:], func(r row) bool { return r.filled() == 1 }) == 0)
-		misfit := i < even && even <= headRows && len(rows)-even >= max(2, even) && (r.width < rows[even].width || t.spaced())
-		aboveNumbers := numeric <= headRows && numeric < len(rows) && i < numeric && (i+1 < numeric || t.spaced() && r.width != body[0].width)
+		// A lone word is a node where other rows are lone words too.
+		lone := r.filled() == 1 && (strings.Contains(strings.TrimSpace(r.raw), " ") || body[0].afterGap ||
+			!slices.ContainsFunc(body[len(body)/2:], func(r row) bool { return r.filled() == 1 }))
+		misfit := i < even && even <= headRows && len(rows)-even >= max(2, even) && rows[even].width > 1 && (r.width < rows[even].width || t.spaced())
+		aboveNumbers := overNumbers && i < numeric && (i+1 < numeric || t.spaced() && (r.width != body[0].width || i+1 < even))
 		aboveGap := i < gap && gap <= headRows && r.filled() < rows[gap].filled()
 		if !lone && !misfit && !aboveNumbers && !aboveGap {
 			return i
