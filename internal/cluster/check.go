@@ -1,0 +1,103 @@
+package cluster
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"runtime"
+	"slices"
+
+	"github.com/cndp-actors/cndp-actors/config"
+	"github.com/cndp-actors/cndp-actors/evaluator"
+	"github.com/cndp-actors/cndp-actors/membranes"
+)
+
+var errUntrue = errors.New("it reported a false result")
+
+// checker recomputes what workers report.
+type checker struct {
+	problem    *evaluator.Problem
+	bounds     int
+	forbidden  evaluator.Set             // the protected nodes, and the bits past the last node
+	evaluators chan *evaluator.Evaluator // one for each core; nil until it is needed
+}
+
+func newChecker(p *evaluator.Problem, cfg config.Config) *checker {
+	n := p.Graph().Nodes()
+	c := &checker{
+		problem: p, bounds: cfg.Membranes, forbidden: evaluator.NewSet(n),
+		evaluators: make(chan *evaluator.Evaluator, runtime.GOMAXPROCS(0)),
+	}
+	for v := range evaluator.Node(64 * len(c.forbidden)) {
+		if int(v) >= n || p.Protected(v) {
+			c.forbidden.Add(v)
+		}
+	}
+	for range cap(c.evaluators) {
+		c.evaluators <- nil
+	}
+	return c
+}
+
+// check returns nil if the engine can use o as the offspring of d. Otherwise its
+// error wraps [errUntrue], or is that of ctx.
+func (c *checker) check(ctx context.Context, d *membranes.Division, o *membranes.Offspring) error {
+	if flaw := c.flaw(d, o); flaw != "" {
+		return fmt.Errorf("%w: %s", errUntrue, flaw)
+	}
+	e := <-c.evaluators
+	if e == nil {
+		e = evaluator.New(c.problem)
+	}
+	defer func() { c.evaluators <- e }()
+
+	claims := o.Candidates
+	same := func(i membranes.Individual) bool {
+		return i.Point == o.Point && i.Origin == o.Origin && slices.Equal(i.Removed, o.Removed)
+	}
+	if !slices.ContainsFunc(claims, same) {
+		claims = append(slices.Clip(claims), o.Individual)
+	}
+	for _, claim := range claims {
+		switch {
+		case ctx.Err() != nil:
+			return ctx.Err()
+		case !c.allows(claim.Removed):
+			return fmt.Errorf("%w: a set removes a protected node, or is of another graph", errUntrue)
+		case claim.Origin < 0 || claim.Origin > d.Number && claim.Origin > max(d.Own.Origin, d.Archived.Origin, d.Mate.Origin):
+			return fmt.Errorf("%w: a set comes from a division that had no part in it", errUntrue)
+		case e.Evaluate(claim.Removed) != claim.Point:
+			return fmt.Errorf("%w: a set does not have the cost and pairs that it claims", errUntrue)
+		}
+	}
+	return nil
+}
+
+// flaw describes what is wrong with an offspring besides its sets, if anything.
+func (c *checker) flaw(d *membranes.Division, o *membranes.Offspring) string {
+	known := membranes.ScaleOf(d.Front)
+	seen := known
+	seen.Ideal = evaluator.Point{Cost: min(known.Ideal.Cost, o.Cost), Pairs: min(known.Ideal.Pairs, o.Pairs)}
+	switch span := o.Neighbours; {
+	case span.First < 0 || span.First > span.End || span.End > c.bounds,
+		slices.ContainsFunc(o.Chosen, func(bound int) bool { return bound < 0 || bound >= c.bounds }), len(o.Chosen) > c.bounds:
+		return "it names membranes that do not exist"
+	case o.Scale != known && o.Scale != seen:
+		return "its scale is not that of the front"
+	case o.Work < 0 || o.Moves < 0:
+		return "it did less than no work"
+	}
+	return ""
+}
+
+func (c *checker) allows(s evaluator.Set) bool {
+	if len(s) != len(c.forbidden) {
+		return false
+	}
+	for i, word := range s {
+		if word&c.forbidden[i] != 0 {
+			return false
+		}
+	}
+	return true
+}

@@ -1,0 +1,134 @@
+package cluster
+
+import (
+	"fmt"
+	"log/slog"
+	"strings"
+	"sync"
+	"time"
+
+	"github.com/asynkron/protoactor-go/actor"
+	"github.com/asynkron/protoactor-go/remote"
+	"google.golang.org/grpc"
+	"google.golang.org/grpc/backoff"
+	"google.golang.org/grpc/credentials"
+	"google.golang.org/grpc/keepalive"
+
+	"github.com/cndp-actors/cndp-actors/internal/cluster/wire"
+)
+
+// nodeName is the one actor that a process offers to its peers.
+const nodeName = "cndp-actors"
+
+// gRPC breaks the stream on a batch of more than 4 MiB. A full batch of full chunks stays below.
+const (
+	batchSize = 16
+	chunkSize = 240 << 10
+)
+
+const connectTimeout = 4 * time.Second
+
+// node is one process's end of protoactor's remote. It passes each note to its session.
+type node struct {
+	system *actor.ActorSystem
+	remote *remote.Remote
+	greet  func(id uint64, hello *wire.Hello) // nil in a coordinator
+
+	mu       sync.Mutex
+	sessions map[uint64]*session
+}
+
+func (n *node) listen(address string, secret Secret) (err error) {
+	host, port, err := splitAddress(address)
+	if err != nil {
+		return err
+	}
+	if strings.Contains(host, ":") {
+		host = "[" + host + "]"
+	}
+	n.sessions = map[uint64]*session{}
+	n.system = actor.NewActorSystem(
+		// Sessions report what matters, in the user's terms.
+		actor.WithLoggerFactory(func(*actor.ActorSystem) *slog.Logger { return slog.New(slog.DiscardHandler) }),
+		actor.WithDeadLetterThrottleInterval(time.Nanosecond),
+	)
+	n.remote = remote.NewRemote(n.system, remote.Configure(host, port, transport(secret)...))
+	n.system.EventStream.Subscribe(func(event any) {
+		if broken, ok := event.(*remote.EndpointTerminatedEvent); ok {
+			n.endSessionsWith(broken.Address)
+		}
+	})
+	defer func() {
+		if reason := recover(); reason != nil { // how protoactor says that it cannot listen
+			text := fmt.Sprint(reason)
+			err = fmt.Errorf("cannot listen on %s:%s", address, text[strings.LastIndex(text, ":")+1:])
+		}
+	}()
+	n.remote.Start()
+	_, err = n.system.Root.SpawnNamed(actor.PropsFromFunc(n.receive), nodeName)
+	return err
+}
+
+func transport(secret Secret) []remote.ConfigOption {
+	// Pulses notice a frozen peer sooner. These pings free the connections that it leaves.
+	const pingAfter, pingTimeout = 10 * time.Second, 4 * time.Second
+	return []remote.ConfigOption{
+		remote.WithServerOptions(
+			grpc.Creds(credentials.NewTLS(secret.tls())),
+			grpc.UnaryInterceptor(refuseCall),
+			grpc.StreamInterceptor(guardStream),
+			grpc.ConnectionTimeout(connectTimeout),
+			grpc.KeepaliveParams(keepalive.ServerParameters{Time: pingAfter, Timeout: pingTimeout}),
+			grpc.KeepaliveEnforcementPolicy(keepalive.EnforcementPolicy{MinTime: pingAfter / 2}),
+		),
+		remote.WithDialOptions(
+			grpc.WithTransportCredentials(credentials.NewTLS(secret.tls())),
+			grpc.WithNoProxy(),
+			grpc.WithConnectParams(grpc.ConnectParams{Backoff: backoff.DefaultConfig, MinConnectTimeout: connectTimeout}),
+			grpc.WithKeepaliveParams(keepalive.ClientParameters{Time: pingAfter, Timeout: pingTimeout}),
+		),
+		remote.WithEndpointWriterBatchSize(batchSize),
+		remote.WithEndpointWriterQueueSize(4 * batchSize), // to start with
+		func(c *remote.Config) { c.MaxRetryCount = 1 },
+	}
+}
+
+func (n *node) receive(ctx actor.Context) {
+	note, ok := ctx.Message().(*wire.Note)
+	if !ok {
+		return
+	}
+	n.mu.Lock()
+	s := n.sessions[note.GetSession()]
+	n.mu.Unlock()
+	switch hello := note.GetHello(); {
+	case s != nil:
+		s.receive(note)
+	case hello != nil && n.greet != nil:
+		n.greet(note.GetSession(), hello)
+	}
+}
+
+// send never waits, and says nothing of a failure: the session ends of that.
+func (n *node) send(address string, note *wire.Note) {
+	n.system.Root.Send(actor.NewPID(address, nodeName), note)
+}
+
+// hangUp drops the connection to a peer with all that is queued for it. The next note dials again.
+func (n *node) hangUp(address string) {
+	n.system.EventStream.Publish(&remote.EndpointTerminatedEvent{Address: address})
+}
+
+func (n *node) endSessionsWith(address string) {
+	n.mu.Lock()
+	defer n.mu.Unlock()
+	for _, s := range n.sessions {
+		if s.peer == address {
+			s.end(errClosed)
+		}
+	}
+}
+
+// close flushes nothing, and no peer needs it to: each sees its connection end.
+// Protoactor's graceful shutdown races with its own readers.
+func (n *node) close() { n.remote.Shutdown(false) }

@@ -1,0 +1,166 @@
+package cluster
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"sync"
+	"sync/atomic"
+	"time"
+
+	"google.golang.org/protobuf/proto"
+
+	"github.com/cndp-actors/cndp-actors/internal/cluster/wire"
+)
+
+// protocol is raised with every change to wire.proto or to what its messages mean.
+const protocol = 1
+
+func versionOf(program string) string { return fmt.Sprintf("%s (protocol %d)", program, protocol) }
+
+const (
+	pulseEvery = time.Second
+	patience   = 8 // pulses of silence after which a peer is taken for lost
+
+	maxNote = 1<<31 - 1 // protobuf's own limit
+)
+
+var (
+	errClosed    = errors.New("the connection closed")
+	errSilent    = fmt.Errorf("it was silent for %v", patience*pulseEvery)
+	errMalformed = errors.New("it sent a malformed message")
+)
+
+// farewell is the reason that a peer gave for ending a session.
+type farewell string
+
+func (f farewell) Error() string { return string(f) }
+
+// session is an ordered exchange of notes of any size with one peer.
+type session struct {
+	node *node
+	id   uint64
+	peer string
+
+	ctx    context.Context // its cause says why the session ended
+	end    context.CancelCauseFunc
+	handle func(*wire.Note) error // called by the node's actor, so it must not wait
+
+	silence atomic.Int32 // pulses since the peer was last heard
+	partial []byte       // the chunks so far
+	sending sync.Mutex   // keeps the chunks of one note together
+}
+
+func (n *node) newSession(ctx context.Context, id uint64, peer string) *session {
+	s := &session{node: n, id: id, peer: peer}
+	s.ctx, s.end = context.WithCancelCause(ctx)
+	return s
+}
+
+// open passes the session's notes to handle from now on. An error ends the session.
+func (s *session) open(handle func(*wire.Note) error) {
+	s.handle = handle
+	s.node.mu.Lock()
+	defer s.node.mu.Unlock()
+	s.node.sessions[s.id] = s
+}
+
+// keepAlive calls pulse every second until the session ends, and returns why it did.
+func (s *session) keepAlive(pulse func()) error {
+	ticker := time.NewTicker(pulseEvery)
+	defer ticker.Stop()
+	for s.ctx.Err() == nil {
+		select {
+		case <-s.ctx.Done():
+		case <-ticker.C:
+			// Ticks are counted, and not time, so that a process that was itself asleep blames nobody.
+			if s.silence.Add(1) > patience {
+				s.end(errSilent)
+			} else {
+				pulse()
+			}
+		}
+	}
+	s.node.mu.Lock()
+	defer s.node.mu.Unlock()
+	delete(s.node.sessions, s.id)
+	return context.Cause(s.ctx)
+}
+
+// leave ends the session, and tells the peer why if it can.
+func (s *session) leave(why error) {
+	s.send(farewellNote(why.Error()))
+	s.end(why)
+}
+
+func farewellNote(reason string) *wire.Note {
+	return &wire.Note{Body: &wire.Note_Farewell{Farewell: &wire.Farewell{Reason: reason}}}
+}
+
+// send does nothing once the session has ended.
+func (s *session) send(note *wire.Note) {
+	if s.ctx.Err() != nil {
+		return
+	}
+	if proto.Size(note) <= chunkSize {
+		note.Session = s.id
+		s.node.send(s.peer, note)
+		return
+	}
+	data, err := proto.Marshal(note)
+	if err != nil {
+		s.end(err)
+		return
+	}
+	s.sendChunks(data)
+}
+
+// sendChunks sends an encoded note, without copying it.
+func (s *session) sendChunks(data []byte) {
+	s.sending.Lock()
+	defer s.sending.Unlock()
+	for len(data) > 0 && s.ctx.Err() == nil {
+		size := min(len(data), chunkSize)
+		chunk := &wire.Chunk{Data: data[:size], Last: size == len(data)}
+		s.node.send(s.peer, &wire.Note{Session: s.id, Body: &wire.Note_Chunk{Chunk: chunk}})
+		data = data[size:]
+	}
+}
+
+func (s *session) receive(note *wire.Note) {
+	if s.ctx.Err() != nil {
+		return
+	}
+	s.silence.Store(0)
+	if chunk := note.GetChunk(); chunk != nil {
+		var err error
+		if note, err = s.assemble(chunk); err != nil {
+			s.leave(errMalformed)
+		}
+	}
+	switch {
+	case note == nil:
+	case note.GetFarewell() != nil:
+		s.end(farewell(note.GetFarewell().GetReason()))
+	default:
+		if err := s.handle(note); err != nil {
+			s.leave(err)
+		}
+	}
+}
+
+// assemble returns the note that a chunk completes, if it does.
+func (s *session) assemble(chunk *wire.Chunk) (*wire.Note, error) {
+	if len(chunk.GetData()) > maxNote-len(s.partial) {
+		return nil, errMalformed
+	}
+	if s.partial = append(s.partial, chunk.GetData()...); !chunk.GetLast() {
+		return nil, nil
+	}
+	data, note := s.partial, new(wire.Note)
+	s.partial = nil
+	if err := proto.Unmarshal(data, note); err != nil {
+		return nil, err
+	}
+	return note, nil
+}
