@@ -25,6 +25,8 @@ func (a *archive) receive(c *cell, msg message) trace.Outcome {
 		c.send(a.children[front[a.index.Find(msg.pick)]], &lend{place: msg.place, front: front, replyTo: msg.replyTo})
 	case *survey:
 		c.send(c.environment, &standing{membrane: -1, scale: membranes.ScaleOf(a.index.Points())})
+	case *save:
+		c.send(c.environment, &saved{draft: msg.draft, archive: a.index.Snapshot()})
 	case *restarted:
 		a.recover(c)
 	case *start:

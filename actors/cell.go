@@ -32,6 +32,7 @@ type cell struct {
 	self      peer
 	behaviour behaviour
 	ctx       actor.Context
+	heavy     bool // it takes a core; see [scheduler]
 
 	mailbox mailbox
 	outbox  []parcel
@@ -120,7 +121,7 @@ func (c *cell) handle(d delivery) {
 	}
 	switch {
 	case len(c.outbox) == 0:
-	case c.self.address.Role == trace.Offspring: // its only handling, so nothing else touches the outbox
+	case c.heavy: // its only handling, so nothing else touches the outbox
 		c.scheduler.handOver(c.flush)
 	default:
 		c.flush()
@@ -138,7 +139,7 @@ func (c *cell) alarm(after time.Duration) {
 	c.outbox = append(c.outbox, parcel{msg: &timeout{}, to: &c.self, after: max(after, 1)})
 }
 
-// note logs an event of supervision, in its place among the messages.
+// note logs an event that protoactor carries, in its place among the messages.
 func (c *cell) note(child *peer, event message) {
 	if c.journal != nil {
 		c.send(child, event)

@@ -4,7 +4,7 @@
 //	environment                 the skin: bounds, generation, main objective
 //	├── membrane 0 … N−1        each holds its decision variables and its upper bound
 //	├── pool                    chooses who divides, and limits the divisions in flight
-//	│   └── offspring …         one for each division: grows, reports, dissolves
+//	│   └── offspring …         one for each division: grows, here or on a worker, and reports
 //	└── archive                 the nondominated index
 //	    └── archived …          each holds one solution and lends it until its cytolysis
 //

@@ -14,8 +14,11 @@ import (
 type environment struct {
 	population []membranes.Individual // until the membranes take them over
 	index      *membranes.Archive     // until the archive takes it over
+	pool       *pool                  // until it is spawned
 
 	generation int
+	settled    int // generations whose results the membranes have been told to apply
+	prepared   int // the generation of the latest census; -1 before the first
 	matching   membranes.Matching
 
 	due, agenda membranes.Agenda // awaiting a census; being decided by this one
@@ -25,6 +28,8 @@ type environment struct {
 	stepping bool // the pool has been allowed the current generation
 	drained  bool
 	ended    bool
+
+	saving saving
 }
 
 func (e *environment) receive(c *cell, msg message) trace.Outcome {
@@ -38,29 +43,38 @@ func (e *environment) receive(c *cell, msg message) trace.Outcome {
 		e.generation = msg.complete
 		c.gauges.generation.Store(int64(msg.complete))
 		e.settle(c)
+		if c.simulated && c.scheduler.now()-e.saving.last >= c.saveEvery {
+			e.save(c)
+		}
 	case *drained:
 		e.drained = true
 		c.scheduler.hurry()
 		e.settle(c)
 	case *timeout:
 		e.commit(c)
-	case *finish:
+	case *finish, *credit:
 		c.send(c.pool, msg)
+	case *save:
+		e.save(c)
+	case *saved:
+		e.saving.collect(c, msg)
 	}
 	return ""
 }
 
 func (e *environment) populate(c *cell) {
-	e.matching = membranes.FirstMatching(len(e.population))
 	c.membranes = make([]*peer, len(e.population))
-	for i, own := range e.population {
-		m := &membrane{index: i, own: own, subproblem: membranes.Subproblem{Main: e.matching.Main, Bound: i}, holders: c.membranes}
-		c.membranes[i] = c.spawn(trace.Membrane, int64(i), m, &spawned{holds: &own, bound: &i})
+	holders := make([]*peer, len(e.population))
+	for bound, i := range e.matching.Holders {
+		own := e.population[i]
+		m := &membrane{index: i, own: own, subproblem: membranes.Subproblem{Main: e.matching.Main, Bound: bound}, holders: holders}
+		c.membranes[i] = c.spawn(trace.Membrane, int64(i), m, &spawned{holds: &own, bound: &bound})
+		holders[bound] = c.membranes[i]
 	}
-	c.pool = c.spawn(trace.Pool, 0, &pool{}, &spawned{})
+	c.pool = c.spawn(trace.Pool, 0, e.pool, &spawned{})
 	c.archive = c.spawn(trace.Archive, 0, &archive{index: e.index, children: map[evaluator.Point]*peer{}}, &spawned{})
 	c.send(c.archive, &start{})
-	e.population, e.index = nil, nil
+	e.population, e.index, e.pool = nil, nil, nil
 }
 
 // settle follows the end of a generation, or of the last division. A lockstep
@@ -79,6 +93,9 @@ func (e *environment) settle(c *cell) {
 // commit needs no answers: control messages arrive in causal order, so each
 // membrane has applied the step before it hears of the next.
 func (e *environment) commit(c *cell) {
+	if c.halted.Err() != nil { // the step may have been cut short, so a resumed run takes it again
+		e.seal(c)
+	}
 	c.broadcast(c.membranes, &commit{})
 	c.send(c.archive, &commit{})
 	e.stepping = false
@@ -87,13 +104,18 @@ func (e *environment) commit(c *cell) {
 
 // begin opens the current generation, or ends the run.
 func (e *environment) begin(c *cell) {
+	e.settled = e.generation
 	switch {
 	case e.drained:
+		e.seal(c)
 		e.ended = true
 	case e.generation >= e.last(c):
 		c.send(c.pool, &finish{})
 	default:
 		now := membranes.AgendaAt(e.generation, c.cfg)
+		if e.prepared == e.generation { // before the checkpoint that this run resumes
+			now.Renew, now.Match = false, false
+		}
 		e.due = membranes.Agenda{Renew: e.due.Renew || now.Renew, Match: e.due.Match || now.Match, Hear: now.Hear}
 		e.proceed(c)
 	}
@@ -139,7 +161,7 @@ func (e *environment) count(c *cell, msg *standing) {
 	if e.agenda.Match {
 		e.deal(c)
 	}
-	e.awaited = 0
+	e.awaited, e.prepared = 0, e.census.Generation
 	e.proceed(c)
 }
 

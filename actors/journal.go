@@ -25,6 +25,7 @@ type journal struct {
 	cause, basis int64         // of what the actor sends now
 	began, ended time.Duration // the latest handling; ended is 0 between handlings
 	entry        entry
+	away         *letter // an envoy's Delegate, which is logged when the worker is done with it
 }
 
 // entry is a record with room for what it points to.
@@ -67,8 +68,11 @@ func (j *journal) stamp(c *cell, to *peer, msg message) *letter {
 		lamport: j.lamport, basis: j.basis, sent: j.ended, generation: int32(c.gauges.generation.Load()),
 	}
 	switch msg.(type) {
-	case *divide, *survey, *step, *generation, *commit, *timeout, *finish, *drained, *cytolysis, *divided:
+	case *divide, *survey, *step, *generation, *commit, *timeout, *finish, *drained, *cytolysis, *divided, *save, *credit:
 		l.basis = c.gauges.divisions.Load()
+	case *delegate:
+		j.away = l
+		return nil
 	case *spawned, *restarted:
 		l.basis = c.gauges.divisions.Load()
 		c.describe(&j.entry, l, trace.Delivered, l.sent)
@@ -76,6 +80,21 @@ func (j *journal) stamp(c *cell, to *peer, msg message) *letter {
 		return nil
 	}
 	return l
+}
+
+// answer returns the mail that brings an envoy its worker's answer.
+func (j *journal) answer(c *cell, msg message) any {
+	if j == nil {
+		return msg
+	}
+	asked, now := j.away, c.scheduler.now()
+	c.describe(&j.entry, asked, trace.Delivered, asked.sent)
+	j.entry.Took = now - asked.sent
+	c.log(&j.entry)
+	return &letter{
+		msg: msg, from: asked.to, to: &c.self, id: c.letters.Add(1), cause: asked.id,
+		lamport: asked.lamport + 2, basis: asked.basis, sent: now, generation: asked.generation,
+	}
 }
 
 func (s *system) describe(e *entry, l *letter, fate trace.Fate, received time.Duration) {
@@ -90,6 +109,9 @@ func (s *system) describe(e *entry, l *letter, fate trace.Fate, received time.Du
 		at = msg.place
 		s.carry(e, &msg.offspring.Individual)
 	case *selection:
+		at = msg.place
+		s.carry(e, &msg.offspring.Individual)
+	case *grown:
 		at = msg.place
 		s.carry(e, &msg.offspring.Individual)
 	case *variables:

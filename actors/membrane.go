@@ -33,6 +33,8 @@ func (m *membrane) receive(c *cell, msg message) trace.Outcome {
 		return m.gather(c, msg)
 	case *survey:
 		c.send(c.environment, &standing{membrane: m.index, own: m.own})
+	case *save:
+		c.send(c.environment, &saved{draft: msg.draft, membrane: m.index, own: m.own})
 	case *match:
 		m.subproblem, m.holders = msg.subproblem, msg.holders
 	}
@@ -44,7 +46,7 @@ func (m *membrane) divide(c *cell, msg *divide) {
 	at := msg.place
 	i := m.find(at)
 	if i < 0 {
-		if len(m.dividing) > c.cfg.InFlight { // the pool has given up on some
+		if len(m.dividing) > msg.widest { // the pool has given up on some
 			m.dividing = slices.Delete(m.dividing, 0, 1)
 		}
 		i = len(m.dividing)

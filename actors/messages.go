@@ -36,6 +36,7 @@ type (
 	divide struct {
 		place
 		standings []evaluator.Point
+		widest    int // the most divisions that the pool has ever allowed in flight
 	}
 
 	draw struct {
@@ -87,6 +88,18 @@ type (
 	}
 )
 
+// The messages between an envoy and its worker.
+type (
+	delegate struct{ place }
+
+	grown struct {
+		place
+		offspring *membranes.Offspring
+	}
+
+	recall struct{ place }
+)
+
 type (
 	start  struct{}
 	survey struct{}
@@ -113,6 +126,19 @@ type (
 	timeout    struct{ afterCrash bool }
 	finish     struct{}
 	drained    struct{}
+	credit     struct{}
+
+	save struct{ draft *State } // names the checkpoint; only the environment looks inside
+
+	// saved holds the part of a membrane, of the archive or of the pool.
+	saved struct {
+		draft    *State
+		membrane int
+		own      membranes.Individual
+		archive  membranes.Snapshot
+		pool     membranes.PoolMemory
+		numbered int64
+	}
 )
 
 // The events of supervision are logged like messages, but protoactor carries them.
@@ -149,6 +175,12 @@ func (*commit) kind() trace.Type     { return trace.Commit }
 func (*timeout) kind() trace.Type    { return trace.Timeout }
 func (*finish) kind() trace.Type     { return trace.Finish }
 func (*drained) kind() trace.Type    { return trace.Drained }
+func (*delegate) kind() trace.Type   { return trace.Delegate }
+func (*grown) kind() trace.Type      { return trace.Grown }
+func (*recall) kind() trace.Type     { return trace.Recall }
+func (*credit) kind() trace.Type     { return trace.Credit }
+func (*save) kind() trace.Type       { return trace.Save }
+func (*saved) kind() trace.Type      { return trace.Saved }
 func (*spawned) kind() trace.Type    { return trace.Spawn }
 func (*restarted) kind() trace.Type  { return trace.Restart }
 

@@ -2,6 +2,7 @@ package actors
 
 import (
 	"errors"
+	"slices"
 	"time"
 
 	"github.com/cndp-actors/cndp-actors/membranes"
@@ -14,20 +15,28 @@ const (
 
 var errTimeUp = errors.New("time is up")
 
-// observer watches a run from outside: it reports progress and keeps the time limit.
+// observer watches a run from outside: it reports progress, keeps the time
+// limit, and passes on checkpoints.
 type observer struct {
 	*system
 	history []Progress
 	spacing time.Duration // the least time between two moments of the history
 	latest  Progress
 	seen    *membranes.Snapshot
-	limit   *time.Timer // nil unless the run has a limit in real time
+	limit   *time.Timer   // nil unless the run has a limit in real time
+	saved   time.Duration // when the latest checkpoint was asked for
+	credit  int           // of the workers, as the pool last heard
 }
 
 func newObserver(s *system) *observer {
-	o := &observer{system: s}
+	o := &observer{system: s, saved: s.scheduler.now()}
+	if s.resumed != nil && len(s.resumed.History) > 0 {
+		past := s.resumed.History
+		o.history = slices.Clone(past[:min(len(past), maxHistory)])
+		o.spacing = s.resumed.Elapsed / maxHistory
+	}
 	if s.cfg.Time > 0 && !s.simulated {
-		o.limit = time.AfterFunc(s.cfg.Time, func() { s.abort(errTimeUp) })
+		o.limit = time.AfterFunc(s.cfg.Time-s.scheduler.now(), func() { s.abort(errTimeUp) })
 		o.reserve()
 	}
 	return o
@@ -59,6 +68,7 @@ func (o *observer) watch() {
 		case <-halted:
 			halted = nil
 			o.tell(&finish{})
+			o.callHome()
 		case <-quiet:
 			o.observe(true)
 			if o.limit != nil {
@@ -89,6 +99,10 @@ func (o *observer) observe(last bool) {
 		p.Fraction = max(p.Fraction, min(1, float64(p.Elapsed)/float64(max(1, o.deadline.Load()))))
 	}
 	o.remember(last)
+	o.checkpoint(last)
+	if !last {
+		o.steer()
+	}
 	if o.progress != nil {
 		o.progress(*p)
 	}

@@ -13,15 +13,20 @@ func (offspring) receive(c *cell, msg message) trace.Outcome {
 		var o membranes.Offspring
 		c.withWorkspace(func(w *membranes.Workspace) { o = c.rules.Grow(msg.division, w) })
 		c.scheduler.spend(workTime(o.Work))
-		c.outbox = make([]parcel, 0, 3+len(o.Chosen))
-		offer := &fuse{msg.place, &o}
-		c.broadcast(msg.holders[o.Neighbours.First:o.Neighbours.End], offer)
-		for _, bound := range o.Chosen {
-			c.send(msg.holders[bound], offer)
-		}
-		c.send(c.archive, &selection{msg.place, &o})
-		c.send(c.pool, &divided{msg.place, o.Moves})
-		c.dissolve()
+		report(c, msg, &o)
 	}
 	return ""
+}
+
+// report offers a grown offspring to the membranes and the archive, and ends its actor.
+func report(c *cell, msg *grow, o *membranes.Offspring) {
+	c.outbox = make([]parcel, 0, 3+len(o.Chosen))
+	offer := &fuse{msg.place, o}
+	c.broadcast(msg.holders[o.Neighbours.First:o.Neighbours.End], offer)
+	for _, bound := range o.Chosen {
+		c.send(msg.holders[bound], offer)
+	}
+	c.send(c.archive, &selection{msg.place, o})
+	c.send(c.pool, &divided{msg.place, o.Moves})
+	c.dissolve()
 }

@@ -11,7 +11,7 @@ import (
 	"github.com/cndp-actors/cndp-actors/membranes"
 )
 
-// Option attaches an observer to a run.
+// Option attaches an observer, checkpoints or workers to a run.
 type Option func(*options)
 
 type options struct {
@@ -20,6 +20,13 @@ type options struct {
 	logger   zerolog.Logger
 	tracer   Tracer
 	newRules func(*evaluator.Problem, config.Config) membranes.Rules
+
+	keep      func(*State)
+	saveEvery time.Duration
+	resumed   *State
+
+	remote     Workers
+	remoteOnly bool
 }
 
 // Tracer receives every message of a run. [trace.Writer] is one.

@@ -24,6 +24,7 @@ type pool struct {
 	numbered        int64 // the last division number given out
 	begun, finished int64 // divisions; a generation is PoolSize of them
 	until           int   // generations that the environment has allowed
+	widest          int   // the highest limit on divisions in flight so far
 	alarmSet        bool
 	finishing, done bool
 }
@@ -34,7 +35,10 @@ type ticket struct {
 	membrane int
 	attempts int
 	due      time.Duration // when it is taken for lost, unless it has budded
+	waiting  *bud          // between its Bud and its offspring
 	budded   bool
+	site     site
+	recalls  uint8
 }
 
 func (p *pool) receive(c *cell, msg message) (outcome trace.Outcome) {
@@ -44,8 +48,12 @@ func (p *pool) receive(c *cell, msg message) (outcome trace.Outcome) {
 		if i < 0 || p.tickets[i].budded {
 			return trace.Refused
 		}
-		p.tickets[i].budded = true
-		c.send(c.spawn(trace.Offspring, msg.number, offspring{}, &spawned{place: msg.place}), (*grow)(msg))
+		t := &p.tickets[i]
+		if t.budded, t.waiting = true, msg; c.remote == nil {
+			p.sprout(c, t, home)
+		}
+	case *recall:
+		outcome = p.recall(c, msg.number)
 	case *divided:
 		c.gauges.moves.Add(msg.moves)
 		if i := p.find(msg.number); i >= 0 {
@@ -63,6 +71,8 @@ func (p *pool) receive(c *cell, msg message) (outcome trace.Outcome) {
 		}
 	case *step:
 		p.until = msg.until
+	case *save:
+		c.send(c.environment, &saved{draft: msg.draft, pool: p.inherited.Memory(), numbered: p.numbered})
 	case *restarted:
 		p.recover(c)
 	case *finish:
@@ -75,15 +85,18 @@ func (p *pool) receive(c *cell, msg message) (outcome trace.Outcome) {
 // advance begins as many divisions as are allowed, or reports that none is left.
 func (p *pool) advance(c *cell) {
 	if p.finishing = p.finishing || c.expired(); p.finishing {
-		p.tickets = slices.DeleteFunc(p.tickets, func(t ticket) bool { return !t.budded })
+		p.tickets = slices.DeleteFunc(p.tickets, func(t ticket) bool { return t.site == nowhere })
 		if len(p.tickets) == 0 && !p.done {
 			p.done = true
 			c.send(c.environment, &drained{})
 		}
 		return
 	}
-	size := int64(c.cfg.PoolSize)
-	for len(p.tickets) < c.cfg.InFlight && p.begun/size < int64(p.until) {
+	if c.remote != nil {
+		p.place(c)
+	}
+	size, limit := int64(c.cfg.PoolSize), p.limit(c)
+	for len(p.tickets) < limit && p.begun/size < int64(p.until) {
 		at := place{number: p.numbered + 1, generation: int(p.begun / size), draw: int(p.begun % size)}
 		p.tickets = append(p.tickets, ticket{place: at, membrane: p.inherited.Members[at.draw]})
 		p.numbered++
@@ -98,7 +111,17 @@ func (p *pool) attempt(c *cell, t *ticket) {
 	if c.faults.lossy() {
 		t.due = c.scheduler.now() + c.faults.patience()
 	}
-	c.send(c.membranes[t.membrane], &divide{t.place, p.standings})
+	c.send(c.membranes[t.membrane], &divide{t.place, p.standings, p.widest})
+}
+
+// sprout spawns the offspring of a waiting division.
+func (p *pool) sprout(c *cell, t *ticket, where site) {
+	var child behaviour = offspring{}
+	if where == away {
+		child = &envoy{}
+	}
+	c.send(c.spawn(trace.Offspring, t.number, child, &spawned{place: t.place}), (*grow)(t.waiting))
+	t.waiting, t.site = nil, where
 }
 
 // setAlarm keeps one alarm set for the first division that can be overdue.
@@ -159,11 +182,16 @@ func (p *pool) bury(c *cell, number int64) {
 func (p *pool) recover(c *cell) {
 	for i := range p.tickets {
 		if t := &p.tickets[i]; t.budded {
-			p.numbered++
-			t.number, t.budded = p.numbered, false
+			p.renumber(t)
 		}
 	}
 	p.retry(c, func(*ticket) bool { return true })
+}
+
+// renumber takes a division back to before its Bud, so that no two offspring share a name.
+func (p *pool) renumber(t *ticket) {
+	p.numbered++
+	t.number, t.budded, t.waiting, t.site = p.numbered, false, nil, nowhere
 }
 
 func (p *pool) find(number int64) int {

@@ -32,8 +32,15 @@ func Run(ctx context.Context, problem *evaluator.Problem, cfg config.Config, opt
 	if cfg.Algorithm.Direct() {
 		return runDirect(ctx, problem, cfg, o)
 	}
+	if o.resumed != nil && !o.resumed.fits(problem, cfg) {
+		return nil, errForeignState
+	}
+	if o.remote != nil && cfg.Schedule == config.Simulated {
+		return nil, errSimulatedWorkers
+	}
 	s := newSystem(ctx, problem, cfg, o)
 	defer s.abort(nil)
+	defer s.abandon()
 	watcher := newObserver(s)
 	skin := s.found()
 	watcher.watch()
@@ -65,15 +72,21 @@ func RunGraph(ctx context.Context, g graph.Graph, cost func(id int64) float64, c
 	return Run(ctx, problem, cfg, opts...)
 }
 
-// found makes the starting population, and spawns the environment around it.
+// found makes or restores the population, and spawns the environment around it.
 func (s *system) found() *environment {
 	s.rules = s.newRules(s.problem, s.cfg)
-	skin := &environment{index: s.rules.NewArchive()}
-	s.withWorkspace(func(w *membranes.Workspace) {
-		var candidates []membranes.Individual
-		skin.population, candidates = s.rules.Start(w)
-		skin.index.Select(candidates)
-	})
+	skin := &environment{index: s.rules.NewArchive(), prepared: -1, saving: saving{last: s.scheduler.now()}}
+	if s.resumed != nil {
+		s.restore(skin, s.resumed)
+	} else {
+		s.withWorkspace(func(w *membranes.Workspace) {
+			var candidates []membranes.Individual
+			skin.population, candidates = s.rules.Start(w)
+			skin.index.Select(candidates)
+		})
+		skin.matching, skin.pool = membranes.FirstMatching(len(skin.population)), &pool{}
+		skin.saving.sealed = s.lockstep && s.halted.Err() != nil // a start that was cut short is not repeatable
+	}
 	s.gauges.front.Store(new(skin.index.Snapshot()))
 
 	c, props := s.newCell(trace.Address{Role: trace.Environment}, skin)

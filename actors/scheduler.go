@@ -17,6 +17,10 @@ type scheduler interface {
 	// core's cache are several times cheaper to post to.
 	handOver(fn func())
 
+	// await calls fn, which waits for another machine, without taking a core.
+	// The run is not quiet until it returns.
+	await(fn func())
+
 	now() time.Duration
 
 	// spend says how long the current handling takes. Real time passes by itself.

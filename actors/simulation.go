@@ -64,6 +64,7 @@ func (s *simulation) dispatcher(heavy bool) actor.Dispatcher {
 func (s *simulation) now() time.Duration    { return time.Duration(s.clock.Load()) }
 func (s *simulation) spend(d time.Duration) { s.clock.Add(int64(d)) }
 func (s *simulation) handOver(fn func())    { fn() }
+func (s *simulation) await(fn func())       { fn() }
 func (s *simulation) hurry()                {}
 
 func (s *simulation) after(d time.Duration, fn func()) {

@@ -26,6 +26,7 @@ type system struct {
 	rules               membranes.Rules
 	faults              faults
 	lockstep, simulated bool
+	elastic             bool // the limit on divisions in flight grows with the workers' credit
 
 	root       *actor.RootContext
 	scheduler  scheduler
@@ -40,6 +41,9 @@ type system struct {
 	failure  atomic.Pointer[error] // the tracer's first
 	deadline atomic.Int64          // on the scheduler's clock
 
+	abandoned context.Context // ends when offspring that are away are no longer awaited
+	abandon   context.CancelFunc
+
 	_       [64]byte // keeps what is written often out of the cache lines that are only read
 	gauges  gauges
 	_       [64]byte
@@ -49,6 +53,7 @@ type system struct {
 // gauges are written by the actors for observers. No rule reads them.
 type gauges struct {
 	front                              atomic.Pointer[membranes.Snapshot]
+	state                              atomic.Pointer[State] // until the observer takes it
 	generation, divisions, lost, moves atomic.Int64
 	crashes, panics                    atomic.Int64
 }
@@ -60,10 +65,17 @@ func newSystem(ctx context.Context, problem *evaluator.Problem, cfg config.Confi
 		workspaces: make(chan *workspace, cfg.Cores),
 	}
 	s.halted, s.abort = context.WithCancelCause(ctx)
+	s.abandoned, s.abandon = context.WithCancel(context.Background())
+	s.elastic = o.remote != nil && cfg.InFlight == defaultInFlight(problem, cfg)
+	var elapsed time.Duration
+	if o.resumed != nil {
+		elapsed = o.resumed.Elapsed
+	}
 	if s.simulated {
 		s.scheduler = newSimulation(cfg.Seed, cfg.Cores)
+		s.scheduler.spend(elapsed)
 	} else {
-		s.scheduler = newWorkers(cfg.Cores)
+		s.scheduler = newWorkers(cfg.Cores, elapsed)
 	}
 	s.deadline.Store(math.MaxInt64)
 	if cfg.Time > 0 {
@@ -87,12 +99,19 @@ func newSystem(ctx context.Context, problem *evaluator.Problem, cfg config.Confi
 	return s
 }
 
+func defaultInFlight(problem *evaluator.Problem, cfg config.Config) int {
+	cfg.InFlight = 0
+	cfg, _ = cfg.Resolve(problem.Graph().Nodes(), problem.Graph().Edges()) // it was valid before
+	return cfg.InFlight
+}
+
 // newCell returns an actor that is yet to be spawned, with the props that spawn it.
 func (s *system) newCell(address trace.Address, b behaviour) (*cell, *actor.Props) {
 	c := &cell{system: s, self: peer{address: address}, behaviour: b}
 	c.mailbox.owner = c
+	_, c.heavy = b.(offspring)
 	props := actor.PropsFromProducer(func() actor.Actor { return c },
-		actor.WithDispatcher(s.scheduler.dispatcher(address.Role == trace.Offspring)),
+		actor.WithDispatcher(s.scheduler.dispatcher(c.heavy)),
 		actor.WithMailbox(func() actor.Mailbox { return &c.mailbox }),
 		actor.WithOnInit(func(ctx actor.Context) { c.ctx, c.self.pid = ctx, ctx.Self() }))
 	if s.tracer != nil {

@@ -17,7 +17,7 @@ type workers struct {
 	mu           sync.Mutex
 	wake         sync.Cond
 	light, heavy []func()
-	busy         int  // workers at work
+	busy         int  // workers at work, and calls of await
 	growing      int  // of those, the ones with an offspring
 	posting      bool // one of them is serving the light actors
 	asleep       int
@@ -30,8 +30,8 @@ type workers struct {
 	hurried bool
 }
 
-func newWorkers(cores int) *workers {
-	w := &workers{start: time.Now(), cores: cores}
+func newWorkers(cores int, elapsed time.Duration) *workers {
+	w := &workers{start: time.Now().Add(-elapsed), cores: cores}
 	w.wake.L = &w.mu
 	return w
 }
@@ -67,6 +67,20 @@ func (w *workers) handOver(fn func()) {
 		w.rouse()
 	}
 	w.mu.Unlock()
+}
+
+func (w *workers) await(fn func()) {
+	w.mu.Lock()
+	defer w.mu.Unlock()
+	w.busy++
+	go func() {
+		fn()
+		w.mu.Lock()
+		defer w.mu.Unlock()
+		if w.busy--; w.busy == 0 {
+			w.rouse() // all may be quiet now
+		}
+	}()
 }
 
 func (w *workers) rouse() {

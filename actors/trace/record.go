@@ -9,8 +9,8 @@ const Format = 1
 // Role is the kind of an actor.
 type Role uint8
 
-// The roles. Membranes are numbered from 0, offspring by their division, and
-// archived membranes in the order of their admission.
+// The roles. Membranes are numbered from 0, offspring by their division,
+// archived membranes in the order of their admission, and workers from 0 as they were listed.
 const (
 	Outside     Role = iota // the caller of the run, and its clock
 	Environment             // "environment"
@@ -19,6 +19,7 @@ const (
 	Membrane                // "membrane/3"
 	Offspring               // "offspring/17"
 	Archived                // "archived/42"
+	Worker                  // "worker/0", another process
 )
 
 // Address names an actor.
@@ -45,6 +46,13 @@ const (
 	Divided   Type = "Divided"   // offspring → pool: the division is over
 )
 
+// The messages of a division that grows on a worker. They come between Grow and Fuse.
+const (
+	Delegate Type = "Delegate" // offspring → worker: grow in my place
+	Grown    Type = "Grown"    // worker → offspring: the result, once it is checked
+	Recall   Type = "Recall"   // worker → offspring → pool: there is none, so begin again
+)
+
 // The messages that steer the run.
 const (
 	Start      Type = "Start"      // outside → environment
@@ -58,6 +66,9 @@ const (
 	Timeout    Type = "Timeout"    // an actor's alarm: the pool looks for lost divisions
 	Finish     Type = "Finish"     // outside → environment → pool: begin no more divisions
 	Drained    Type = "Drained"    // pool → environment: no division is under way
+	Credit     Type = "Credit"     // outside → environment → pool: a worker has come or gone
+	Save       Type = "Save"       // outside → environment → membrane, archive or pool: your state, for a checkpoint
+	Saved      Type = "Saved"      // the answer to Save
 )
 
 // The events of supervision, logged as messages from supervisor to child.
@@ -87,7 +98,7 @@ const (
 	Dissolved Outcome = "dissolved" // Cytolysis of a dominated solution
 	Thinned   Outcome = "thinned"   // Cytolysis in a full archive
 	Recovered Outcome = "recovered" // Spawn of an archived membrane again, after the archive's Restart
-	Replaced  Outcome = "replaced"  // Timeout that found lost divisions
+	Replaced  Outcome = "replaced"  // Timeout that found lost divisions; Recall
 	Crashed   Outcome = "crashed"   // any message on which the receiver panicked
 )
 

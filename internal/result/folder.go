@@ -81,6 +81,13 @@ func Claim(options Options, input Input) (*Folder, error) {
 		f.removeMade()
 		return nil, err
 	}
+	f.prepare()
+	return f, nil
+}
+
+// prepare starts on all that does not depend on the front.
+func (f *Folder) prepare() {
+	input := f.input
 	g := input.Problem.Graph()
 	for v := range evaluator.Node(g.Nodes()) {
 		f.meanID += float64(len(g.ID(v))+len(`"",`)) / float64(g.Nodes())
@@ -93,7 +100,6 @@ func Claim(options Options, input Input) (*Folder, error) {
 		return writeFile(f.file(NetworkFile), func(w io.Writer) error { return writeNetwork(w, input.Problem, input.Labels) })
 	})
 	go f.network() //nolint:errcheck // Save and Close wait for it, and Save reports its error.
-	return f, nil
 }
 
 // Path returns the folder's path.
@@ -101,10 +107,10 @@ func (f *Folder) Path() string { return f.options.Dir }
 
 func (f *Folder) file(name string) string { return filepath.Join(f.Path(), name) }
 
-// Close gives the folder back as it was found, unless a run was saved in it.
+// Close gives the folder back as it was found, unless a run was saved in it or can be resumed.
 func (f *Folder) Close() {
 	_ = f.network()
-	if !f.saved {
+	if !f.saved && !f.resumable() {
 		_ = os.Remove(f.file(NetworkFile)) // what stays behind is explained by the next Claim
 		f.removeMade()
 	}
@@ -122,6 +128,9 @@ func (f *Folder) claim() error {
 		if _, err := os.Lstat(f.file(name)); err == nil {
 			return fmt.Errorf("%s already holds %s, and a run never overwrites one; name another folder with -out", f.Path(), name)
 		}
+	}
+	if f.resumable() {
+		return fmt.Errorf("%s already holds a run that is under way or was stopped; go on with -resume, or name another folder with -out", f.Path())
 	}
 	// Of several runs that reach this point at once, one makes the file.
 	mark, err := os.OpenFile(f.file(NetworkFile), os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)

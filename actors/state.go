@@ -1,0 +1,80 @@
+package actors
+
+import (
+	"errors"
+	"slices"
+	"time"
+
+	"github.com/cndp-actors/cndp-actors/config"
+	"github.com/cndp-actors/cndp-actors/evaluator"
+	"github.com/cndp-actors/cndp-actors/membranes"
+)
+
+// State is a run at one moment, without its divisions under way. It shares its
+// sets with the run, so nobody may change it.
+type State struct {
+	Generation int  // generations completed
+	Prepared   bool // the renewal and rematching before the next one are done
+
+	Matching   membranes.Matching
+	Population []membranes.Individual // by membrane
+	Archive    membranes.Snapshot
+	Pool       membranes.PoolMemory
+	Numbered   int64 // the last division number given out
+
+	Elapsed                         time.Duration
+	Divisions, Lost, Crashes, Moves int64
+	History                         []Progress
+}
+
+// WithCheckpoints passes the run's state to keep at an interval, which is
+// virtual in the simulated schedule, and at the end. The calls come from the
+// goroutine that called [Run], which also keeps the time limit, so keep should
+// leave slow work to another.
+func WithCheckpoints(every time.Duration, keep func(*State)) Option {
+	return func(o *options) { o.saveEvery, o.keep = every, keep }
+}
+
+// WithResume goes on from a state of the same problem and configuration. Only
+// the limits, Cores and InFlight may differ; the limits count the earlier
+// generations and time too. Under lockstep, the front is that of an unbroken run.
+func WithResume(from *State) Option {
+	return func(o *options) { o.resumed = from }
+}
+
+var errForeignState = errors.New("the state to resume is not one of this problem and configuration")
+
+// fits reports whether the engine can run on the state. It does not recompute it.
+func (s *State) fits(p *evaluator.Problem, cfg config.Config) bool {
+	n, words := cfg.Membranes, len(evaluator.NewSet(p.Graph().Nodes()))
+	pool, fresh := s.Pool, s.Generation == 0 && !s.Prepared
+	return s.Generation >= 0 && s.Matching.Main <= membranes.Cost &&
+		slices.Equal(slices.Sorted(slices.Values(s.Matching.Holders)), membranes.FirstMatching(n).Holders) &&
+		len(s.Population) == n && len(s.Archive) > 0 &&
+		!slices.ContainsFunc(s.Population, func(i membranes.Individual) bool { return len(i.Removed) != words }) &&
+		!slices.ContainsFunc(s.Archive, func(i *membranes.Individual) bool { return len(i.Removed) != words }) &&
+		(len(pool.Members) >= cfg.PoolSize || fresh) &&
+		!slices.ContainsFunc(pool.Members, func(m int) bool { return m < 0 || m >= n }) &&
+		(pool.Utility == nil || len(pool.Utility) == n && len(pool.Last) == n)
+}
+
+// restore gives the environment what it would otherwise have from the rules' start.
+func (s *system) restore(skin *environment, from *State) {
+	members := make([]membranes.Individual, len(from.Archive))
+	for i, member := range from.Archive {
+		members[i] = *member
+	}
+	skin.index.Select(members)
+	skin.population, skin.matching, skin.generation = from.Population, from.Matching, from.Generation
+	if from.Prepared {
+		skin.prepared = from.Generation
+	}
+	done := int64(from.Generation) * int64(s.cfg.PoolSize)
+	skin.pool = &pool{inherited: from.Pool.Pool(), numbered: from.Numbered, begun: done, finished: done}
+
+	s.gauges.generation.Store(int64(from.Generation))
+	s.gauges.divisions.Store(from.Divisions)
+	s.gauges.lost.Store(from.Lost)
+	s.gauges.crashes.Store(from.Crashes)
+	s.gauges.moves.Store(from.Moves)
+}

@@ -1,0 +1,92 @@
+package checkpoint
+
+import (
+	"bufio"
+	"bytes"
+	"cmp"
+	"crypto/sha256"
+	"encoding/binary"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+
+	"github.com/klauspost/compress/s2"
+
+	"github.com/cndp-actors/cndp-actors/evaluator"
+)
+
+// A checkpoint is a line of text with its format, an S2 stream, and the SHA-256
+// of both. The stream holds a line of JSON, and then the sets of the archive
+// and of the population as little-endian words. Each set is XORed with the one
+// before, since neighbours on a front agree about most nodes.
+const (
+	heading = "cndp-actors checkpoint %d\n"
+	format  = 1
+)
+
+// maxWords is the length of a set of as many nodes as a graph can have.
+const maxWords = 1 << 25
+
+var (
+	errDamaged = errors.New("it is damaged")
+	errNewer   = errors.New("a newer version of cndp-actors wrote it")
+)
+
+func encode(w io.Writer, c *Checkpoint) error {
+	doc, sets := describe(c)
+	hash := sha256.New()
+	hashed := io.MultiWriter(w, hash)
+	if _, err := fmt.Fprintf(hashed, heading, format); err != nil {
+		return err
+	}
+	packer := s2.NewWriter(hashed, s2.WriterConcurrency(1), s2.WriterBlockSize(256<<10))
+	err := json.NewEncoder(packer).Encode(doc)
+	last, row := make(evaluator.Set, doc.Words), make([]byte, 8*doc.Words)
+	for _, set := range sets {
+		if err != nil {
+			break
+		}
+		for i, word := range *set {
+			binary.LittleEndian.PutUint64(row[8*i:], word^last[i])
+		}
+		last = *set
+		_, err = packer.Write(row)
+	}
+	if err := cmp.Or(err, packer.Close()); err != nil {
+		return err
+	}
+	_, err = w.Write(hash.Sum(nil))
+	return err
+}
+
+func decode(file []byte) (*Checkpoint, error) {
+	body := file[:max(0, len(file)-sha256.Size)]
+	r, found := bytes.NewReader(body), 0
+	_, err := fmt.Fscanf(r, heading, &found)
+	if err == nil && found > format {
+		return nil, fmt.Errorf("%w, in format %d; this one reads up to format %d", errNewer, found, format)
+	}
+	if sum := sha256.Sum256(body); err != nil || !bytes.Equal(sum[:], file[len(body):]) {
+		return nil, errDamaged
+	}
+	stream := bufio.NewReader(s2.NewReader(r))
+	line, err := stream.ReadBytes('\n')
+	var doc document
+	if err != nil || json.Unmarshal(line, &doc) != nil || doc.Words < 0 || doc.Words > maxWords {
+		return nil, errDamaged
+	}
+	c, sets := doc.checkpoint()
+	last, row := make(evaluator.Set, doc.Words), make([]byte, 8*doc.Words)
+	for _, set := range sets {
+		if _, err := io.ReadFull(stream, row); err != nil {
+			return nil, errDamaged
+		}
+		*set = make(evaluator.Set, doc.Words)
+		for i := range last {
+			(*set)[i] = binary.LittleEndian.Uint64(row[8*i:]) ^ last[i]
+		}
+		last = *set
+	}
+	return c, nil
+}
