@@ -28,7 +28,9 @@ func (c Config) Resolve(nodes, edges int) (Config, error) {
 		c.resolveRefined(nodes, edges)
 	case c.Algorithm.Rival():
 		c.resolveRival(nodes)
-	case !c.Algorithm.Direct():
+	case c.Algorithm.Direct():
+		c.resolveDirect(nodes)
+	default:
 		c.resolvePaper(nodes)
 	}
 	return c, c.Validate()

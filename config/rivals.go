@@ -104,3 +104,10 @@ func (c Config) validateRival() error {
 		oneOf("mating", cmp.Or(c.Mating, AmongAll), AmongNeighbours, AmongAll, AmongEither, WithArchive),
 		oneOf("replacement", cmp.Or(c.Replacement, Local), Local, Global))
 }
+
+// resolveDirect bounds the memory of the front's sets. That of exact is never thinned.
+func (c *Config) resolveDirect(nodes int) {
+	if c.Algorithm != Exact {
+		c.ArchiveSize = cmp.Or(c.ArchiveSize, max(64, min(8192, 600_000_000/nodes)))
+	}
+}
