@@ -44,7 +44,7 @@ func ReadFile(path string, flags *flag.FlagSet, except ...string) error {
 			err = set(flags, name, value)
 		}
 		if err != nil {
-			return fmt.Errorf("%s:%d: %w", path, key.Line, err)
+			return fmt.Errorf("%s: line %d: %w", path, key.Line, err)
 		}
 		lines[name] = key.Line
 	}
@@ -72,9 +72,9 @@ func parseFile(path string) (*yaml.Node, error) {
 		switch top := document.Content[0]; {
 		case isNull(top):
 		case top.Kind != yaml.MappingNode:
-			return nil, fmt.Errorf("%s:%d: expected lines of the form \"key: value\", with a space after the colon", path, top.Line)
+			return nil, fmt.Errorf("%s: line %d: expected lines of the form \"key: value\", with a space after the colon", path, top.Line)
 		case root.Kind != 0:
-			return nil, fmt.Errorf("%s:%d: a second document begins; the file must hold one", path, document.Line)
+			return nil, fmt.Errorf("%s: line %d: a second document begins; the file must hold one", path, document.Line)
 		default:
 			root = top
 		}
@@ -86,9 +86,9 @@ var syntaxMessage = regexp.MustCompile(`(?s)^(?:yaml: )?(?:line (\d+): )?(.*)`)
 func syntaxError(path string, text []byte, err error) error {
 	match := syntaxMessage.FindStringSubmatch(err.Error())
 	if match[1] != "" {
-		path += ":" + match[1]
+		path += ": line " + match[1]
 	} else if moved := yaml.Unmarshal(append([]byte("\n"), text...), new(yaml.Node)); moved != nil && moved.Error() != err.Error() {
-		path += ":1" // the library names every line but the first
+		path += ": line 1" // the library names every line but the first
 	}
 	return fmt.Errorf("%s: not valid YAML: %s", path, match[2])
 }

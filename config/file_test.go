@@ -77,22 +77,22 @@ func TestFileSetsAnyFlag(t *testing.T) {
 
 func TestBadFiles(t *testing.T) {
 	for text, want := range map[string]string{
-		"seed: 1\n\ngeneratons: 5":      `run.yaml:3: unknown key "generatons"; the nearest is generations`,
-		"seed: 1\nSeed: 2":              "run.yaml:2: seed is repeated from line 1",
-		"seed: -1":                      `run.yaml:1: seed is "-1"; it must be a whole number from 0`,
+		"seed: 1\n\ngeneratons: 5":      `run.yaml: line 3: unknown key "generatons"; the nearest is generations`,
+		"seed: 1\nSeed: 2":              "run.yaml: line 2: seed is repeated from line 1",
+		"seed: -1":                      `run.yaml: line 1: seed is "-1"; it must be a whole number from 0`,
 		"generations: 1.5":              "it must be a whole number",
 		"time: 10":                      `time is "10"; it must be a duration with its unit`,
 		"delta: 0,9":                    `delta is "0,9"; it must be a number, such as 0.5`,
 		"budget: lots":                  `budget is "lots"; it must be a number`,
-		"budget:":                       "run.yaml:1: budget has no value",
+		"budget:":                       "run.yaml: line 1: budget has no value",
 		"algorithm: [mea]":              "algorithm takes plain values",
 		"without: [[fresh]]":            "without takes plain values",
-		"seed:\n  value: 1":             "run.yaml:1: seed takes plain values",
-		"```yaml\nseed: 1":              "run.yaml:1: not valid YAML",
+		"seed:\n  value: 1":             "run.yaml: line 1: seed takes plain values",
+		"```yaml\nseed: 1":              "run.yaml: line 1: not valid YAML",
 		"cores: 1":                      "-cores belongs on the command line",
-		"\nseed:1":                      `run.yaml:2: expected lines of the form "key: value"`,
-		"seed: 1\n---\ndelta: 1":        "run.yaml:2: a second document",
-		"seed: 1\ndelta: 1\n  rho: 1\n": "run.yaml:3: not valid YAML",
+		"\nseed:1":                      `run.yaml: line 2: expected lines of the form "key: value"`,
+		"seed: 1\n---\ndelta: 1":        "run.yaml: line 2: a second document",
+		"seed: 1\ndelta: 1\n  rho: 1\n": "run.yaml: line 3: not valid YAML",
 	} {
 		_, flags := bound(t, "")
 		if err := readText(t, text, flags); err == nil || !strings.Contains(err.Error(), want) {

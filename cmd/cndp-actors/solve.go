@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"io"
 	"os/signal"
+	"path/filepath"
 	"syscall"
 	"time"
 
@@ -55,11 +56,19 @@ func solve(con console, args []string) error {
 	if err != nil {
 		return badInput(err)
 	}
-	defer j.folder.Close()
+	defer j.release()
 	if err := j.observe(); err != nil {
 		return badInput(err)
 	}
 	return errors.Join(j.searchAndSave(ctx), j.profiles.Stop())
+}
+
+// release gives the folder back, and with it a runs/ that holds no run.
+func (j *job) release() {
+	j.folder.Close()
+	if j.output.Dir == "" {
+		_ = syscall.Rmdir(filepath.Dir(j.folder.Path())) // fails, as it should, unless it is empty
+	}
 }
 
 // load reads the problem, and fills in the defaults that depend on it.
@@ -137,7 +146,7 @@ func (j *job) save(found *actors.Result) error {
 		return err
 	}
 	summary := display.Summary{Input: j.in, Found: found, Saved: saved, Dir: j.folder.Path()}
-	if j.trace.Path != "-" {
+	if j.log != nil && j.log.Close() == nil && j.trace.Path != "-" {
 		summary.Trace = j.trace.Path
 	}
 	if _, err = io.WriteString(j.con.stdout, summary.String()); err != nil {

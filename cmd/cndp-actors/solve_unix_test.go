@@ -1,0 +1,107 @@
+//go:build unix
+
+package main
+
+import (
+	"bufio"
+	"context"
+	"io"
+	"os/exec"
+	"path/filepath"
+	"strings"
+	"syscall"
+	"testing"
+	"time"
+)
+
+// solver is a run of the command that would not end by itself.
+type solver struct {
+	*exec.Cmd
+	dir    string
+	stdin  io.Writer
+	stdout io.ReadCloser
+	stderr strings.Builder
+}
+
+func startSolver(t *testing.T, line string) *solver {
+	t.Helper()
+	useEmptyCache(t)
+	ctx, cancel := context.WithTimeout(t.Context(), time.Minute) // against a hang, not a measure of speed
+	t.Cleanup(cancel)
+	s := &solver{dir: filepath.Join(t.TempDir(), "run")}
+	s.Cmd = exec.CommandContext(ctx, program, append(strings.Fields(line), "-time", "1h", "-out", s.dir)...)
+	s.Stderr = &s.stderr
+	var err error
+	if s.stdin, err = s.StdinPipe(); err != nil {
+		t.Fatal(err)
+	}
+	if s.stdout, err = s.StdoutPipe(); err != nil {
+		t.Fatal(err)
+	}
+	if err := s.Start(); err != nil {
+		t.Fatal(err)
+	}
+	return s
+}
+
+// awaitSearch reads the live log until a division begins.
+func (s *solver) awaitSearch(t *testing.T) {
+	t.Helper()
+	for lines := bufio.NewScanner(s.stdout); lines.Scan(); {
+		if strings.Contains(lines.Text(), "Divide") {
+			return
+		}
+	}
+	t.Fatal("the search never began")
+}
+
+func (s *solver) expectExit(t *testing.T, status int, text string) {
+	t.Helper()
+	if err := s.Wait(); s.ProcessState.ExitCode() != status || !strings.Contains(s.stderr.String(), text) {
+		t.Fatalf("%v, want status %d and %q in:\n%s", err, status, text, s.stderr.String())
+	}
+}
+
+const liveSearch = "-instance ER235 -effort 2000 -trace -"
+
+func TestSignalSavesTheFront(t *testing.T) {
+	for _, signal := range []syscall.Signal{syscall.SIGINT, syscall.SIGTERM} {
+		s := startSolver(t, liveSearch)
+		s.awaitSearch(t)
+		for range 2 { // as timeout does
+			if err := s.Process.Signal(signal); err != nil {
+				t.Fatal(err)
+			}
+		}
+		summary, err := io.ReadAll(s.stdout)
+		s.expectExit(t, statusInterrupted, "interrupted")
+		if !readSolved(t, s.dir).Run.Interrupted || !strings.Contains(string(summary), "then interrupted") {
+			t.Errorf("%v: the result or the summary hides the interruption; error %v", signal, err)
+		}
+	}
+}
+
+func TestSignalWhileLoadingLeavesNothing(t *testing.T) {
+	s := startSolver(t, "-graph -")
+	// This is more than a pipe holds, so it returns only once the command is reading.
+	if _, err := io.WriteString(s.stdin, strings.Repeat("0 1\n", 1<<19)); err != nil {
+		t.Fatal(err)
+	}
+	if err := s.Process.Signal(syscall.SIGINT); err != nil {
+		t.Fatal(err)
+	}
+	s.expectExit(t, statusInterrupted, "interrupted")
+	if left, _ := filepath.Glob(s.dir); len(left) > 0 {
+		t.Errorf("left %v", left)
+	}
+}
+
+func TestFailingLogStillSavesTheFront(t *testing.T) {
+	s := startSolver(t, liveSearch)
+	s.awaitSearch(t)
+	if err := s.stdout.Close(); err != nil {
+		t.Fatal(err)
+	}
+	s.expectExit(t, statusFailed, "the front is saved in")
+	readSolved(t, s.dir)
+}
