@@ -2,8 +2,6 @@ package trace
 
 import (
 	"bytes"
-	"math"
-	"strconv"
 
 	"github.com/klauspost/compress/gzip"
 	"github.com/rs/zerolog"
@@ -29,16 +27,17 @@ type batch struct {
 	logger  zerolog.Logger // writes to text
 	text    lines
 	scratch []byte
-	costs   [64]spelling
+	cargoes [128]cargo
 
 	zip    *gzip.Writer // nil without compression
 	zipped bytes.Buffer
 }
 
-// spelling remembers a cost's digits, because one solution travels in dozens of messages.
-type spelling struct {
-	bits   uint64
-	digits []byte
+// cargo is the encoded end of a Fuse, which an offspring sends to dozens of membranes alike.
+type cargo struct {
+	division int64
+	value    Value
+	line     []byte
 }
 
 type lines []byte
@@ -128,16 +127,41 @@ func (b *batch) encodeRecord(r *Record, note string) {
 	if r.Stale != 0 {
 		e.Int64("stale", r.Stale)
 	}
+	if r.Type == Fuse && r.Value != nil && len(r.Parents) == 0 && r.Bound == nil && r.Main == "" {
+		e.Send()
+		b.appendCargo(r)
+		return
+	}
+	encodeCargo(e, r)
+	if note != "" {
+		e.Str("note", note)
+	}
+	e.Send()
+}
+
+// appendCargo continues the latest line with the fields of a Fuse's offspring.
+func (b *batch) appendCargo(r *Record) {
+	c := &b.cargoes[uint64(r.Division)%uint64(len(b.cargoes))]
+	if c.division != r.Division || c.value != *r.Value || c.line == nil {
+		start := len(b.text)
+		encodeCargo(b.logger.Log(), r).Send()
+		*c = cargo{r.Division, *r.Value, append(c.line[:0], b.text[start:]...)}
+		b.text = b.text[:start]
+	}
+	b.text = append(append(b.text[:len(b.text)-len("}\n")], ','), c.line[len("{"):]...)
+}
+
+func encodeCargo(e *zerolog.Event, r *Record) *zerolog.Event {
 	if r.Division != 0 {
 		e.Int64("division", r.Division)
 	}
 	if r.Value != nil {
-		b.encodeValue(e, r.Value)
+		encodeValue(e, r.Value)
 	}
 	if len(r.Parents) > 0 {
 		parents := zerolog.Arr()
 		for i := range r.Parents {
-			parents.Dict(b.encodeValue(zerolog.Dict(), &r.Parents[i]))
+			parents.Dict(encodeValue(zerolog.Dict(), &r.Parents[i]))
 		}
 		e.Array("parents", parents)
 	}
@@ -147,19 +171,11 @@ func (b *batch) encodeRecord(r *Record, note string) {
 	if r.Main != "" {
 		e.Str("main", r.Main)
 	}
-	if note != "" {
-		e.Str("note", note)
-	}
-	e.Send()
+	return e
 }
 
-func (b *batch) encodeValue(e *zerolog.Event, v *Value) *zerolog.Event {
-	bits := math.Float64bits(v.Cost)
-	s := &b.costs[bits*0x9e3779b97f4a7c15>>58]
-	if s.bits != bits || s.digits == nil {
-		s.bits, s.digits = bits, strconv.AppendFloat(s.digits[:0], v.Cost, 'f', -1, 64)
-	}
-	return e.RawJSON("cost", s.digits).Int64("pairs", v.Pairs).Int64("origin", v.Origin)
+func encodeValue(e *zerolog.Event, v *Value) *zerolog.Event {
+	return e.Float64("cost", v.Cost).Int64("pairs", v.Pairs).Int64("origin", v.Origin)
 }
 
 func (b *batch) quoted(a Address) []byte {

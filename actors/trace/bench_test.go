@@ -1,12 +1,17 @@
 package trace_test
 
 import (
+	"math/rand/v2"
 	"os"
 	"path/filepath"
+	"strconv"
 	"testing"
 	"time"
 
+	"github.com/cndp-actors/cndp-actors/actors"
 	"github.com/cndp-actors/cndp-actors/actors/trace"
+	"github.com/cndp-actors/cndp-actors/config"
+	"github.com/cndp-actors/cndp-actors/evaluator"
 )
 
 // BenchmarkLog includes the encoding and the writing. Run it with -cpu 1 to
@@ -35,4 +40,46 @@ func BenchmarkLog(b *testing.B) {
 			}
 		})
 	}
+}
+
+// BenchmarkRun times the same search without a log, with one, and with a compressed one.
+func BenchmarkRun(b *testing.B) {
+	problem := randomTree(b, 500)
+	for _, search := range []struct {
+		algorithm   config.Algorithm
+		generations int
+	}{{config.MEA, 1000}, {config.MEALS, 20}} {
+		c := config.Default()
+		c.Algorithm, c.Generations = search.algorithm, search.generations
+		for _, name := range []string{"untraced", "log.jsonl", "log.jsonl.gz"} {
+			b.Run(string(c.Algorithm)+"/"+name, func(b *testing.B) {
+				for b.Loop() {
+					if name == "untraced" {
+						_, err := actors.Run(b.Context(), problem, c)
+						must(b, err)
+						continue
+					}
+					w, err := trace.Create(trace.Options{Path: filepath.Join(b.TempDir(), name)}, trace.Run{}, nil)
+					must(b, err)
+					_, err = actors.Run(b.Context(), problem, c, actors.WithTracer(w))
+					must(b, err)
+					must(b, w.Close())
+				}
+			})
+		}
+	}
+}
+
+func randomTree(b *testing.B, nodes int) *evaluator.Problem {
+	random := rand.New(rand.NewPCG(1, 1))
+	ids, edges := []string{"0"}, []evaluator.Edge(nil)
+	for v := 1; v < nodes; v++ {
+		ids = append(ids, strconv.Itoa(v))
+		edges = append(edges, evaluator.Edge{evaluator.Node(v), evaluator.Node(random.IntN(v))})
+	}
+	graph, err := evaluator.NewGraph(ids, edges)
+	must(b, err)
+	problem, err := evaluator.NewProblem(graph, evaluator.RandomCosts(graph, 1, 0.2, 3))
+	must(b, err)
+	return problem
 }

@@ -85,8 +85,8 @@ func (f *Filter) names(a Address) bool { return a.Role == Membrane && f.Membrane
 // Bind defines the flags "types", "membranes" and "generations", each behind the prefix.
 func (f *Filter) Bind(flags *flag.FlagSet, prefix string) {
 	flags.Func(prefix+"types", "keep only messages of these `types`, such as Fuse,Select", f.addTypes)
-	flags.Var(&f.Membranes, prefix+"membranes", "keep only messages from or to these `membranes`, such as 3,7-9")
-	flags.Var(&f.Generations, prefix+"generations", "keep only messages of these `generations`, such as 10-20 or 50-")
+	flags.Var(&f.Membranes, prefix+"membranes", "keep only messages from or to the membranes in this `list`, such as 3,7-9")
+	flags.Var(&f.Generations, prefix+"generations", "keep only messages of the generations in this `list`, such as 10-20 or 50-")
 }
 
 func (f *Filter) addTypes(list string) error {

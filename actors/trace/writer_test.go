@@ -24,7 +24,7 @@ import (
 
 func TestMain(m *testing.M) { goleak.VerifyTestMain(m) }
 
-func must(t *testing.T, err error) {
+func must(t testing.TB, err error) {
 	t.Helper()
 	if err != nil {
 		t.Fatal(err)
@@ -142,7 +142,7 @@ func TestConcurrentRecordsKeepTheirOrderAndContent(t *testing.T) {
 				r := fuse(0) // reused, as the engine does
 				for i := range int64(each) {
 					r.ID, r.Cause = sender*each+i+1, sender
-					r.Value.Cost = float64(r.ID) / 7
+					r.Value.Cost = float64(r.ID/3) / 7
 					if err := w.Log(r); err != nil {
 						t.Error(err)
 					}
@@ -154,7 +154,7 @@ func TestConcurrentRecordsKeepTheirOrderAndContent(t *testing.T) {
 		messages, last := readLines(t, path)
 		var seen [senders]int64
 		for _, m := range messages {
-			if seen[m.Cause]++; m.ID != m.Cause*each+seen[m.Cause] || m.Cost != float64(m.ID)/7 {
+			if seen[m.Cause]++; m.ID != m.Cause*each+seen[m.Cause] || m.Cost != float64(m.ID/3)/7 {
 				t.Fatalf("%s: message %d of its sender is %+v", name, seen[m.Cause], m)
 			}
 		}

@@ -1,12 +1,14 @@
 package tracelog
 
 import (
+	"bytes"
 	"encoding/json"
 	"errors"
 	"fmt"
 	"slices"
 	"strings"
 	"time"
+	"unicode/utf8"
 
 	"github.com/cndp-actors/cndp-actors/actors/trace"
 )
@@ -46,7 +48,16 @@ func parseHeader(line []byte) (Header, error) {
 		Format whole  `json:"format"`
 	}
 	var h Header
-	if json.Unmarshal(line, &mark) != nil || mark.Log != "cndp-actors" || mark.Format < 1 {
+	err := json.Unmarshal(line, &mark)
+	if bytes.Contains(line, []byte(`"cndp-actors"`)) {
+		if !utf8.Valid(line) {
+			return h, errors.New("has a first line that is not UTF-8; save the log as UTF-8")
+		}
+		if err != nil {
+			return h, fmt.Errorf("has a damaged first line: %w", plainly(err))
+		}
+	}
+	if err != nil || mark.Log != "cndp-actors" || mark.Format < 1 {
 		if _, err := new(parser).parse(line); err == nil {
 			return h, errors.New("is not a whole message log: the first line, which describes the run, is missing")
 		}

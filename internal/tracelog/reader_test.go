@@ -119,6 +119,8 @@ func TestErrorsNameTheLineAndTheCause(t *testing.T) {
 		{message, "the first line, which describes the run, is missing"},
 		{`{"log":"cndp-actors","format":2,"graph":7}`, "format 2"},
 		{`{"log":"cndp-actors","format":1,"drop":"x"}`, `damaged first line: "drop"`},
+		{`{"log":"cndp-actors","format":1,}`, "damaged first line: invalid character"},
+		{`{"log":"cndp-actors","format":1,"graph":{"name":"` + "\xe9" + `"}}`, "not UTF-8"},
 		{header + end + header, "f:3: the log has ended"},
 		{header + strings.Repeat("x", 2<<20), "f:2: the line is too long"},
 		{header + "[]\n", "f:2: not a message: it is not a JSON object"},

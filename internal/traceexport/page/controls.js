@@ -45,6 +45,8 @@ class Player {
     /** The pending animation frame while playing, and else 0. */
     this.frame = 0;
 
+    // On a linear scale, most fronts cling to the axes.
+    this.logarithmic.checked = model.finalFront[model.finalFront.length >> 1]?.pairs < model.most.pairs / 20;
     this.scrubber.max = String(model.messages.length);
     const verdicts = [...new Set(model.messages.map((m) => m.verdict))].filter(Boolean).sort();
     this.verdict.append(...verdicts.map((verdict) => new Option(verdict)));
