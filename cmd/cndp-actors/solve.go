@@ -30,6 +30,7 @@ type job struct {
 	in     *input.Input
 	folder *result.Folder
 	log    *trace.Writer // nil without -trace
+	longRun
 }
 
 func solve(con console, args []string) error {
@@ -47,17 +48,17 @@ func solve(con console, args []string) error {
 	signal.Ignore(syscall.SIGPIPE)
 
 	j := &job{con: con, solveFlags: flags}
-	if err := j.load(ctx); err != nil {
-		return badInput(err)
-	}
-	j.folder, err = result.Claim(j.output, result.Input{
-		Name: j.in.Name, Source: j.in.Source, Problem: j.in.Problem, Labels: j.in.Network.Labels,
-	})
-	if err != nil {
-		return badInput(err)
+	defer j.release()
+	for _, step := range []func() error{j.reopen, j.listen, func() error { return j.load(ctx) }, j.claim} {
+		if err := step(); err != nil {
+			return badInput(err)
+		}
 	}
 	defer j.release()
 	if err := j.observe(); err != nil {
+		return badInput(err)
+	}
+	if err := j.lock(); err != nil {
 		return badInput(err)
 	}
 	return errors.Join(j.searchAndSave(ctx), j.profiles.Stop())
@@ -73,7 +74,7 @@ func (j *job) release() {
 
 // load reads the problem, and fills in the defaults that depend on it.
 func (j *job) load(ctx context.Context) (err error) {
-	if j.in, err = j.input.Load(ctx, j.con.stdin); err != nil {
+	if j.in, err = j.read(ctx); err != nil {
 		return err
 	}
 	for _, note := range j.in.Network.Notes {
@@ -82,6 +83,16 @@ func (j *job) load(ctx context.Context) (err error) {
 	g := j.in.Problem.Graph()
 	j.input = j.in.Flags
 	j.config, err = j.config.Resolve(g.Nodes(), g.Edges())
+	return err
+}
+
+func (j *job) claim() (err error) {
+	in := result.Input{Name: j.in.Name, Source: j.in.Source, Problem: j.in.Problem, Labels: j.in.Network.Labels}
+	if j.resumed != nil {
+		j.folder = result.Reclaim(j.output, in)
+		return nil
+	}
+	j.folder, err = result.Claim(j.output, in)
 	return err
 }
 
@@ -109,9 +120,9 @@ func (j *job) searchAndSave(ctx context.Context) error {
 		}
 	}
 	if found == nil {
-		return failure
+		return errors.Join(failure, j.checkpointed(nil))
 	}
-	if err := errors.Join(failure, j.save(found)); err != nil || !found.Interrupted {
+	if err := errors.Join(failure, j.save(found), j.checkpointed(found)); err != nil || !found.Interrupted {
 		return err
 	}
 	return context.Canceled
@@ -127,11 +138,14 @@ func (j *job) search(ctx context.Context) (*actors.Result, error) {
 	options := []actors.Option{
 		actors.WithProgress(bar.Show),
 		actors.WithLogger(zerolog.New(bar).With().Timestamp().Logger()),
-		actors.WithOverhead(func(at actors.Progress) time.Duration { return loading + j.folder.Estimate(at) }),
+		actors.WithOverhead(func(at actors.Progress) time.Duration { return loading + j.saving(at) }),
 	}
 	if j.log != nil {
 		options = append(options, actors.WithTracer(j.log))
 	}
+	aboveBar := console{stderr: bar}
+	options = append(options, j.prolong(aboveBar)...)
+	defer j.windDown(aboveBar)
 	return actors.Run(ctx, j.in.Problem, j.config, options...)
 }
 

@@ -24,6 +24,7 @@ var solveUsage = usage{
 		"-instance ER235 -algorithm mea -schedule lockstep -seed 7",
 		"-instance FF250 -schedule simulated -drop 0.1 -trace messages.jsonl.gz",
 		"-config run.yaml -seed 2",
+		"-resume grid-run -time 2h -workers node7:7400,node8:7400 -token-file cndp.token",
 	},
 }
 
@@ -34,6 +35,7 @@ type solveFlags struct {
 	config   config.Config
 	output   result.Options
 	trace    trace.Options
+	long     longFlags
 	profiles profile.Files
 	file     string
 	version  bool
@@ -54,6 +56,7 @@ func newSolveFlags() *solveFlags {
 	s.set.VisitAll(func(f *flag.Flag) { s.recorded = append(s.recorded, f.Name) })
 
 	s.set.group("Output", s.output.Bind)
+	s.set.group("Long runs", s.long.bind)
 	s.set.group("Message log", s.trace.Bind)
 	s.set.group("Program", func(flags *flag.FlagSet) {
 		flags.StringVar(&s.file, "config", "", "YAML `file` with the flags' names as keys; flags win")
@@ -74,7 +77,7 @@ func parseSolveFlags(con console, args []string) (*solveFlags, error) {
 			return nil, badInput(err)
 		}
 	}
-	return s, badInput(cmp.Or(s.config.Validate(), s.trace.Validate()))
+	return s, badInput(cmp.Or(s.config.Validate(), s.trace.Validate(), s.long.validate()))
 }
 
 func (s *solveFlags) readFile() error {
