@@ -1,6 +1,7 @@
 package network
 
 import (
+	"fmt"
 	"regexp"
 	"slices"
 	"strings"
@@ -11,8 +12,41 @@ var (
 	networkXList = regexp.MustCompile(`^#.*\n# GMT `)
 )
 
-// isNetworkXList recognises the comment that write_adjlist starts with.
-func isNetworkXList(head string) bool { return networkXList.MatchString(head) }
+// readNetworkXList reads what starts with write_adjlist's comment. That gives
+// every node a row and quotes no name, so a split name shows in the count.
+func readNetworkXList(b *builder, t *table, forced bool) error {
+	if readMultilineList(b, t) {
+		return nil
+	}
+	err := readAdjacency(b, t, 0)
+	if rows := t.count(maxNodes); err == nil && rows != len(b.ids) && !forced {
+		return fmt.Errorf("NetworkX writes a row for each node, but %d rows name %d nodes: the file is cut short or has names that hold the delimiter; -format adjacency reads it as it is", rows, len(b.ids))
+	}
+	return err
+}
+
+// readMultilineList reads what write_multiline_adjlist writes, if the table is
+// that: a node and a count, then as many rows of a neighbour and its data.
+func readMultilineList(b *builder, t *table) bool {
+	m, s := newMentions(0), t.rows()
+	for s.next() {
+		head := s.cells[0]
+		count, ok := wholeNumber(s.cell(1))
+		if !ok || len(s.cells) != 2 {
+			return false
+		}
+		for m.node(head); count > 0; count-- {
+			if !s.next() || !strings.HasPrefix(s.cell(1), "{") {
+				return false
+			}
+			m.edge(head, s.cells[0])
+		}
+	}
+	if s.err == nil {
+		m.resolve(b)
+	}
+	return s.err == nil
+}
 
 // colonListStart finds the first of the lines "node: neighbours", if the file
 // is made of them below a count or a short title.

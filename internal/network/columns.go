@@ -135,6 +135,12 @@ func (e *edgeTable) chooseColumns() (err error) {
 	if e.header == nil {
 		return nil
 	}
+	for i := range min(width, 200) {
+		if values := valuesOf(e.sample, i); !e.sure && countIf(e.header, func(name string) bool { return values[name] && !isNumber(name) }) > max(2, width/2) &&
+			!slices.ContainsFunc(e.sample, func(r row) bool { return slices.Equal(r.cells, e.header) }) {
+			return fmt.Errorf("column %d repeats the header's names, as in a matrix; a matrix needs them in its first column, and an edge table needs -columns", i+1)
+		}
+	}
 	columns, rank, named := endColumns(e.header, len(endWords))
 	// Later columns such as x and y, or start and end, may describe an edge in the first two.
 	doubtful := rank >= plainPair && columns[0] > 1 && !hasWord(e.header[columns[0]], headerWords) &&
@@ -172,7 +178,7 @@ func (e *edgeTable) guessColumns(width int) error {
 	}
 	e.columns = [2]int{first, first + 1}
 	header := row{cells: e.header}
-	if isCalled(header.cell(first), "id node nodeid name label") && isCalled(header.cell(first+1), "label name cost weight") && !e.sure {
+	if second := header.cell(first + 1); !e.sure && (isCalled(second, weightWords) || isCalled(header.cell(first), nodeHeadings[0]+" id name") && isCalled(second, "label name")) {
 		return fmt.Errorf("the columns %s describe nodes, not edges; if two of them hold an edge's ends, name them with -columns", quoteAll(e.header))
 	}
 	if overlap(e.sample, first, first+1) {

@@ -69,10 +69,11 @@ func detectDelimiter(start scanner) table {
 		if overlap(t.sample, 0, 1) {
 			score++
 		}
+		tuples := strings.Contains(t.sample[first].raw, "),(")
 		padded := countIf(t.sample, func(r row) bool { return r.width > 1 })
 		if _, _, named := t.findHeader(plainPair); named {
 			score += 4 * sampleRows
-		} else if 2*padded <= len(t.sample) && (fit < 2 || delimiter != '\t' && first+padded < len(t.sample)) || t.hidesSpaces(spaces, first) {
+		} else if widest(spaces.sample) > 1 && !tuples && 2*padded <= len(t.sample) && (fit < 2 || delimiter != '\t' && first+padded < len(t.sample)) || t.hidesSpaces(spaces, first) {
 			continue
 		}
 		if score > bestScore {
@@ -100,7 +101,7 @@ func (t *table) hidesSpaces(spaces table, firstSplit int) bool {
 	wordy := countIf(spaces.sample, func(r row) bool {
 		switch ends := r.cell(0) + r.cell(1); {
 		case len(r.cells) < 2:
-			return strings.HasPrefix(ends, "(")
+			return false
 		case mark == "\t":
 			return r.numeric()
 		case ends[:min(1, len(ends))] == "(" && strings.HasSuffix(r.cells[0], ")"):

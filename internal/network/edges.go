@@ -141,7 +141,7 @@ func (e *edgeTable) noteRead(s *scanner, lone loneNames) {
 	if lone.count > 0 {
 		e.notes.add("read %s with one name as a node without an edge, first %s on line %d", counted(lone.count, "row"), quote(lone.name), lone.line)
 	}
-	if s.unspaced > 0 && e.options.Comments == "" {
+	if s.unspaced > 0 && len(e.sample) > 0 && e.options.Comments == "" && (e.header == nil || s.unspaced > e.sample[0].line) {
 		e.notes.add("skipped line %d and any like it as a comment; if names start with # or %%, give -comments no", s.unspaced)
 	}
 }

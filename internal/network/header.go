@@ -159,7 +159,7 @@ func (t *table) startsWithHeader() (bool, error) {
 		return true, nil
 	}
 	for column, name := range first.cells {
-		if numericColumn(body, column) && !isMissing(name) && (isNumber(name) || !recurs(first, body)) {
+		if numericColumn(body, column) && !isMissing(name) && (isNumber(name) || column == 0 && numericColumn(body, 1) || !recurs(first, body)) {
 			return !isNumber(name), nil
 		}
 	}

@@ -20,6 +20,9 @@ func readRows(b *builder, src source, format string) (string, error) {
 		}
 	}
 	t := openTable(src.text, o)
+	if (format == "" || format == "adjacency") && networkXList.MatchString(src.head()) {
+		return "adjacency", readNetworkXList(b, &t, format != "")
+	}
 	if len(t.sample) == 0 {
 		if s := t.rows(); !s.next() && s.err != nil {
 			return "", s.err
@@ -90,7 +93,7 @@ func (t *table) listFormat(src source) (string, error) {
 	switch {
 	case width == 1 && src.extension == ".sif":
 		return "sif", nil
-	case src.extension == ".adjlist" || isNetworkXList(src.head()) && !strings.Contains(src.head(), "{") && t.headsDiffer():
+	case src.extension == ".adjlist":
 		return "adjacency", nil
 	case width == 1:
 		return "", errorAt(rows[0].line, "%s is one name, and an edge needs two; if a character separates them, give it with -delimiter", quote(rows[0].raw))

@@ -5,8 +5,6 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-
-	"github.com/cndp-actors/cndp-actors/evaluator"
 )
 
 // matrix is a table with a row and a column for each node, or for each of two kinds.
@@ -65,7 +63,7 @@ func (t *table) matrixLayout(o Options, forced bool) (*matrix, error) {
 		t.drop(1)
 		return &matrix{table: t, size: size}, nil
 	}
-	if slices.ContainsFunc(t.sample, func(r row) bool { return r.width < width-1 }) && t.spaced() && !forced {
+	if slices.ContainsFunc(body, func(r row) bool { return r.width != width }) && t.spaced() && !forced {
 		return nil, nil
 	}
 	heads := valuesOf(body, 0)
@@ -120,8 +118,11 @@ func (t *table) namedMatrix(o Options, forced bool, width int) (*matrix, error) 
 	if len(names) < 2 || len(names) < width-1 || first.cell(0) != "" && first.numeric() && !forced && !(cornerless && len(names) > 2) { //nolint:staticcheck // reads better than its De Morgan form
 		return nil, nil
 	}
-	heads := valuesOf(body, 0)
-	matched := countIf(names, func(name string) bool { return heads[name] })
+	heads := map[string]bool{}
+	for _, r := range body {
+		heads[canonical(r.cell(0))] = true
+	}
+	matched := countIf(names, func(name string) bool { return heads[canonical(name)] })
 	m := &matrix{table: t, header: names, rowNames: true, size: len(names), twoKinds: o.Bipartite}
 	if len(heads) < len(body) && (matched < 3 || first.numeric()) || !cornerless && first.cell(0) != "" && allValues(t.sample[:1], 1) && !counts(transposed(row{cells: names}), 0) && matched < len(names) {
 		return nil, nil
@@ -164,70 +165,4 @@ func renamedByR(names []string, body []row) bool {
 		}
 	}
 	return true
-}
-
-func (m *matrix) read(b *builder) error {
-	s := m.rows()
-	var rowsAs, columnsAs string
-	if m.twoKinds {
-		rowsAs, columnsAs = rowPrefix, columnPrefix
-		b.noteTwoKinds(rowsAs, columnsAs)
-	}
-	columns := make([]evaluator.Node, m.size)
-	if m.header != nil {
-		s.next()
-	}
-	for i := range columns {
-		if m.header == nil && m.rowNames && !m.twoKinds {
-			columns[i] = evaluator.Node(i) // the rows will name them
-			continue
-		}
-		var err error
-		if columns[i], err = b.declare(columnsAs + m.name(i)); err != nil {
-			return errorAt(s.line, "%w", err)
-		}
-	}
-	if m.header == nil && !m.rowNames {
-		b.notes.add("the matrix has no names, so its nodes are numbered from 1")
-	}
-	seen := map[evaluator.Node]bool{}
-	for s.next() {
-		name, cells := m.name(len(seen)), s.cells
-		if m.rowNames {
-			name, cells = cells[0], cells[1:]
-		}
-		u := b.node(rowsAs + name)
-		switch {
-		case name == "" || seen[u]:
-			return errorAt(s.line, "the row's name %s is empty or repeated", quote(name))
-		case len(cells) > m.size || m.spaced() && len(cells) < m.size:
-			return errorAt(s.line, "this row has %s and the matrix has %d columns", counted(len(cells), "value"), m.size)
-		}
-		seen[u] = true
-		for i, cell := range cells {
-			edge, ok := matrixCell(cell)
-			if !ok {
-				return errorAt(s.line, "%s is not a number", quote(cell))
-			}
-			if edge {
-				b.edge(u, columns[i])
-				b.weighted = b.weighted || cell != "1" && isNumber(cell) && !isOne(cell)
-			}
-		}
-	}
-	if !m.twoKinds {
-		if len(seen) != m.size || len(b.ids) != m.size {
-			b.notes.add("the matrix's %d rows and %d columns do not name the same nodes; check that it is complete", len(seen), m.size)
-		}
-		_, b.directed = oneWay(b.edges)
-		b.mirrored = true
-	}
-	return s.err
-}
-
-func (m *matrix) name(i int) string {
-	if i < len(m.header) {
-		return m.header[i]
-	}
-	return strconv.Itoa(i + 1)
 }

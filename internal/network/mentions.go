@@ -108,6 +108,8 @@ func (m *mentions) resolve(b *builder) {
 	if rank == nil {
 		numbers, rank = m.rankSparse()
 	}
+	m.noteSuspects(&b.notes, numbers)
+	m.mergeLookalikes(&b.notes)
 	for i := range m.edges {
 		for end, code := range m.edges[i] {
 			if code < 0 {
@@ -128,25 +130,6 @@ func (m *mentions) resolve(b *builder) {
 		b.ids = append(b.ids, digits.String()[start:])
 	}
 	b.ids = append(b.ids, m.names...)
-	m.noteSuspects(b, numbers)
-}
-
-// noteSuspects points at names that an export more likely made than meant.
-func (m *mentions) noteSuspects(b *builder, numbers []int32) {
-	for _, name := range []string{"NA", "N/A", "#N/A", "NaN", "nan", "NULL", "null", "None"} {
-		if m.has(name) {
-			b.notes.add("read %q as a node's name; if it marks a missing value, empty those cells", name)
-		}
-	}
-	for _, name := range m.names {
-		whole, cut := strings.CutSuffix(name, ".0")
-		if n, ok := plainNumber(whole); ok && cut {
-			if _, both := slices.BinarySearch(numbers, n); both {
-				b.notes.add("ids are text, so %q and %q are two nodes", whole, name)
-				return
-			}
-		}
-	}
 }
 
 func (m *mentions) eachNumber(visit func(int32)) {

@@ -5,9 +5,6 @@ import (
 	"fmt"
 	"io"
 	"slices"
-	"strings"
-
-	"golang.org/x/text/unicode/norm"
 
 	"github.com/cndp-actors/cndp-actors/evaluator"
 	"github.com/cndp-actors/cndp-actors/internal/plain"
@@ -43,10 +40,6 @@ func newNaming(count int, nameOf func(evaluator.Node) string) naming {
 	delete(n.exact, "")
 	delete(n.respelt, "")
 	return n
-}
-
-func canonical(name string) string {
-	return norm.NFC.String(strings.TrimSpace(strings.ReplaceAll(name, "\u00a0", " ")))
 }
 
 func (n naming) find(name string) (evaluator.Node, bool) {

@@ -34,6 +34,9 @@ func (d *directory) distinct(entries []entry, byLabel bool) ([]evaluator.Node, e
 		defer seen.Add(v)
 		return seen.Has(v)
 	})
+	if len(nodes) == 0 {
+		d.notes.add("lists no nodes")
+	}
 	if repeats := len(entries) - len(nodes); repeats > 0 {
 		d.notes.add("ignored %s", counted(repeats, "repeated name"))
 	}
@@ -113,6 +116,8 @@ func (d *directory) listedInTable(t table, header row) (entries []entry, byLabel
 					entries = append(entries, entry{line: s.line, name: cell})
 				}
 			}
+		case isTotal(s.cells[0]) && !d.knows(s.cells[0]):
+			d.notes.add("skipped line %d as a footer: %s", s.line, quote(s.raw))
 		case header.width < 2 && countIf(s.cells, d.knows) > 1 && !d.isIDAndLabel(s.row):
 			return nil, false, errorAt(s.line, "%s names several nodes; give one a line, or head the column of nodes \"node\"", quote(s.raw))
 		case header.width < 2 && t.spaced() && !d.isIDAndLabel(s.row) && (!d.knows(s.cells[0]) || !(row{cells: s.cells[1:]}).numeric()):

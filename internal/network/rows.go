@@ -108,7 +108,7 @@ func (s *scanner) isComment(line string) bool {
 	case len(line) > 1 && line[1] == s.delimiter && s.delimiter != ' ' && s.delimiter != '\t': // a column called #
 		return false
 	case isTag(line):
-		if s.line > 0 && s.comments == allComments {
+		if s.comments == allComments && (s.line > 0 || s.delimiter != ' ' && strings.IndexByte(line, s.delimiter) > 0) {
 			s.unspaced = s.linesRead
 		}
 		return s.comments == allComments
@@ -134,6 +134,12 @@ func (s *scanner) splitDelimited(line string) (string, error) {
 		cell := strings.TrimSpace(line[at:end])
 		if column > 1 && (cell == "{}" || strings.HasPrefix(cell, "{'")) && strings.HasSuffix(line, "}") { // NetworkX's data
 			break
+		}
+		if strings.HasPrefix(cell, "(") && strings.HasPrefix(line[end:], ", ") && !strings.Contains(cell, ")") { // a Python tuple
+			if size := strings.Index(line[end:min(len(line), end+200)]+",", "),"); size > 0 && (end+size+1 == len(line) || line[end+size+1] == ',') {
+				end += size + 1
+				cell = strings.TrimSpace(line[at:end])
+			}
 		}
 		if cell != "" && (cell[0] == '"' || strings.HasPrefix(cell, `="`)) { // ="007" keeps its zeros in Excel
 			open := at + strings.IndexByte(line[at:], '"')

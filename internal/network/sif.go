@@ -26,12 +26,12 @@ func (t *table) isSIF(named bool) (bool, error) {
 		return false, nil
 	case overlap(rows, 0, 2), numericColumn(rows, 0) && numericColumn(rows, 2) && len(kinds) < len(valuesOf(rows, 2)):
 		return true, nil
-	case numericColumn(rows, 2), len(kinds) > len(valuesOf(rows, 2)):
+	case numericColumn(rows, 2), !t.spaced() && len(kinds) > len(valuesOf(rows, 2)):
 		return false, nil
 	case len(kinds) == 1 && len(rows) > 2 && len(valuesOf(rows, 2)) > 1:
 		return true, nil
 	}
-	return false, errorAt(rows[0].line, "in %s the second value may be a node or a kind of interaction; give -format edges or -format sif", quote(rows[0].raw))
+	return false, errorAt(rows[0].line, "in %s the second value may be a node, a kind of interaction or part of a name; quote such names, or give -format edges or -format sif", quote(rows[0].raw))
 }
 
 // readSIF reads Cytoscape's "source interaction target target ...".

@@ -129,7 +129,8 @@ func (t *table) titleRows() int {
 	overNumbers := numeric <= headRows && widest(rows[numeric:]) > 1 && !slices.ContainsFunc(rows[:numeric], row.numeric)
 	for i, r := range rows[:max(0, min(headRows, len(rows)-1))] {
 		body := rows[i+1:]
-		if r.numeric() || r.cell(0) == "" && r.filled() > 1 || recurs(r, body) || t.namesRowsAfter(i) {
+		likeData := r.numeric() || r.width == rows[len(rows)-1].width && r.filled() > 1 && (isNumber(r.cell(0)) || t.spaced() && isNumber(r.cell(1)))
+		if likeData || r.cell(0) == "" && r.filled() > 1 || recurs(r, body) || t.namesRowsAfter(i) {
 			return i
 		}
 		// A lone word is a node where other rows are lone words too.

@@ -17,7 +17,7 @@ const (
 	fewestPathSamples = 8
 )
 
-func seeded() *rand.Rand { return rand.New(rand.NewPCG(1, 1)) } //nolint:gosec // samples must repeat
+func seeded() *rand.Rand { return rand.New(rand.NewPCG(1, 1)) }
 
 // articulationPoints counts the nodes whose removal splits their component, by
 // Hopcroft and Tarjan's search with a stack of its own.

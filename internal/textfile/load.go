@@ -34,7 +34,7 @@ func slurp(path string, stdin io.Reader, limit int64) (string, error) {
 		}
 		return readAll(stdin, 0, limit)
 	}
-	f, err := os.Open(path) //nolint:gosec // reading the user's file is the purpose
+	f, err := os.Open(path)
 	if err != nil {
 		return "", err
 	}
