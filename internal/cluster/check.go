@@ -64,7 +64,7 @@ func (c *checker) check(ctx context.Context, d *membranes.Division, o *membranes
 			return ctx.Err()
 		case !c.allows(claim.Removed):
 			return fmt.Errorf("%w: a set removes a protected node, or is of another graph", errUntrue)
-		case claim.Origin < 0 || claim.Origin > d.Number && claim.Origin > max(d.Own.Origin, d.Archived.Origin, d.Mate.Origin):
+		case !slices.Contains([]int64{d.Number, d.Own.Origin, d.Archived.Origin, d.Mate.Origin}, claim.Origin):
 			return fmt.Errorf("%w: a set comes from a division that had no part in it", errUntrue)
 		case e.Evaluate(claim.Removed) != claim.Point:
 			return fmt.Errorf("%w: a set does not have the cost and pairs that it claims", errUntrue)

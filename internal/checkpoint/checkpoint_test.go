@@ -1,0 +1,196 @@
+package checkpoint
+
+import (
+	"bytes"
+	"errors"
+	"flag"
+	"io"
+	"math/rand/v2"
+	"os"
+	"path/filepath"
+	"strconv"
+	"strings"
+	"syscall"
+	"testing"
+	"time"
+
+	"github.com/google/go-cmp/cmp"
+
+	"github.com/cndp-actors/cndp-actors/actors"
+	"github.com/cndp-actors/cndp-actors/config"
+	"github.com/cndp-actors/cndp-actors/evaluator"
+)
+
+func must[T any](value T, err error) func(testing.TB) T {
+	return func(t testing.TB) T {
+		t.Helper()
+		if err != nil {
+			t.Fatal(err)
+		}
+		return value
+	}
+}
+
+func randomGraph(t testing.TB, seed uint64, nodes int) *evaluator.Graph {
+	rng := rand.New(rand.NewPCG(seed, 0))
+	ids, edges := make([]string, nodes), make([]evaluator.Edge, 2*nodes)
+	for v := range ids {
+		ids[v] = strconv.Itoa(v)
+	}
+	for i := range edges {
+		edges[i] = evaluator.Edge{rng.Int32N(int32(nodes)), rng.Int32N(int32(nodes))}
+	}
+	return must(evaluator.NewGraph(ids, edges))(t)
+}
+
+func search(t testing.TB, p *evaluator.Problem, cfg config.Config) (last *actors.State) {
+	must(actors.Run(t.Context(), p, cfg, actors.WithCheckpoints(time.Hour, func(s *actors.State) { last = s })))(t)
+	return last
+}
+
+var testRun = Run{Version: "v1", Settings: map[string]string{"seed": "4"}, Name: "random", Source: "file", Costs: "unit"}
+
+// savedTwice returns a folder with the checkpoints of generations 1 and 2, and the state of the latter.
+func savedTwice(t *testing.T) (dir string, p *evaluator.Problem, state *actors.State) {
+	dir, p = t.TempDir(), must(evaluator.NewProblem(randomGraph(t, 1, 100), nil))(t)
+	f := must(Lock(dir))(t)
+	defer f.Close()
+	cfg := config.Default()
+	cfg.Algorithm, cfg.Membranes = config.MEA, 10
+	for cfg.Generations = 1; cfg.Generations <= 2; cfg.Generations++ {
+		state = search(t, p, cfg)
+		if err := f.Keep(testRun, p, state, nil).Wait(); err != nil {
+			t.Fatal(err)
+		}
+	}
+	return dir, p, state
+}
+
+func open(t *testing.T, dir string) (*Folder, *Checkpoint) {
+	t.Helper()
+	f, c, err := Open(dir)
+	if err != nil {
+		t.Fatal(err)
+	}
+	t.Cleanup(f.Close)
+	return f, c
+}
+
+func overwrite(t *testing.T, path string, data []byte) {
+	t.Helper()
+	if err := os.WriteFile(path, data, 0o600); err != nil {
+		t.Fatal(err)
+	}
+}
+
+func TestStateComesBackWhole(t *testing.T) {
+	dir, p, state := savedTwice(t)
+	f, c := open(t, dir)
+	if diff := cmp.Diff(state, c.State) + cmp.Diff(testRun, c.Run); diff != "" || len(f.Notes) > 0 || !c.Of(p) {
+		t.Errorf("notes %q\n%s", f.Notes, diff)
+	}
+	g := p.Graph()
+	for name, other := range map[string]*evaluator.Problem{
+		"edges":     must(evaluator.NewProblem(randomGraph(t, 2, 100), nil))(t),
+		"costs":     must(evaluator.NewProblem(g, evaluator.LogCosts(g, 1)))(t),
+		"unit":      must(evaluator.NewProblem(g, evaluator.RandomCosts(g, 1, 0.1, 0.1)))(t),
+		"protected": must(evaluator.NewProblem(g, nil, 5))(t),
+	} {
+		if c.Of(other) {
+			t.Errorf("a change of the %s goes unnoticed", name)
+		}
+	}
+}
+
+func TestEveryFlippedByteAndEveryCutIsNoticed(t *testing.T) {
+	dir, _, _ := savedTwice(t)
+	whole := must(os.ReadFile(filepath.Join(dir, File)))(t)
+	for i := range whole {
+		flipped := bytes.Clone(whole)
+		flipped[i] ^= 0x40
+		for _, data := range [][]byte{flipped, whole[:i]} {
+			if _, err := decode(data); !errors.Is(err, errDamaged) {
+				t.Fatalf("at byte %d: %v", i, err)
+			}
+		}
+	}
+}
+
+func TestDamagedCheckpointFallsBackAndSparesThePrevious(t *testing.T) {
+	dir, p, later := savedTwice(t)
+	overwrite(t, filepath.Join(dir, File), []byte("torn"))
+	f, c := open(t, dir)
+	if c.State.Generation != 1 || len(f.Notes) != 1 {
+		t.Fatalf("generation %d, notes %q", c.State.Generation, f.Notes)
+	}
+	if err := f.Keep(testRun, p, later, nil).Wait(); err != nil {
+		t.Fatal(err)
+	}
+	if must(f.read(previousFile))(t).State.Generation != 1 || must(f.read(File))(t).State.Generation != 2 {
+		t.Error("the damaged file took the place of a whole one")
+	}
+}
+
+func TestKillBetweenTheRenamesFallsBack(t *testing.T) {
+	dir, _, _ := savedTwice(t)
+	if err := os.Rename(filepath.Join(dir, File), filepath.Join(dir, previousFile)); err != nil {
+		t.Fatal(err)
+	}
+	if _, c := open(t, dir); c.State.Generation != 2 {
+		t.Errorf("generation %d", c.State.Generation)
+	}
+}
+
+func TestNewerFormatIsRefusedWithoutFallingBack(t *testing.T) {
+	dir, _, _ := savedTwice(t)
+	overwrite(t, filepath.Join(dir, File), []byte("cndp-actors checkpoint 2\n"+strings.Repeat("?", 100)))
+	if _, _, err := Open(dir); !errors.Is(err, errNewer) {
+		t.Error(err)
+	}
+}
+
+func TestFullDiskLeavesBothCheckpoints(t *testing.T) {
+	dir, _, _ := savedTwice(t)
+	f, _ := open(t, dir)
+	err := f.write(func(w io.Writer) error {
+		_, _ = io.WriteString(w, "cndp-actors checkpoint 1\n")
+		return syscall.ENOSPC
+	})
+	if !errors.Is(err, syscall.ENOSPC) || !missing(f.file(draftFile)) ||
+		must(f.read(previousFile))(t).State.Generation != 1 || must(f.read(File))(t).State.Generation != 2 {
+		t.Errorf("error %v", err)
+	}
+}
+
+func TestTwoRunsCannotShareAFolder(t *testing.T) {
+	dir, _, _ := savedTwice(t)
+	first, _ := open(t, dir)
+	if _, _, err := Open(dir); err == nil || !strings.Contains(err.Error(), "under way") {
+		t.Fatal(err)
+	}
+	first.Close()
+	open(t, dir)
+}
+
+func TestRestore(t *testing.T) {
+	c := &Checkpoint{Run: Run{Settings: map[string]string{"seed": "4", "time": "1m", "generations": "9", "cores": "2"}}}
+	for args, want := range map[string]string{
+		"":                "4 1m 9 2",
+		"-seed 4":         "4 1m 9 2",
+		"-time 1h":        "4 1h 0 2",
+		"-generations 20": "4 0 20 2",
+		"-cores 8":        "4 1m 9 8",
+		"-seed 5":         `the run was begun with -seed "4", and a resumed run cannot change that`,
+	} {
+		flags := flag.NewFlagSet("", flag.ContinueOnError)
+		seed, limit, generations, cores := flags.String("seed", "0", ""), flags.String("time", "0", ""), flags.String("generations", "0", ""), flags.String("cores", "0", "")
+		err := errors.Join(flags.Parse(strings.Fields(args)), c.Restore(flags))
+		got := strings.Join([]string{*seed, *limit, *generations, *cores}, " ")
+		if err != nil {
+			got = err.Error()
+		}
+		if got != want {
+			t.Errorf("%q gives %q, want %q", args, got, want)
+		}
+	}
+}
