@@ -6,14 +6,14 @@ import (
 	"time"
 )
 
-var roleNames = [...]string{"outside", "environment", "pool", "archive", "membrane", "offspring", "archived"}
+var roleNames = [...]string{"outside", "environment", "pool", "archive", "membrane", "offspring", "archived", "worker"}
 
 // Types lists the kinds of message: those of a division in their order, then
 // those that steer the run, then the events of supervision.
 func Types() []Type {
 	return []Type{
-		Divide, Draw, Lend, Ask, Variables, Bud, Grow, Fuse, Select, Cytolysis, Divided,
-		Start, Survey, Standing, Match, Renew, Step, Generation, Commit, Timeout, Finish, Drained,
+		Divide, Draw, Lend, Ask, Variables, Bud, Grow, Fuse, Select, Cytolysis, Divided, Delegate, Grown, Recall,
+		Start, Survey, Standing, Match, Renew, Step, Generation, Commit, Timeout, Finish, Drained, Credit, Save, Saved,
 		Spawn, Restart,
 	}
 }

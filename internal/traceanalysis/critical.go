@@ -75,6 +75,9 @@ func (c *criticalPath) add(r *trace.Record) {
 }
 
 func (c *criticalPath) handle(r *trace.Record, ready time.Duration) time.Duration {
+	if r.To.Role == trace.Worker { // it grows several at once
+		return ready + r.Took
+	}
 	if r.To.Role == trace.Offspring {
 		free, _ := c.offspring.get(r.To.Index)
 		length := max(ready, free) + r.Took

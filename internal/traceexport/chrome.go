@@ -148,7 +148,7 @@ func (c *chrome) tracks(emit func(event)) map[trace.Address]track {
 			laneEnds = nil
 			name("process_name", t, a.Role.String())
 		}
-		if a.Role <= trace.Membrane {
+		if a.Role <= trace.Membrane || a.Role == trace.Worker {
 			t.Thread += a.Index
 			name("thread_name", t, a.String())
 		} else if lane := slices.IndexFunc(laneEnds, func(end time.Duration) bool { return end <= lives[a].begin }); lane >= 0 {

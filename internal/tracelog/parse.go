@@ -176,7 +176,7 @@ func parseFate(text []byte) (trace.Fate, bool) {
 
 func parseAddress(text []byte) (trace.Address, bool) {
 	name, number, numbered := bytes.Cut(text, []byte{'/'})
-	for role := trace.Outside; role <= trace.Archived; role++ {
+	for role := trace.Outside; role <= trace.Worker; role++ {
 		if string(name) != role.String() {
 			continue
 		}

@@ -41,6 +41,8 @@ export class Layout {
     this.fixed.set(Role.environment, { x, y: y - innerB * 0.8, r: 9 });
     this.fixed.set(Role.pool, { x: this.pool.x, y: y - this.pool.r, r: 9 });
     this.fixed.set(Role.archive, { x: this.archive.x, y: y - r, r: 9 });
+    const spacing = Math.min(90, (width - 18) / Math.max(model.workers.length, 1));
+    model.workers.forEach((actor, i) => this.fixed.set(actor, { x: 9 + i * spacing, y: height - 9, r: 5 }));
   }
 
   /**

@@ -28,7 +28,7 @@
  * @typedef {{start: number, end: number, slot: number}} Life
  */
 
-export const Role = { outside: 0, environment: 1, pool: 2, archive: 3, membrane: 4, offspring: 5, archived: 6 };
+export const Role = { outside: 0, environment: 1, pool: 2, archive: 3, membrane: 4, offspring: 5, archived: 6, worker: 7 };
 export const roleNames = Object.keys(Role);
 
 /** @param {Actor} actor */
@@ -97,6 +97,7 @@ export class Model {
     const membranes = new Set(actors.filter((actor) => roleOf(actor) === Role.membrane));
     for (let i = 0; i < Math.min(data.membranes, 10000); i++) membranes.add(8 * i + Role.membrane);
     this.membranes = [...membranes].sort((a, b) => a - b);
+    this.workers = [...new Set(actors.filter((actor) => roleOf(actor) === Role.worker))].sort((a, b) => a - b);
 
     /** @type {Map<Actor, Life>} */
     this.lives = new Map();

@@ -137,9 +137,9 @@ export class Stage {
   /** @param {CanvasRenderingContext2D} pen */
   drawNames(pen) {
     pen.font = "600 12px system-ui, sans-serif";
-    for (const actor of [Role.outside, Role.environment, Role.pool, Role.archive]) {
+    for (const actor of [Role.outside, Role.environment, Role.pool, Role.archive, ...this.model.workers]) {
       const { x, y, r } = this.layout.place(actor);
-      drawLabel(pen, nameOf(actor), x + r + 4, y + (actor >= Role.pool ? -6 : 4), colours.ink);
+      drawLabel(pen, nameOf(actor), x + r + 4, y + (actor === Role.pool || actor === Role.archive ? -6 : 4), colours.ink);
     }
   }
 
@@ -157,7 +157,7 @@ export class Stage {
     }
     for (const actor of this.drawn) {
       const [disc, value] = [this.layout.place(actor), held.get(actor)];
-      if (roleOf(actor) < Role.membrane) drawDisc(pen, disc, { fill: colours.ink, stroke: "#fff", width: 2 });
+      if (roleOf(actor) < Role.membrane || roleOf(actor) === Role.worker) drawDisc(pen, disc, { fill: colours.ink, stroke: "#fff", width: 2 });
       else if (roleOf(actor) === Role.offspring) drawDisc(pen, disc, { fill: "#f3cf76", stroke: "#b8860b" });
       else drawDisc(pen, disc, { fill: value ? this.shade(value) : "#fff", stroke: "#1d273355", width: 0.7 });
       if (followed && nameOf(actor) === followed) drawDisc(pen, disc, { stroke: colours.ink, width: 2, grow: 4 });
