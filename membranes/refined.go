@@ -1,6 +1,8 @@
 package membranes
 
 import (
+	"fmt"
+	"os"
 	"math"
 	"math/rand/v2"
 	"slices"
@@ -95,15 +97,39 @@ func (r *refined) Grow(d *Division, w *Workspace) Offspring {
 	if !r.budgeted() {
 		plan.Sway = r.costAt(r.epsilon(1)/2, d.Front)
 	}
-	start := d.Archived.Removed
-	if rng.Float64() < K("fresh", 0.3) {
-		start, plan.Heat, plan.Approach = r.model.Everything(), 0.4, 0.2
-	} else {
-		plan.Heat = 0.08 + 0.15*rng.Float64()
+	var start evaluator.Set
+	op, u := "", rng.Float64()
+	between := func(lo, hi float64) float64 { return lo * math.Pow(hi/lo, rng.Float64()) }
+	base := d.Own.Solution
+	if !r.budgeted() && rng.Float64() < K("arch", 0.5) {
+		base = d.Archived.Solution
+	}
+	plan.Work = int64(float64(plan.Work) * between(K("short", 0.125), 1))
+	plan.Heat = between(K("hlo", 0.1), K("hhi", 0.3))
+	switch {
+	case u < K("fresh", 0.2) || d.Own.Origin == 0 && r.budgeted():
+		op, start, plan.Work = "F", r.model.Everything(), r.cfg.Effort
+		plan.Heat, plan.Approach, plan.Lead = between(0.25, 0.45), 0.7, rng.Float64()*K("lead", 0.15)
+	case u > 1-K("union", 0.3):
+		op, start = "X", slices.Clone(base.Removed)
+		for i, w := range d.Mate.Removed {
+			start[i] |= w
+		}
+	case u > 1-K("union", 0.3)-K("dip", 0.2):
+		op, start, plan.Approach, plan.Lead = "D", base.Removed, 0.6, between(0.02, 0.2)
+	default:
+		op, start = "R", base.Removed
 	}
 	child := x.Anneal(start, plan)
-	mine := x.Mix(x.Mix(child, d.Own.Solution, bound), d.Mate.Solution, bound)
-	found := []evaluator.Solution{child, mine, x.Mix(child, d.Archived.Solution, target)}
+	mine := x.Mix(child, d.Own.Solution, bound)
+	m1 := mine
+	if K("mate", 1) > 0 {
+		mine = x.Mix(mine, d.Mate.Solution, bound)
+	}
+	found := []evaluator.Solution{child, mine, x.Mix(m1, d.Archived.Solution, target)}
+	if K("log", 0) > 0 {
+		fmt.Fprintf(os.Stderr, "OP %s m %d heat %.2f lead %.2f work %.2f own %d arch %d child %d mixown %d mixmate %d mixarch %d cost %d target %d\n", op, d.Membrane, plan.Heat, plan.Lead, float64(plan.Work)/float64(r.cfg.Effort), d.Own.Pairs, d.Archived.Pairs, child.Pairs, m1.Pairs, mine.Pairs, found[2].Pairs, child.Cost, target)
+	}
 	o := Offspring{Individual: Individual{Solution: mine, Origin: d.Number}, Scale: ScaleOf(d.Front), Neighbours: r.neighbours(d.Subproblem.Bound)}
 	for _, s := range evaluator.NewFront(append(found, x.Harvest()...)) {
 		o.Candidates = append(o.Candidates, Individual{Solution: s, Origin: d.Number})

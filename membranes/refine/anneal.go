@@ -19,6 +19,7 @@ type Plan struct {
 	// Approach is the share of the work during which the target moves from the
 	// start's cost to the bound.
 	Approach float64
+	Lead float64
 
 	// Sway is how far the target swings to either side of the bound once the
 	// walk is cold, for the harvest's sake.
@@ -34,8 +35,8 @@ type walk struct {
 
 	trial  uint32
 	others []int32
-	search int32
 	twigs  []twig
+	path []step
 }
 
 // Anneal walks from a set, and returns the best solution that it met within the
@@ -78,9 +79,13 @@ func (r *Refiner) anneal(plan Plan) {
 		excess := r.sweep(moves, price, target, stiffness)
 		price *= math.Exp(max(-kStep, min(kStep, kGain*excess)))
 		price = max(1e-9, min(1e24, price))
+		r.debug(done, price, target)
 		if r.work-regrouped > kRegroup*r.Size() {
 			r.regroup()
 			r.notice()
+			if kPrune > 0 && r.prune(func() float32 { return float32(price*(1+max(-0.5, min(1, stiffness*(float64(r.at.Cost)-target))))) }) {
+				r.notice()
+			}
 			regrouped = r.work
 		}
 	}
@@ -93,7 +98,7 @@ func (p Plan) target(from, done float64) float64 {
 	bound := float64(p.Bound)
 	switch {
 	case done < p.Approach:
-		return bound + (from-bound)*math.Pow(1-done/p.Approach, kRampPow)
+		return bound + p.Lead*bound*math.Pow(1-done/p.Approach, kRampPow)
 	case done > 1-kSway:
 		return max(0, bound+float64(p.Sway)*math.Sin(2*math.Pi*(1-done)/kSway))
 	}

@@ -16,6 +16,7 @@ type grouping struct {
 	groups  []group
 	unused  []int32 // groups that are empty
 	queue   []node
+	search int32
 	work    int64
 }
 
@@ -70,6 +71,7 @@ func (s *grouping) regroup() {
 			at.group, at.slot = unseen, 0
 		}
 	}
+	s.search = 0
 	s.groups, s.unused, s.at.Pairs = s.groups[:1], s.unused[:0], 0
 	for _, v := range s.live {
 		if sites[v].group != unseen {
