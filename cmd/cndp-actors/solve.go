@@ -48,7 +48,7 @@ func solve(con console, args []string) error {
 	signal.Ignore(syscall.SIGPIPE)
 
 	j := &job{con: con, solveFlags: flags}
-	defer j.release()
+	defer j.letGo()
 	for _, step := range []func() error{j.reopen, j.listen, func() error { return j.load(ctx) }, j.claim} {
 		if err := step(); err != nil {
 			return badInput(err)

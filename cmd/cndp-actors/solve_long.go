@@ -47,7 +47,7 @@ type longRun struct {
 	workers *cluster.Coordinator
 }
 
-func (l *longRun) release() {
+func (l *longRun) letGo() {
 	if l.workers != nil {
 		l.workers.Close()
 	}
