@@ -31,6 +31,14 @@ tasks:
     cmds:
       - go test -run '^$' -bench '{{.BENCH | default "."}}' -benchmem -p 1 -timeout 0 {{.CLI_ARGS}} ./...
 
+  paper:
+    desc: Run the paper's whole experiment, 20 runs a cell, into runs/paper; run it again to continue
+    cmds:
+      - go run ./cmd/cndp-actors fetch -instances BA500,BA1000,BA2500,BA5000,ER235,ER466,ER941,ER2344,FF250,FF500,FF1000,FF2000,WS250,WS500,WS1000,WS1500
+      - >-
+        go run ./cmd/cndp-actors study -instances paper -weights random,log -runs 20 -out runs/paper
+        -algorithms mea,i-moead,i-dmoea-ec,i-moead:flip-rate=1/n,i-dmoea-ec:flip-rate=1/n,dmoea-ec:flip-rate=1/n {{.CLI_ARGS}}
+
   build:
     desc: Build bin/cndp-actors
     cmds:

@@ -18,6 +18,7 @@ import (
 	"github.com/cndp-actors/cndp-actors/internal/display"
 	"github.com/cndp-actors/cndp-actors/internal/input"
 	"github.com/cndp-actors/cndp-actors/internal/result"
+	"github.com/cndp-actors/cndp-actors/membranes/exact"
 )
 
 // started is the moment from which -time counts.
@@ -98,6 +99,9 @@ func (j *job) claim() (err error) {
 
 // observe starts the profiles and the message log, or leaves none of their files.
 func (j *job) observe() error {
+	if j.trace.Path != "" && j.config.Algorithm.Direct() {
+		return fmt.Errorf("-algorithm %s sends no messages for -trace to log", j.config.Algorithm)
+	}
 	if err := j.profiles.Start(); err != nil || j.trace.Path == "" {
 		return err
 	}
@@ -118,6 +122,9 @@ func (j *job) searchAndSave(ctx context.Context) error {
 		if notice := j.log.Notice(); notice != "" {
 			j.con.notef("note: %s", notice)
 		}
+	}
+	if errors.Is(failure, exact.ErrTooHard) {
+		return badInput(failure)
 	}
 	if found == nil {
 		return errors.Join(failure, j.checkpointed(nil))

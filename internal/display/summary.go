@@ -75,10 +75,14 @@ func (s Summary) costs() string {
 func (s Summary) search() string {
 	c := s.Found.Config
 	text := fmt.Sprintf("%s, %s, seed %d", c.Algorithm, c.Schedule, c.Seed)
+	done := counted(s.Found.Generations, "generation") + " in "
+	if c.Algorithm.Direct() {
+		text, done = string(c.Algorithm), ""
+	}
 	if c.Budget != nil {
 		text += ", budget " + plain.Amount(*c.Budget)
 	}
-	text += fmt.Sprintf(": %s in %v", counted(s.Found.Generations, "generation"), s.Found.Elapsed.Round(time.Millisecond))
+	text += fmt.Sprintf(": %s%v", done, s.Found.Elapsed.Round(time.Millisecond))
 	if s.Found.Interrupted {
 		text += ", then interrupted"
 	}
