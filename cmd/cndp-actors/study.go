@@ -1,0 +1,91 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"flag"
+	"fmt"
+	"io"
+
+	"github.com/cndp-actors/cndp-actors/internal/display"
+	"github.com/cndp-actors/cndp-actors/internal/plain"
+	"github.com/cndp-actors/cndp-actors/internal/report"
+	"github.com/cndp-actors/cndp-actors/internal/study"
+	"github.com/cndp-actors/cndp-actors/internal/studyreport"
+)
+
+func init() {
+	register(command{name: "study", summary: "compare algorithms over graphs, costs and seeds, as the paper does", run: runStudy})
+}
+
+var studyUsage = usage{
+	command: "study",
+	about: "Runs each algorithm on each graph under each weighting, several times, and writes the paper's tables and figures " +
+		"and a page with all of them. Each run is saved as it ends: the same command continues a study that was stopped.",
+	examples: []string{
+		"study -instances BA500,ER235 -runs 5 -generations 500 -out quick",
+		"study -instances FF250 -algorithms mea,i-moead,i-moead:flip-rate=1/n -out flips",
+		"study -graphs roads.csv -algorithms mea-ls,degree,betweenness -time 5s -runs 5 -out roads",
+	},
+}
+
+func runStudy(con console, args []string) error {
+	var (
+		described  study.Flags
+		dir        string
+		plot       report.PlotFormat
+		reportOnly bool
+	)
+	flags := newFlags(studyUsage)
+	flags.group("Problems", described.BindProblems)
+	flags.group("Runs", described.BindRuns)
+	flags.group("Reading files", described.Input.Network.Bind)
+	flags.group("Output", func(set *flag.FlagSet) {
+		set.StringVar(&dir, "out", "", "keep the study in `DIR`, or continue the one that is there")
+		set.Var(&plot, "plot", "draw the figures in this `FORMAT`: svg or png")
+		set.BoolVar(&reportOnly, "report-only", false, "make no runs; write the tables and figures of those that are saved")
+	})
+	if _, err := flags.parse(con, args); err != nil {
+		return err
+	}
+	if dir == "" {
+		return flags.misuse("-out DIR is missing")
+	}
+	ctx, stop := interruptible()
+	defer stop()
+	plan, err := described.Plan(ctx)
+	if err != nil {
+		return badInput(err)
+	}
+	for _, note := range plan.Notes {
+		con.notef("note: %s", note)
+	}
+	s, err := plan.Open(dir, !reportOnly)
+	if err != nil {
+		return badInput(err)
+	}
+	var failure error
+	if done, total := s.Count(); done < total && !reportOnly {
+		con.notef("%s in all, %s to go", plain.Counted(total, "run"), plain.Count(total-done))
+		bar := display.NewBar(con.stderr, true)
+		failure = s.Run(ctx, programVersion(), func(at study.Progress) { showStudy(con, bar, at) })
+		bar.Close()
+	}
+	summary, err := studyreport.Write(s, plot)
+	_, lost := io.WriteString(con.stdout, summary)
+	if err = errors.Join(err, lost); err != nil && errors.Is(failure, context.Canceled) {
+		return err // an interruption would hide it
+	}
+	return errors.Join(failure, err)
+}
+
+// showStudy draws a bar on a terminal, and elsewhere prints a line for each run.
+func showStudy(con console, bar *display.Bar, at study.Progress) {
+	text := fmt.Sprintf("%d of %d runs", at.Done, at.Total)
+	if at.Left > 0 {
+		text += fmt.Sprintf(", %v left", at.Left)
+	}
+	if !bar.Status(at.Fraction, text) && at.Finished != "" {
+		con.notef("%s: %s", text, at.Finished)
+	}
+}

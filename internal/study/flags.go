@@ -1,0 +1,122 @@
+// Package study compares algorithms: it runs each on each problem with several
+// seeds, keeps the runs in a folder, and scores their fronts.
+package study
+
+import (
+	"cmp"
+	"errors"
+	"flag"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/cndp-actors/cndp-actors/config"
+	"github.com/cndp-actors/cndp-actors/internal/input"
+)
+
+const (
+	paperInstances = 16  // the catalogue begins with them
+	largeAbove     = 500 // nodes
+	maxRuns        = 10_000
+	maxJobs        = 4096
+)
+
+// Flags describes a study. Binding sets the defaults.
+type Flags struct {
+	Instances, Graphs, Weights, Algorithms, Fronts string // comma lists
+
+	Runs, LargeRuns int
+	EqualOffspring  bool
+	Jobs            int
+
+	Input  input.Flags
+	Config config.Config // common to all algorithms; Seed is the first run's
+}
+
+// BindProblems defines the flags that name the graphs and their costs.
+func (f *Flags) BindProblems(flags *flag.FlagSet) {
+	flags.StringVar(&f.Instances, "instances", "", "comma `list` of benchmark graphs; paper stands for its 16 (default paper, unless -graphs is given)")
+	flags.StringVar(&f.Graphs, "graphs", "", "comma `list` of files with your own networks")
+	flags.StringVar(&f.Weights, "weights", "", "comma `list` of unit, random, log and cost files (default random,log; unit for -graphs alone)")
+	input.BindData(flags, &f.Input.Data)
+	borrow(flags, f.Input.BindCosts, func(name string) bool { return name != "weights" })
+}
+
+// BindRuns defines the flags that say what runs on each problem.
+func (f *Flags) BindRuns(flags *flag.FlagSet) {
+	flags.StringVar(&f.Algorithms, "algorithms", "mea,i-moead,i-dmoea-ec",
+		"comma `list` of algorithms, each with any settings of its own, as in i-moead:flip-rate=1/n")
+	flags.StringVar(&f.Fronts, "fronts", "", "comma `list` of folders, one for each other tool, with its fronts as INSTANCE.WEIGHTS.csv")
+	flags.IntVar(&f.Runs, "runs", 20, "run each algorithm `N` times on each problem")
+	flags.IntVar(&f.LargeRuns, "large-runs", 0, fmt.Sprintf("run it `N` times on graphs of more than %d nodes (default as -runs)", largeAbove))
+	flags.BoolVar(&f.EqualOffspring, "equal-offspring", false, "give MOEA/D N/5 offspring a generation, as MEA-CNDP and DMOEA-εC have, and not N")
+	flags.IntVar(&f.Jobs, "jobs", 0, "make `N` runs at once (default one a core; with -time, one at a time on all cores)")
+
+	f.Config = config.Default()
+	f.Config.Schedule = ""
+	usages := map[string]string{
+		"schedule":    "the `order` in which membranes act (default lockstep, which is repeatable; async with -time)",
+		"seed":        "seed the first run with `N`, the second with N+1, and so on",
+		"generations": "stop each run after `N` generations (default by algorithm and graph size; no limit with -time)",
+		"time":        "give each run this `duration`, such as 10s",
+		"budget":      "spend each run on the best set of at most this `cost`",
+		"cores":       "let `N` offspring of a run work at once (default the cores divided by -jobs)",
+		"membranes":   "a population of `N` membranes (default by algorithm and graph size)",
+	}
+	borrow(flags, f.Config.Bind, func(name string) bool { return usages[name] != "" })
+	for name, usage := range usages {
+		flags.Lookup(name).Usage = usage
+	}
+}
+
+// borrow defines some of the flags that bind would.
+func borrow(flags *flag.FlagSet, bind func(*flag.FlagSet), wanted func(name string) bool) {
+	all := flag.NewFlagSet("", flag.ContinueOnError)
+	bind(all)
+	all.VisitAll(func(f *flag.Flag) {
+		if wanted(f.Name) {
+			flags.Var(f.Value, f.Name, f.Usage)
+		}
+	})
+}
+
+// resolve checks the flags, and fills in the defaults that depend on other flags.
+func (f *Flags) resolve() error {
+	if f.Graphs == "" {
+		f.Instances = cmp.Or(f.Instances, "paper")
+	}
+	switch {
+	case f.Weights != "" || f.Input.CostAttribute != "":
+	case f.Instances == "":
+		f.Weights = "unit"
+	default:
+		f.Weights = "random,log"
+	}
+	if f.Config.Time > 0 {
+		f.Config.Schedule = cmp.Or(f.Config.Schedule, config.Async)
+	}
+	f.Config.Schedule = cmp.Or(f.Config.Schedule, config.Lockstep)
+	f.LargeRuns = cmp.Or(f.LargeRuns, f.Runs)
+	switch {
+	case f.Runs < 1 || f.Runs > maxRuns:
+		return fmt.Errorf("runs is %d; it must be from 1 to %d", f.Runs, maxRuns)
+	case f.LargeRuns < 1 || f.LargeRuns > maxRuns:
+		return fmt.Errorf("large-runs is %d; it must be from 1 to %d", f.LargeRuns, maxRuns)
+	case f.Jobs < 0 || f.Jobs > maxJobs:
+		return fmt.Errorf("jobs is %d; it must be from 1 to %d", f.Jobs, maxJobs)
+	case slices.Contains(slices.Concat(items(f.Graphs), items(f.Weights), []string{f.Input.Protect}), "-"):
+		return errors.New("a study reads its files again when it is continued, so it cannot take standard input")
+	}
+	return f.Config.Validate()
+}
+
+// items returns the entries of a comma list.
+func items(list string) []string {
+	var entries []string
+	for entry := range strings.SplitSeq(list, ",") {
+		if entry = strings.TrimSpace(entry); entry != "" {
+			entries = append(entries, entry)
+		}
+	}
+	return entries
+}
