@@ -12,6 +12,7 @@ import (
 )
 
 // benchSearch has a fixed effort, so that both sides of a comparison do like work.
+// A round of either benchmark takes ten seconds; -benchtime 5x evens out the noise.
 const benchSearch = "-instance ER2344 -effort 10000000 -time 5s "
 
 // timed is the sum of several runs.
@@ -38,21 +39,19 @@ func (p *process) cpu() time.Duration { return p.ProcessState.UserTime() + p.Pro
 func BenchmarkWorkers(b *testing.B) {
 	var local, remote, ends timed
 	var workersCPU time.Duration
+	one, first := launchWorker(b, "127.0.0.1:0")
+	two, second := launchWorker(b, "127.0.0.1:0")
 	for b.Loop() {
-		one, first := launchWorker(b, "127.0.0.1:0")
-		two, second := launchWorker(b, "127.0.0.1:0")
-		for range 5 {
-			local.add(b, benchSearch+"-cores 2")
-			remote.add(b, benchSearch+"-cores 1 -workers-only -workers "+first+","+second)
-			ends.add(b, benchSearch+"-generations 1 -effort 1") // loading, starting and saving
-		}
-		for _, w := range []*process{one, two} {
-			w.signal(syscall.SIGTERM)
-			w.exits(statusDone)
-			workersCPU += w.cpu()
-			if strings.Contains(w.said(), "after 0 divisions") {
-				b.Fatalf("a worker was idle:\n%s", w.said())
-			}
+		local.add(b, benchSearch+"-cores 2")
+		remote.add(b, benchSearch+"-cores 1 -workers-only -workers "+first+","+second)
+		ends.add(b, benchSearch+"-generations 1 -effort 1") // loading, starting and saving
+	}
+	for _, w := range []*process{one, two} {
+		w.signal(syscall.SIGTERM)
+		w.exits(statusDone)
+		workersCPU += w.cpu()
+		if !strings.Contains(w.said(), "done with") || strings.Contains(w.said(), "after 0 divisions") {
+			b.Fatalf("a worker was idle:\n%s", w.said())
 		}
 	}
 	each := func(cpu time.Duration) float64 { return 1e3 * cpu.Seconds() / float64(remote.Divisions) }
@@ -68,10 +67,8 @@ func BenchmarkCheckpoints(b *testing.B) {
 	const every, usual = 200 * time.Millisecond, 30 * time.Second
 	var without, with timed
 	for b.Loop() {
-		for range 4 {
-			without.add(b, benchSearch+"-checkpoint 0")
-			with.add(b, fmt.Sprint(benchSearch, "-checkpoint ", every))
-		}
+		without.add(b, benchSearch+"-checkpoint 0")
+		with.add(b, fmt.Sprint(benchSearch, "-checkpoint ", every))
 	}
 	slower := 100 * (1 - with.rate()/without.rate())
 	b.ReportMetric(slower, "%slower-at-200ms")

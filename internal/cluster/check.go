@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"runtime"
 	"slices"
+	"sync"
 
 	"github.com/cndp-actors/cndp-actors/config"
 	"github.com/cndp-actors/cndp-actors/evaluator"
@@ -18,20 +19,15 @@ var errUntrue = errors.New("it reported a false result")
 type checker struct {
 	problem    *evaluator.Problem
 	bounds     int
-	forbidden  evaluator.Set             // the protected nodes, and the bits past the last node
-	evaluators chan *evaluator.Evaluator // one for each core; nil until it is needed
+	sets       func() (always, allowed evaluator.Set) // see [membranes.Range]
+	evaluators chan *evaluator.Evaluator              // one for each core; nil until it is needed
 }
 
 func newChecker(p *evaluator.Problem, cfg config.Config) *checker {
-	n := p.Graph().Nodes()
 	c := &checker{
-		problem: p, bounds: cfg.Membranes, forbidden: evaluator.NewSet(n),
+		problem: p, bounds: cfg.Membranes,
+		sets:       sync.OnceValues(func() (always, allowed evaluator.Set) { return membranes.Range(p, cfg) }),
 		evaluators: make(chan *evaluator.Evaluator, runtime.GOMAXPROCS(0)),
-	}
-	for v := range evaluator.Node(64 * len(c.forbidden)) {
-		if int(v) >= n || p.Protected(v) {
-			c.forbidden.Add(v)
-		}
 	}
 	for range cap(c.evaluators) {
 		c.evaluators <- nil
@@ -63,7 +59,7 @@ func (c *checker) check(ctx context.Context, d *membranes.Division, o *membranes
 		case ctx.Err() != nil:
 			return ctx.Err()
 		case !c.allows(claim.Removed):
-			return fmt.Errorf("%w: a set removes a protected node, or is of another graph", errUntrue)
+			return fmt.Errorf("%w: a set removes a protected node, or is not one that the search can make", errUntrue)
 		case !slices.Contains([]int64{d.Number, d.Own.Origin, d.Archived.Origin, d.Mate.Origin}, claim.Origin):
 			return fmt.Errorf("%w: a set comes from a division that had no part in it", errUntrue)
 		case e.Evaluate(claim.Removed) != claim.Point:
@@ -91,11 +87,12 @@ func (c *checker) flaw(d *membranes.Division, o *membranes.Offspring) string {
 }
 
 func (c *checker) allows(s evaluator.Set) bool {
-	if len(s) != len(c.forbidden) {
+	always, allowed := c.sets()
+	if len(s) != len(allowed) {
 		return false
 	}
 	for i, word := range s {
-		if word&c.forbidden[i] != 0 {
+		if word&^allowed[i] != 0 || always[i]&^word != 0 {
 			return false
 		}
 	}

@@ -53,8 +53,12 @@ func TestProblemTravels(t *testing.T) {
 func TestCheckerPassesTheTruthAndNothingElse(t *testing.T) {
 	for _, algorithm := range []config.Algorithm{config.MEA, config.MEALS, config.MOEAD, config.IDMOEAEC} {
 		s := newSample(t, algorithm, 300)
-		if err := newChecker(s.problem, s.cfg).check(t.Context(), s.division, s.grow()); err != nil {
-			t.Errorf("%s: %v", algorithm, err)
+		checker := newChecker(s.problem, s.cfg)
+		for s.division.Draw = range 24 {
+			s.division.Subproblem.Bound = s.division.Draw % s.cfg.Membranes
+			if err := checker.check(t.Context(), s.division, s.grow()); err != nil {
+				t.Errorf("%s: %v", algorithm, err)
+			}
 		}
 	}
 	s := newSample(t, config.MEALS, 300)
@@ -71,6 +75,16 @@ func TestCheckerPassesTheTruthAndNothingElse(t *testing.T) {
 		"node past the end": func(o *membranes.Offspring) { with(&o.Individual, 300) },
 		"protected node": func(o *membranes.Offspring) {
 			with(&o.Candidates[0], 0)
+			o.Candidates[0].Point = evaluator.New(s.problem).Evaluate(o.Candidates[0].Removed)
+		},
+		"free node left in": func(o *membranes.Offspring) {
+			o.Candidates[0].Removed = evaluator.NewSet(300)
+			o.Candidates[0].Point = evaluator.Point{Pairs: s.problem.IntactPairs()}
+		},
+		"folded leaves": func(o *membranes.Offspring) {
+			for v := range evaluator.Node(299) {
+				with(&o.Candidates[0], v+1)
+			}
 			o.Candidates[0].Point = evaluator.New(s.problem).Evaluate(o.Candidates[0].Removed)
 		},
 		"origin":        func(o *membranes.Offspring) { o.Origin++ },

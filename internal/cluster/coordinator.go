@@ -169,12 +169,18 @@ func (c *Coordinator) Assign(d *membranes.Division) (worker int, grow func(conte
 }
 
 func (c *Coordinator) accept(ctx context.Context, from *link, s *session, d *membranes.Division, o *membranes.Offspring) (*membranes.Offspring, error) {
-	began := time.Now()
-	if err := c.checker.check(ctx, d, o); err != nil {
+	began, verdict := time.Now(), make(chan error, 1)
+	go func() { verdict <- c.checker.check(ctx, d, o) }() // on a large graph, even one set takes a while
+	select {
+	case <-ctx.Done():
+		return nil, ctx.Err()
+	case err := <-verdict:
 		if errors.Is(err, errUntrue) {
 			s.leave(err)
 		}
-		return nil, err
+		if err != nil {
+			return nil, err
+		}
 	}
 	c.mu.Lock()
 	defer c.mu.Unlock()

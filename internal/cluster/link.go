@@ -111,6 +111,7 @@ func (v *visit) sendProblem() {
 	select {
 	case <-v.session.ctx.Done():
 	case <-v.welcomed:
+		go v.link.coordinator.checker.sets() // ready before the first offspring
 		if data, err := v.link.coordinator.problem(); err != nil {
 			v.session.leave(err)
 		} else {

@@ -97,7 +97,7 @@ func newCoordinator(t *testing.T, workers ...string) *Coordinator {
 	return c
 }
 
-// sample is a problem in which node 0 is protected, with one division of it.
+// sample is a problem in which node 0 is protected and node 1 is free, with one division of it.
 type sample struct {
 	problem  *evaluator.Problem
 	cfg      config.Config
@@ -112,7 +112,9 @@ func newSample(t testing.TB, algorithm config.Algorithm, nodes int) sample {
 		edges[i] = evaluator.Edge{rng.Int32N(int32(nodes)), rng.Int32N(int32(nodes))}
 	}
 	g := must(evaluator.NewGraph(make([]string, nodes), edges))(t)
-	s := sample{problem: must(evaluator.NewProblem(g, evaluator.RandomCosts(g, 1, 0.2, 3), 0))(t), cfg: config.Default()}
+	costs := evaluator.RandomCosts(g, 1, 0.2, 3)
+	costs[1] = 0
+	s := sample{problem: must(evaluator.NewProblem(g, costs, 0))(t), cfg: config.Default()}
 	s.cfg.Algorithm, s.cfg.Membranes = algorithm, 4
 	if algorithm == config.MEALS {
 		s.cfg.Effort = 200_000

@@ -29,6 +29,7 @@ type Bar struct {
 	bar     *progressbar.ProgressBar // nil if nothing is to be drawn
 	room    int                      // columns for the text
 	started time.Time
+	before  *float64 // the fraction at the first call, which a resumed run did earlier
 }
 
 // NewBar returns a bar that is drawn only if it is wanted and out is a terminal.
@@ -63,7 +64,12 @@ func (b *Bar) Show(at actors.Progress) {
 	if b.bar == nil {
 		return
 	}
-	b.bar.Describe(plain.Short(describe(at, time.Since(b.started)), b.room))
+	if b.before == nil {
+		b.before, b.started = new(at.Fraction), time.Now()
+	}
+	since := at
+	since.Fraction = (at.Fraction - *b.before) / max(1-*b.before, 1e-9)
+	b.bar.Describe(plain.Short(describe(since, time.Since(b.started)), b.room))
 	// A full bar would be final, and could not be cleared. A failure to draw is no reason to stop.
 	_ = b.bar.Set(min(barSteps-1, int(at.Fraction*barSteps)))
 }
