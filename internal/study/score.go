@@ -158,8 +158,7 @@ func summarise(cells []Cell, m Measure) {
 		if math.IsNaN(best) || m.gain(s.Mean, best) > 0 {
 			best = s.Mean
 		}
-		// Two lone runs allow no test. One against several does, as for an algorithm with no seed.
-		if i > 0 && len(first) > 0 && len(sample) > 0 && len(first)+len(sample) > 2 {
+		if i > 0 && len(first) > 1 && len(sample) > 1 { // a lone run would look alike however far off it is
 			tested, p = append(tested, s), append(p, stats.RankSum(first, sample))
 			for _, theirs := range first { // the side on which the ranks lie, which the means need not share
 				for _, mine := range sample {

@@ -141,7 +141,7 @@ func TestFormat1IsReadAndScored(t *testing.T) {
 	if diff := cmp.Diff(want, [][measures]float64{c.Cells[0].Runs[0].Scores, c.Cells[0].Runs[1].Scores, c.Cells[1].Runs[0].Scores}, near); diff != "" {
 		t.Error(diff)
 	}
-	summaries := []Summary{{Mean: 0.138, Deviation: 0.054 * math.Sqrt2, P: math.NaN()}, {Mean: 0.244, Deviation: math.NaN(), Best: true, P: 2.0 / 3}}
+	summaries := []Summary{{Mean: 0.138, Deviation: 0.054 * math.Sqrt2, P: math.NaN()}, {Mean: 0.244, Deviation: math.NaN(), Best: true, P: math.NaN()}}
 	if diff := cmp.Diff(summaries, []Summary{c.Cells[0].Summaries[HV], c.Cells[1].Summaries[HV]}, near); diff != "" {
 		t.Error(diff)
 	}

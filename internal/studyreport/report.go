@@ -93,7 +93,7 @@ func Write(s *study.Study, format runreport.PlotFormat) (summary string, err err
 func (r *report) wins() *table {
 	t := &table{
 		Name: "best", Title: "Best mean", Header: []string{"Algorithm"},
-		Note: fmt.Sprintf("On how many of the %s each algorithm has the best mean.", plain.Counted(len(r.weightings[0].comparisons), "graph")),
+		Note: fmt.Sprintf("The graphs, out of %d, on which each algorithm has the best mean.", len(r.weightings[0].comparisons)),
 	}
 	for _, name := range r.names {
 		t.Rows = append(t.Rows, entries(name))

@@ -109,7 +109,7 @@ func (r *report) measureTable(number int, m study.Measure, w weighting) *table {
 		Name:  fmt.Sprintf("table%d-%s-%s", number, strings.ToLower(m.String()), w.slug),
 		Title: fmt.Sprintf("Table %d. %v with %s weights", number, m, w.name),
 		Note: fmt.Sprintf("Mean (standard deviation); %s is better, and the best is bold. +, − and ≈ mark a result as better than, worse than or "+
-			"not told apart from that of %s, by a rank-sum test at %v with Holm's correction in each row.",
+			"not told apart from that of %s, by a rank-sum test at %v with Holm's correction in each row. A single run is not tested.",
 			map[study.Measure]string{study.IGD: "less", study.HV: "more"}[m], r.names[0], study.Significance),
 		Header:  append([]string{"Instance", "Runs"}, r.names...),
 		records: [][]string{{"instance", "algorithm", "runs", "mean", "sd", "best", "p_holm", "sign"}},
