@@ -147,6 +147,13 @@ func (t *table) isAdjacency(ragged bool) bool {
 		if _, repeated := lists[s.cells[0]]; repeated || slices.Contains(s.cells, "") {
 			return false
 		}
+		for _, name := range s.cells[1:] { // spares a large weighted tree the whole pass
+			if back, listed := lists[name]; listed && !ragged {
+				if _, returned := slices.BinarySearch(back, s.cells[0]); !returned {
+					return false
+				}
+			}
+		}
 		lists[s.cells[0]] = slices.Sorted(slices.Values(s.cells[1:]))
 	}
 	lone, known, mirrored, fractions := false, true, true, false

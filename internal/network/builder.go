@@ -3,6 +3,7 @@ package network
 import (
 	"errors"
 	"fmt"
+	"runtime"
 	"slices"
 	"strconv"
 	"strings"
@@ -109,6 +110,10 @@ func (b *builder) network(format string, options Options) (*Network, error) {
 		if len(id) > maxNameBytes {
 			return nil, fmt.Errorf("the id %s is longer than the limit of %d bytes", quote(id), maxNameBytes)
 		}
+	}
+	if len(b.ids) > cachedNodes {
+		runtime.GC() // the file's text is dead, and its memory can hold the graph
+		b.edges = inTiles(b.edges, len(b.ids))
 	}
 	g, err := evaluator.NewGraph(b.ids, b.edges)
 	if err != nil {

@@ -31,7 +31,7 @@ func (e *edgeTable) takeNamedHeader(src source) (bool, error) {
 		e.useHeader(max(0, at))
 		return true, e.chooseColumns()
 	}
-	if at, _, ok := e.findHeader(plainPair); ok {
+	if at, _, ok := e.findHeader(); ok {
 		e.useHeader(at)
 		return true, e.chooseColumns()
 	}
@@ -43,7 +43,7 @@ func (e *edgeTable) takeNamedHeader(src source) (bool, error) {
 		above = line
 	}
 	comment := newTable(scanner{rest: strings.TrimLeft(above, "#% "), delimiter: e.start.delimiter})
-	if _, _, ok := comment.findHeader(plainPair); !ok || comment.sample[0].width != e.sample[0].width || e.options.Header == "yes" {
+	if _, _, ok := comment.findHeader(); !ok || comment.sample[0].width != e.sample[0].width || e.options.Header == "yes" {
 		return false, nil
 	}
 	// A remark such as "% edges from to" is as likely as a header whose ends come later.

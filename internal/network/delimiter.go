@@ -71,7 +71,7 @@ func detectDelimiter(start scanner) table {
 		}
 		tuples := strings.Contains(t.sample[first].raw, "),(")
 		padded := countIf(t.sample, func(r row) bool { return r.width > 1 })
-		if _, _, named := t.findHeader(plainPair); named {
+		if _, _, named := t.findHeader(); named {
 			score += 4 * sampleRows
 		} else if widest(spaces.sample) > 1 && !tuples && 2*padded <= len(t.sample) && (fit < 2 || delimiter != '\t' && first+padded < len(t.sample)) || t.hidesSpaces(spaces, first) {
 			continue

@@ -107,23 +107,24 @@ func endColumns(names []string, pairs int) (columns [2]int, rank int, ok bool) {
 }
 
 // findHeader returns the first row near the top that names an edge's ends.
-func (t *table) findHeader(pairs int) (at int, columns [2]int, ok bool) {
+func (t *table) findHeader() (at int, columns [2]int, ok bool) {
 	for at, r := range t.sample[:min(headRows, len(t.sample))] {
 		if r.numeric() && r.filled() > 1 && at+1 < len(t.sample) && t.sample[at+1].numeric() {
 			break
 		}
-		columns, _, ok := endColumns(r.cells, pairs)
+		columns, rank, ok := endColumns(r.cells, plainPair)
 		if !ok {
 			continue
 		}
 		// In "Flights from Oslo to Bergen" the words are prose, and in a network of words they recur.
+		// Source and target are a header even then, since flow networks have a node called source.
 		body := t.sample[at+1:]
 		prose := t.spaced() && len(body) > 0 && r.width > body[len(body)/2].width && columns != [2]int{0, 1}
 		data := slices.ContainsFunc(body, func(other row) bool {
 			return !slices.Equal(other.cells, r.cells) && (other.cell(columns[1]) == r.cells[columns[0]] || other.cell(columns[0]) == r.cells[columns[1]] ||
 				(other.cell(columns[0]) == r.cells[columns[0]]) != (other.cell(columns[1]) == r.cells[columns[1]]))
 		})
-		if !prose && !data {
+		if !prose && (!data || rank == 0 && at == 0 && !t.spaced()) {
 			return at, columns, true
 		}
 	}

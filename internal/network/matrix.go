@@ -115,7 +115,8 @@ func (t *table) namedMatrix(o Options, forced bool, width int) (*matrix, error) 
 	if cornerless {
 		names = first.cells
 	}
-	if len(names) < 2 || len(names) < width-1 || first.cell(0) != "" && first.numeric() && !forced && !(cornerless && len(names) > 2) { //nolint:staticcheck // reads better than its De Morgan form
+	onlyNumbers := first.cell(0) != "" && first.numeric() && (!cornerless || len(names) < 3)
+	if len(names) < 2 || len(names) < width-1 || onlyNumbers && !forced {
 		return nil, nil
 	}
 	heads := map[string]bool{}
@@ -124,7 +125,11 @@ func (t *table) namedMatrix(o Options, forced bool, width int) (*matrix, error) 
 	}
 	matched := countIf(names, func(name string) bool { return heads[canonical(name)] })
 	m := &matrix{table: t, header: names, rowNames: true, size: len(names), twoKinds: o.Bipartite}
-	if len(heads) < len(body) && (matched < 3 || first.numeric()) || !cornerless && first.cell(0) != "" && allValues(t.sample[:1], 1) && !counts(transposed(row{cells: names}), 0) && matched < len(names) {
+	repeats := len(heads) < len(body) && (matched < 3 || first.numeric())
+	// A first row with a corner is data if the corner is a node, or if it holds values that name no row.
+	isData := !cornerless && first.cell(0) != "" && (heads[first.cells[0]] ||
+		allValues(t.sample[:1], 1) && !counts(transposed(row{cells: names}), 0) && matched < len(names))
+	if repeats || isData {
 		return nil, nil
 	}
 	square := t.count(len(names)+1) == len(names)+1

@@ -196,7 +196,7 @@ func (d *directory) listSheet(data string, tests []func(sheet) bool) (string, er
 		return "", err
 	}
 	namesNodes := func(s sheet) bool { return d.rowsNamingNodes(s.table()) > 0 }
-	holdsNoEdges := func(s sheet) bool { t := s.table(); _, _, named := t.findHeader(plainPair); return !named }
+	holdsNoEdges := func(s sheet) bool { t := s.table(); _, _, named := t.findHeader(); return !named }
 	chosen, ok := chooseSheet(sheets, &d.notes, append([]func(sheet) bool{namesNodes, holdsNoEdges}, tests...)...)
 	if !ok {
 		return "", fmt.Errorf("more than one of the sheets %s could be meant; save that one in a file of its own", sheetNames(sheets))

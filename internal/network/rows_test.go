@@ -55,6 +55,7 @@ var edgeListSamples = []sample{
 	{name: "tuples and commas", text: "(0, 0),(0, 1),{}\n(0, 1),(1, 1),{}\n", format: "csv", graph: "(0, 0)-(0, 1)|(0, 1)-(1, 1)"},
 	{name: "lookalikes", text: "from,to\na\u00a0b,\u00e9\ne\u0301,c\nc,a b\n", format: "csv", graph: "a\u00a0b-c|a\u00a0b-é|c-é", note: "as one node"},
 	{name: "a word among numbers", text: "1 2\n2 3\n3 4\n4 l\n", format: "edges", graph: numbers + "|4-l", note: `nodes too: "l"`},
+	{name: "ratings", text: "1 jazz 2\n2 folk 1\n2 soul 2\n", format: "edges", graph: "1-jazz|2-folk|2-soul"},
 	{name: "only comments", text: "# nothing\n", err: "only comments"},
 	{name: "empty", text: " \n", err: "empty"},
 }
@@ -66,6 +67,7 @@ var edgeTableSamples = []sample{
 	{name: "numbers", text: "1,2\n2,3\n3,4\n", format: "csv", graph: numbers},
 	{name: "letters apart", text: "a,b\nc,d\n", format: "csv", graph: "a-b|c-d"},
 	{name: "names like a header", text: "node1,node2\nnode2,node3\n", format: "csv", graph: "node1-node2|node2-node3"},
+	{name: "a node called source", text: "source,target\nsource,a\na,target\n", format: "csv", graph: "a-source|a-target"},
 	{name: "words that recur", text: "from,to\nto,fro\n", format: "csv", graph: "fro-to|from-to"},
 	{name: "Gephi", text: "Source,Target,Type,Id\nann,bob,Directed,0\nbob,cy,Directed,1\ncy,di,Directed,2\n", format: "csv", graph: people, note: "direction"},
 	{name: "columns anywhere", text: "WEIGHT;TO;Note;FROM\n0,5;ann;a,b;bob\n1,5;bob;;cy\n2;cy;;di\n", format: "csv", graph: people, note: "weights"},

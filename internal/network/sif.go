@@ -2,10 +2,9 @@ package network
 
 import (
 	"slices"
-	"strings"
 )
 
-const interactionWords = "pp pd pr rc cr gl pm mp -- -> <- <-> --> - interacts interactswith interacts_with"
+const interactionWords = "pp pd pr rc cr gl pm mp -- -> <- <-> --> - interacts interactsWith interacts_with"
 
 // isSIF reports whether the second column holds the kinds of interaction and
 // not nodes: its words are apart from the names on both sides of it.
@@ -17,14 +16,14 @@ func (t *table) isSIF(named bool) (bool, error) {
 	kinds := valuesOf(rows, 1)
 	known := true
 	for kind := range kinds {
-		known = known && isOneOf(strings.ToLower(kind), interactionWords)
+		known = known && isOneOf(kind, interactionWords)
 	}
 	switch {
 	case known, named && !overlap(rows, 0, 1):
 		return true, nil
 	case overlap(rows, 0, 1), overlap(rows, 2, 1), numericColumn(rows, 0) && numericColumn(rows, 1):
 		return false, nil
-	case overlap(rows, 0, 2), numericColumn(rows, 0) && numericColumn(rows, 2) && len(kinds) < len(valuesOf(rows, 2)):
+	case overlap(rows, 0, 2) && !numericColumn(rows, 2), numericColumn(rows, 0) && numericColumn(rows, 2) && len(kinds) < len(valuesOf(rows, 2)):
 		return true, nil
 	case numericColumn(rows, 2), !t.spaced() && len(kinds) > len(valuesOf(rows, 2)):
 		return false, nil

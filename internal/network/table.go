@@ -129,7 +129,7 @@ func (t *table) titleRows() int {
 	overNumbers := numeric <= headRows && widest(rows[numeric:]) > 1 && !slices.ContainsFunc(rows[:numeric], row.numeric)
 	for i, r := range rows[:max(0, min(headRows, len(rows)-1))] {
 		body := rows[i+1:]
-		likeData := r.numeric() || r.width == rows[len(rows)-1].width && r.filled() > 1 && (isNumber(r.cell(0)) || t.spaced() && isNumber(r.cell(1)))
+		likeData := r.numeric() || r.width == rows[len(rows)-1].width && r.filled() > 1 && (isNumber(r.cell(0)) || isNumber(r.cell(1)) && (t.spaced() || valuesOf(body, 0)[r.cell(1)] || valuesOf(body, 1)[r.cell(1)]))
 		if likeData || r.cell(0) == "" && r.filled() > 1 || recurs(r, body) || t.namesRowsAfter(i) {
 			return i
 		}
@@ -146,10 +146,11 @@ func (t *table) titleRows() int {
 	return max(0, min(headRows, len(rows)-1))
 }
 
-// recurs reports whether one of a row's first two words comes again below it.
+// recurs reports whether one of a row's first two values comes again below it.
+// The second does not count if it is a number, as in the title "Network 1".
 func recurs(r row, body []row) bool {
-	for _, cell := range r.cells[:min(2, len(r.cells))] {
-		if cell != "" && !isNumber(cell) && slices.ContainsFunc(body, func(other row) bool { return slices.Contains(other.cells, cell) }) {
+	for i, cell := range r.cells[:min(2, len(r.cells))] {
+		if cell != "" && (i == 0 || !isNumber(cell)) && slices.ContainsFunc(body, func(other row) bool { return slices.Contains(other.cells, cell) }) {
 			return true
 		}
 	}

@@ -117,7 +117,7 @@ func readWorkbook(b *builder, data string, options Options) error {
 	}
 	chosen, ok := chooseSheet(sheets, &b.notes, called,
 		func(s sheet) bool { return widest(s.table().sample) > 1 },
-		func(s sheet) bool { t := s.table(); _, _, named := t.findHeader(plainPair); return named },
+		func(s sheet) bool { t := s.table(); _, _, named := t.findHeader(); return named },
 		func(s sheet) bool { return hasWord(s.name, "edges edge links connections ties network matrix") },
 		func(s sheet) bool { return !hasWord(s.name, "nodes vertices costs cost notes readme about") })
 	if !ok {

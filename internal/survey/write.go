@@ -16,12 +16,12 @@ func (i *Info) Write(w io.Writer, asJSON bool) error {
 	}
 	var t text
 	if i.ReadAs != "" {
-		fmt.Fprintf(&t, "%s, read as %s\n", plain.Text(i.Name), i.ReadAs)
+		fmt.Fprintf(&t.Builder, "%s, read as %s\n", plain.Text(i.Name), i.ReadAs)
 	} else {
-		fmt.Fprintf(&t, "%s (%s)\n", plain.Text(i.Name), i.Source)
+		fmt.Fprintf(&t.Builder, "%s (%s)\n", plain.Text(i.Name), i.Source)
 	}
 	for _, note := range i.Notes {
-		fmt.Fprintf(&t, "  note: %s\n", plain.Text(note))
+		fmt.Fprintf(&t.Builder, "  note: %s\n", plain.Text(note))
 	}
 	t.WriteString("\n")
 	t.row("Nodes", "%s: %s", plain.Count(i.Nodes), names(i.FirstNodes, i.Nodes))
@@ -77,7 +77,7 @@ func writeJSON[T Info | Outcome](w io.Writer, figures *T) error {
 type text struct{ strings.Builder }
 
 func (t *text) row(title, format string, args ...any) {
-	fmt.Fprintf(t, "  %-23s %s\n", title, fmt.Sprintf(format, args...))
+	fmt.Fprintf(&t.Builder, "  %-23s %s\n", title, fmt.Sprintf(format, args...))
 }
 
 func (t *text) components(p Pieces) {
