@@ -19,6 +19,9 @@ import (
 // to come home, on top of the time that checking one has taken.
 const travelTime = 30 * time.Millisecond
 
+// firstCheck stands in, for each node and each end of an edge, for checks that have not been timed yet.
+const firstCheck = 100 * time.Nanosecond
+
 var errNoCredit = errors.New("no worker has credit left")
 
 // Coordinator keeps one run's workers joined, and deals divisions out to them.
@@ -64,6 +67,7 @@ func Listen(o Options, version string) (*Coordinator, error) {
 // be resolved. Several goroutines call notef, to say who comes and goes.
 func (c *Coordinator) Start(p *evaluator.Problem, cfg config.Config, notef func(format string, args ...any)) {
 	c.notef, c.checker = notef, newChecker(p, cfg)
+	c.checking = firstCheck * time.Duration(p.Graph().Nodes()+2*p.Graph().Edges())
 	c.problem = sync.OnceValues(func() ([]byte, error) {
 		m, err := encodeProblem(p, cfg)
 		if err != nil {

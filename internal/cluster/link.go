@@ -71,7 +71,7 @@ func (l *link) join(ctx context.Context) (joined bool, why error) {
 	s := c.node.newSession(ctx, rand.Uint64(), l.address)
 	v := &visit{link: l, session: s, welcomed: make(chan struct{})}
 	s.open(v.handle)
-	s.send(&wire.Note{Body: &wire.Note_Hello{Hello: &wire.Hello{Version: c.version, Address: home}}})
+	s.send(&wire.Note{Body: &wire.Note_Hello{Hello: &wire.Hello{Version: c.version, Address: home, Called: l.address}}})
 	go v.sendProblem()
 	why = s.keepAlive(func() {
 		c.mu.Lock()

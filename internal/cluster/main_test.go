@@ -2,6 +2,7 @@ package cluster
 
 import (
 	"context"
+	"crypto/tls"
 	"fmt"
 	"math/rand/v2"
 	"os"
@@ -74,6 +75,15 @@ func (d *diary) await(t *testing.T, text string) string {
 	return ""
 }
 
+// awaitServer returns when a new node is done with gRPC's logger, so that the next
+// may start. The connection stays open, since its end would be logged too.
+func awaitServer(t *testing.T, address string) {
+	t.Helper()
+	conn := must(tls.Dial("tcp", address, must(LoadSecret(""))(t).tls()))(t)
+	must(conn.Read(make([]byte, 1)))(t) // the server's HTTP/2 settings
+	t.Cleanup(func() { _ = conn.Close() })
+}
+
 func startWorker(t *testing.T, version string) (address string, log *diary) {
 	t.Helper()
 	log = new(diary)
@@ -87,13 +97,16 @@ func startWorker(t *testing.T, version string) (address string, log *diary) {
 			t.Error(err)
 		}
 	})
-	return strings.Fields(log.await(t, "listening on "))[0], log
+	address = strings.Fields(log.await(t, "listening on "))[0]
+	awaitServer(t, address)
+	return address, log
 }
 
 func newCoordinator(t *testing.T, workers ...string) *Coordinator {
 	t.Helper()
 	c := must(Listen(Options{Workers: workers}, "v1"))(t)
 	t.Cleanup(c.Close)
+	awaitServer(t, c.node.system.Address())
 	return c
 }
 

@@ -74,6 +74,19 @@ func TestWorkerServesOneRunAfterAnother(t *testing.T) {
 	b.growOn(t, second)
 }
 
+func TestWorkerListedUnderTwoNamesIsUsedOnce(t *testing.T) {
+	if !isolated(t) {
+		return
+	}
+	address, _ := startWorker(t, "v1")
+	c, s := newCoordinator(t, address, strings.Replace(address, "127.0.0.1", "localhost", 1)), newSample(t, config.MEA, 100)
+	s.start(c).await(t, "the worker serves this run already")
+	for c.Credit() == 0 {
+		time.Sleep(time.Millisecond)
+	}
+	s.growOn(t, c)
+}
+
 func TestCreditAndPace(t *testing.T) {
 	if !isolated(t) {
 		return
@@ -136,6 +149,7 @@ func TestLyingWorkerIsDismissed(t *testing.T) {
 	if err := liar.listen("127.0.0.1:0", must(LoadSecret(""))(t)); err != nil {
 		t.Fatal(err)
 	}
+	awaitServer(t, liar.system.Address())
 	c := newCoordinator(t, liar.system.Address())
 	log := s.start(c)
 	log.await(t, "joined")

@@ -28,6 +28,7 @@ type Worker struct {
 
 	mu      sync.Mutex
 	current *session // the latest, which may have ended
+	called  string   // what its coordinator calls this worker
 	refused string   // the latest refusal, since a coordinator asks again every second
 }
 
@@ -44,8 +45,9 @@ func (w *Worker) Serve(ctx context.Context) error {
 	w.Notef("listening on %s with %s", w.node.system.Address(), coresText(w.Cores))
 	<-ctx.Done()
 	w.node.close()
-	w.mu.Lock()
-	defer w.mu.Unlock()
+	w.mu.Lock() // waits for a greeting under way; later ones see that ctx has ended
+	w.current = nil
+	w.mu.Unlock()
 	w.serving.Wait()
 	return nil
 }
@@ -62,14 +64,17 @@ func (w *Worker) greet(ctx context.Context, id uint64, hello *wire.Hello) {
 		w.refuse(id, peer, fmt.Sprintf("the versions differ: the worker has %s, and the coordinator %.100s", mine, hello.GetVersion()))
 		return
 	case w.current == nil || w.current.ctx.Err() != nil:
-	case w.current.peer == peer:
+	case w.current.peer == peer && w.called == hello.GetCalled():
 		w.current.end(errClosed) // its coordinator has given it up
+	case w.current.peer == peer:
+		w.refuse(id, peer, "the worker serves this run already, as "+w.called)
+		return
 	default:
 		w.refuse(id, peer, "the worker is busy with another run")
 		return
 	}
 	s := w.node.newSession(ctx, id, peer)
-	w.current, w.refused = s, ""
+	w.current, w.called, w.refused = s, hello.GetCalled(), ""
 	g := newGrower(s, w.Cores)
 	s.open(g.handle)
 	s.send(&wire.Note{Body: &wire.Note_Welcome{Welcome: &wire.Welcome{}}})
@@ -99,8 +104,14 @@ func (w *Worker) serve(g *grower) {
 	if errors.Is(why, errSilent) {
 		w.node.hangUp(s.peer)
 	}
-	debug.FreeOSMemory() // only g.run held the problem
-	w.Notef("done with %s after %d divisions: %v", s.peer, g.grown.Load(), why)
+	w.mu.Lock()
+	if w.current == s {
+		w.current = nil
+	}
+	w.mu.Unlock()
+	peer, grown := s.peer, g.grown.Load()
+	debug.FreeOSMemory()
+	w.Notef("done with %s after %d divisions: %v", peer, grown, why)
 }
 
 func coresText(n int) string {

@@ -233,6 +233,7 @@ type Hello struct {
 	state         protoimpl.MessageState `protogen:"open.v1"`
 	Version       string                 `protobuf:"bytes,1,opt,name=version,proto3" json:"version,omitempty"`
 	Address       string                 `protobuf:"bytes,2,opt,name=address,proto3" json:"address,omitempty"` // where the coordinator listens
+	Called        string                 `protobuf:"bytes,3,opt,name=called,proto3" json:"called,omitempty"`   // the worker's address as the coordinator knows it
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
 }
@@ -277,6 +278,13 @@ func (x *Hello) GetVersion() string {
 func (x *Hello) GetAddress() string {
 	if x != nil {
 		return x.Address
+	}
+	return ""
+}
+
+func (x *Hello) GetCalled() string {
+	if x != nil {
+		return x.Called
 	}
 	return ""
 }
@@ -957,10 +965,11 @@ const file_wire_proto_rawDesc = "" +
 	"\x05pulse\x18\t \x01(\v2\v.cndp.PulseH\x00R\x05pulse\x12#\n" +
 	"\x05chunk\x18\n" +
 	" \x01(\v2\v.cndp.ChunkH\x00R\x05chunkB\x06\n" +
-	"\x04body\";\n" +
+	"\x04body\"S\n" +
 	"\x05Hello\x12\x18\n" +
 	"\aversion\x18\x01 \x01(\tR\aversion\x12\x18\n" +
-	"\aaddress\x18\x02 \x01(\tR\aaddress\"\"\n" +
+	"\aaddress\x18\x02 \x01(\tR\aaddress\x12\x16\n" +
+	"\x06called\x18\x03 \x01(\tR\x06called\"\"\n" +
 	"\bFarewell\x12\x16\n" +
 	"\x06reason\x18\x01 \x01(\tR\x06reason\"\t\n" +
 	"\aWelcome\"\x88\x01\n" +
