@@ -57,11 +57,24 @@ func (r *refined) costAt(epsilon float64, front []evaluator.Point) evaluator.Cos
 func (r *refined) Renew(pool *Pool, c Census) {
 	pool.update(c, K("enough", 0.001), func(p evaluator.Point) float64 { return r.value(Pairs, p) })
 	rng := stream(r.cfg.Seed, renewing, c.Generation, 0, 0)
-	pool.Members = nil
-	if r.budgeted() || !r.uses(config.Steering) {
-		pool.Members = rng.Perm(r.cfg.Membranes)[:r.cfg.PoolSize]
+	n := len(c.Points)
+	height := func(i int) float64 { return math.Log(float64(c.Points[max(0, min(n-1, i))].Pairs) + 10) }
+	sums, sum := make([]float64, n), 0.0
+	for i := range sums {
+		weight := 1.0
+		if !r.budgeted() && r.uses(config.Steering) {
+			slope := max(0, height(i-1)-height(i+1)) / 2 * float64(n) / (1 + height(0) - height(n))
+			weight = (K("flat", 0.3) + slope) * math.Max(K("ufloor", 0.1), math.Pow(pool.utility[i], K("upow", 2)))
+		}
+		sum += weight
+		sums[i] = sum
 	}
-	pool.fill(r.cfg.PoolSize, rng)
+	pool.Members = make([]int, r.cfg.PoolSize)
+	offset := rng.Float64()
+	for i, place := range rng.Perm(r.cfg.PoolSize) {
+		m, _ := slices.BinarySearch(sums, (float64(i)+offset)/float64(r.cfg.PoolSize)*sum)
+		pool.Members[place] = m
+	}
 }
 
 func (r *refined) aim(d *Division, rng *rand.Rand) float64 {
@@ -73,9 +86,9 @@ func (r *refined) aim(d *Division, rng *rand.Rand) float64 {
 
 func (r *refined) Invite(d *Division) Invitation {
 	rng := d.stream(r.cfg.Seed, inviting)
-	pick := Pick{Share: r.aim(d, rng), ByCost: true}
+	pick := Pick{Share: r.aim(d, rng) + K("off", 1)*(rng.Float64()-0.5)*r.epsilon(1), ByCost: true}
 	if r.budgeted() {
-		return Invitation{Archived: pick, Mate: rng.IntN(r.cfg.Membranes)}
+		return Invitation{Archived: Pick{Share: 1}, Mate: rng.IntN(r.cfg.Membranes)}
 	}
 	return Invitation{Archived: pick, Mate: r.mate(d.Subproblem.Bound, rng)}
 }
@@ -88,14 +101,14 @@ func (r *refined) Grow(d *Division, w *Workspace) Offspring {
 	rng := d.stream(r.cfg.Seed, growing)
 	target := r.costAt(r.aim(d, d.stream(r.cfg.Seed, inviting)), d.Front)
 	bound := r.costAt(r.epsilon(d.Subproblem.Bound), d.Front)
-	room := int(min(256, 4+r.cfg.Effort/r.model.Size()/16))
+	room := int(min(1024, 4+r.cfg.Effort/r.model.Size()/16))
 	if r.budgeted() {
 		room = 4
 	}
 	x.Begin(refine.Task{Seed: rng.Uint64(), Known: d.Front, Limit: r.budget, Room: room, Hurry: w.hurry})
 	plan := refine.Plan{Bound: target, Work: r.cfg.Effort}
 	if !r.budgeted() {
-		plan.Sway = r.costAt(r.epsilon(1)/2, d.Front)
+		plan.Sway = r.costAt(r.epsilon(1)*K("amp", 0.5), d.Front)
 	}
 	var start evaluator.Set
 	op, u := "", rng.Float64()
@@ -105,18 +118,21 @@ func (r *refined) Grow(d *Division, w *Workspace) Offspring {
 		base = d.Archived.Solution
 	}
 	plan.Work = int64(float64(plan.Work) * between(K("short", 0.125), 1))
-	plan.Heat = between(K("hlo", 0.1), K("hhi", 0.3))
+	plan.Heat = between(K("hlo", 0.08), K("hhi", 0.2))
 	switch {
 	case u < K("fresh", 0.2) || d.Own.Origin == 0 && r.budgeted():
-		op, start, plan.Work = "F", r.model.Everything(), r.cfg.Effort
-		plan.Heat, plan.Approach, plan.Lead = between(0.25, 0.45), 0.7, rng.Float64()*K("lead", 0.15)
+		op, start, plan.Work = "F", r.model.Everything(), int64(float64(r.cfg.Effort)*K("long", 1))
+		plan.Heat, plan.Lead = between(K("flo", 0.18), K("fhi", 0.35)), rng.Float64()*K("lead", 0.15)
+		if !r.budgeted() && rng.Float64() < K("below", 0.3) || r.budgeted() && (d.Own.Origin == 0 && d.Draw%2 == 1 || d.Own.Origin != 0 && rng.Float64() < K("below", 0.3)) {
+			op, start, plan.Lead = "FB", r.model.Nothing(), 0
+		}
 	case u > 1-K("union", 0.3):
 		op, start = "X", slices.Clone(base.Removed)
 		for i, w := range d.Mate.Removed {
 			start[i] |= w
 		}
 	case u > 1-K("union", 0.3)-K("dip", 0.2):
-		op, start, plan.Approach, plan.Lead = "D", base.Removed, 0.6, between(0.02, 0.2)
+		op, start, plan.Lead = "D", base.Removed, between(0.02, 0.2)
 	default:
 		op, start = "R", base.Removed
 	}

@@ -16,7 +16,6 @@ type grouping struct {
 	groups  []group
 	unused  []int32 // groups that are empty
 	queue   []node
-	search int32
 	work    int64
 }
 
@@ -30,11 +29,7 @@ type site struct {
 
 type group struct {
 	size int32
-
-	// The neighbours that the group has of the node under trial, valid if trial is current.
-	weight int32
-	price  float32
-	trial  uint32
+	border int32 // scratch for the move on trial
 }
 
 func newGrouping(m *Model) grouping {
@@ -71,7 +66,6 @@ func (s *grouping) regroup() {
 			at.group, at.slot = unseen, 0
 		}
 	}
-	s.search = 0
 	s.groups, s.unused, s.at.Pairs = s.groups[:1], s.unused[:0], 0
 	for _, v := range s.live {
 		if sites[v].group != unseen {
@@ -142,7 +136,7 @@ func (s *grouping) put(v node, g int32) {
 }
 
 // flood moves v, and all that it reaches within its group, to the group g.
-func (s *grouping) flood(v node, g int32) {
+func (s *grouping) flood(v node, g int32) []node {
 	sites, queue := s.sites, s.queue
 	from, moved, end := sites[v].group, int32(0), 1
 	queue[0], sites[v].group = v, g
@@ -159,4 +153,5 @@ func (s *grouping) flood(v node, g int32) {
 	}
 	s.resize(g, moved)
 	s.resize(from, -moved)
+	return queue[:end]
 }

@@ -2,6 +2,7 @@ package refine
 
 import (
 	"math"
+	"slices"
 
 	"github.com/cndp-actors/cndp-actors/evaluator"
 )
@@ -80,9 +81,12 @@ func (m *Model) row(v node) []node { return m.targets[m.offsets[v]:m.offsets[v+1
 // Size is the work of one pass over the model.
 func (m *Model) Size() int64 { return int64(len(m.live) + len(m.targets) + 1) }
 
+// Nothing returns the set of the nodes that cost nothing to remove.
+func (m *Model) Nothing() evaluator.Set { return slices.Clone(m.free) }
+
 // Everything returns the set of all nodes that are worth removing at some price.
 func (m *Model) Everything() evaluator.Set {
-	all := append(evaluator.Set(nil), m.free...)
+	all := m.Nothing()
 	for _, v := range m.live {
 		if !m.problem.Protected(v) {
 			all.Add(v)

@@ -2,75 +2,88 @@ package refine
 
 // step is a node on the path of a depth-first search.
 type step struct {
-	v          node
-	next, end  int32 // its edges still to follow, in targets
-	low        int32 // the earliest node that its subtree has an edge to
-	below      int32 // the weight of its subtree
-	cutOff     int32 // the part of that which hangs on v alone
-	cutOffPair int64 // the pairs within those pieces
+	v         node
+	next, end int32 // its edges still to follow, in targets
+	low       int32 // the earliest node that its subtree has an edge to
+	below     int32 // the weight of its subtree
+	branches  int32 // where its own begin in walk.branches
 }
 
-// prune offers removal to every articulation point, in one depth-first search.
-// It finds the branches that are too large for [walk.findTwigs], and these gain most.
-// The groups must be the true components, and are so again afterwards.
-func (w *walk) prune(price func() float32) (pruned bool) {
+// branch is a subtree that hangs on its parent alone.
+type branch struct {
+	top  node
+	size int32
+}
+
+// prune offers removal to every articulation point, with its true gain, in one
+// depth-first search. The groups must be the true components, fresh from regroup.
+func (w *walk) prune() {
+	first := below(w.dice.roll(), len(w.live)) // the roots decide which side of a cut is seen as the branch
+	for _, part := range [...][]node{w.live[first:], w.live[:first]} {
+		for _, root := range part {
+			at := &w.sites[root]
+			if at.group != gone && at.slot == 0 && float32(pairs(w.groups[at.group].size)) >= w.price/2*at.price {
+				w.pruneFrom(root)
+			}
+		}
+	}
+}
+
+// pruneFrom numbers the nodes downwards in their slots, so earlier means greater.
+func (w *walk) pruneFrom(root node) {
 	sites, path := w.sites, w.path[:0]
-	var order int32 // counts down, as a kept node's slot is never positive
-	first := int(below(w.dice.roll(), len(w.live)))
-	for i := range w.live {
-		if i += first; i >= len(w.live) {
-			i -= len(w.live)
+	order := int32(-1)
+	sites[root].slot = order
+	at := step{v: root, next: w.offsets[root], end: w.offsets[root+1], low: order, below: sites[root].weight}
+	for {
+		for at.next < at.end {
+			u := w.targets[at.next]
+			at.next++
+			switch s := &sites[u]; {
+			case s.group == gone:
+			case s.slot == 0:
+				order--
+				s.slot = order
+				path = append(path, at)
+				at = step{u, w.offsets[u], w.offsets[u+1], order, s.weight, int32(len(w.branches))}
+			default:
+				at.low = max(at.low, s.slot)
+			}
 		}
-		root := w.live[i]
-		g := sites[root].group
-		if g == gone || sites[root].slot != 0 || float32(pairs(w.groups[g].size)) < 0.5*w.price {
-			continue
+		w.work += int64(at.end-w.offsets[at.v]) + moveWork
+		if int(at.branches) < len(w.branches) {
+			at.below -= w.trySever(at.v, w.branches[at.branches:])
+			w.branches = w.branches[:at.branches]
 		}
-		size := w.groups[g].size
-		order--
-		sites[root].slot = order
-		at := step{v: root, next: w.offsets[root], end: w.offsets[root+1], low: order, below: sites[root].weight}
-		for {
-			for at.next < at.end {
-				u := w.targets[at.next]
-				at.next++
-				if s := &sites[u]; s.slot == 0 && s.group != gone {
-					order--
-					s.slot = order
-					path = append(path, at)
-					at = step{v: u, next: w.offsets[u], end: w.offsets[u+1], low: order, below: s.weight}
-				} else if s.group != gone {
-					at.low = max(at.low, s.slot)
-				}
-			}
-			s := &sites[at.v]
-			w.work += int64(at.end-w.offsets[at.v]) + moveWork
-			if at.cutOff > 0 {
-				rest := size - at.cutOff - s.weight
-				gain := pairs(size) - pairs(rest) - at.cutOffPair
-				if float32(gain) >= w.price*s.price-w.temperature*luckOf(w.dice.roll()) {
-					w.take(at.v)
-					w.price, pruned = price(), true
-					at.below -= size - rest
-					size = rest
-				}
-			}
-			if len(path) == 0 {
-				break
-			}
-			child := at
-			at, path = path[len(path)-1], path[:len(path)-1]
-			at.low, at.below = max(at.low, child.low), at.below+child.below
-			if child.low <= sites[at.v].slot {
-				at.cutOff += child.below
-				at.cutOffPair += pairs(child.below)
-			}
+		if len(path) == 0 {
+			w.path = path
+			return
+		}
+		child := at
+		at, path = path[len(path)-1], path[:len(path)-1]
+		at.low, at.below = max(at.low, child.low), at.below+child.below
+		if child.low <= sites[at.v].slot && sites[child.v].group != gone {
+			w.branches = append(w.branches, branch{child.v, child.below})
 		}
 	}
-	w.path = path
-	w.search = order
-	if pruned {
-		w.regroup()
+}
+
+// trySever tries to remove a node with branches, and returns the weight that left its group.
+func (w *walk) trySever(v node, branches []branch) (severed int32) {
+	size := w.groups[w.sites[v].group].size
+	gain := pairs(size)
+	severed = w.sites[v].weight
+	for _, b := range branches {
+		gain -= pairs(b.size)
+		severed += b.size
 	}
-	return pruned
+	if !w.pays(v, gain-pairs(size-severed), w.dice.roll()) {
+		return 0
+	}
+	w.remove(v)
+	for _, b := range branches {
+		w.split(b.top, w.newGroup())
+	}
+	w.reprice()
+	return severed
 }

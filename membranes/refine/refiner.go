@@ -25,13 +25,8 @@ type Refiner struct {
 
 // New returns a refiner for m.
 func New(m *Model) *Refiner {
-	r := &Refiner{walk: walk{grouping: newGrouping(m)}}
+	r := &Refiner{walk: newWalk(m)}
 	r.best.Removed = slices.Clone(r.set)
-	widest := 0
-	for _, v := range m.live {
-		widest = max(widest, len(m.row(v)))
-	}
-	r.others = make([]int32, 0, widest)
 	return r
 }
 
@@ -51,7 +46,6 @@ type Task struct {
 func (r *Refiner) Begin(t Task) {
 	r.dice, r.hurry = dice(t.Seed), t.Hurry
 	r.work, r.moves, r.copied, r.cursor = 0, 0, 0, 0
-	r.trial, r.search, r.groups[gone].trial = 0, 0, 0
 	if t.Room == 0 {
 		t.Limit = -1
 	}
