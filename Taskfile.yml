@@ -39,6 +39,21 @@ tasks:
         go run ./cmd/cndp-actors study -instances paper -weights random,log -runs 20 -out runs/paper
         -algorithms mea,i-moead,i-dmoea-ec,i-moead:flip-rate=1/n,i-dmoea-ec:flip-rate=1/n,dmoea-ec:flip-rate=1/n {{.CLI_ARGS}}
 
+  records:
+    desc: Measure the tables of docs/records.md, in over an hour; run it again to continue
+    cmds:
+      - go run ./internal/measure -only records {{.CLI_ARGS}}
+
+  performance:
+    desc: Measure the tables of docs/performance.md, after task records; run it again to continue
+    cmds:
+      - go run ./internal/measure -only performance {{.CLI_ARGS}}
+
+  asynchrony:
+    desc: Measure the tables and the figure of docs/asynchrony.md; run it again to continue
+    cmds:
+      - go run ./internal/measure -only asynchrony {{.CLI_ARGS}}
+
   build:
     desc: Build bin/cndp-actors
     cmds:

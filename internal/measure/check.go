@@ -1,0 +1,142 @@
+package main
+
+import (
+	"context"
+	"crypto/sha256"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"slices"
+	"strconv"
+	"time"
+
+	"github.com/cndp-actors/cndp-actors/evaluator"
+	"github.com/cndp-actors/cndp-actors/internal/input"
+)
+
+// exactGraph is the graph whose front is compared with the exact one, point for point.
+const exactGraph = "BA500"
+
+// checked is a reported front of whole-number costs, whose points are recomputed as they are used.
+type checked struct {
+	report  *report
+	problem *evaluator.Problem
+	points  []evaluator.Point
+	nodes   map[string]evaluator.Node
+	err     error // the first wrong point
+}
+
+func loadPublished(ctx context.Context, data, graph, weights string) (*input.Input, error) {
+	in, err := (&input.Flags{Instance: graph, Data: data, Weights: weights}).Load(ctx, nil)
+	if err == nil && in.Source != input.Published {
+		return nil, fmt.Errorf("%s is a stand-in; name the published files with -data", graph)
+	}
+	return in, err
+}
+
+// solvePublished is solve on the published file of the outcome's graph.
+func (l *lab) solvePublished(j job, weights string, out *outcome) (*checked, error) {
+	in, err := loadPublished(l.ctx, l.data, out.Graph, weights)
+	if err != nil {
+		return nil, err
+	}
+	j.args = slices.Concat([]string{"-instance", out.Graph, "-data", l.data, "-weights", weights}, j.args)
+	r, err := l.solve(j, out)
+	if err != nil {
+		return nil, err
+	}
+	return check(r, in.Problem)
+}
+
+func check(r *report, p *evaluator.Problem) (*checked, error) {
+	c := &checked{report: r, problem: p, nodes: map[string]evaluator.Node{}}
+	for v := range evaluator.Node(p.Graph().Nodes()) {
+		c.nodes[p.Graph().ID(v)] = v
+	}
+	for i, at := range r.Front {
+		if i > 0 && (at.Cost <= r.Front[i-1].Cost || at.Pairs >= r.Front[i-1].Pairs) {
+			return nil, errors.New("the front is out of order, or holds a dominated point")
+		}
+		c.points = append(c.points, evaluator.Point{Cost: p.Afford(at.Cost), Pairs: at.Pairs})
+	}
+	return c, nil
+}
+
+// within returns the best set within a budget, and its recomputed pairs.
+func (c *checked) within(budget evaluator.Cost) (ids []string, pairs int64) {
+	i := evaluator.Within(c.points, budget)
+	if i < 0 {
+		return nil, c.problem.IntactPairs()
+	}
+	err := json.Unmarshal(c.report.Front[i].Nodes, &ids)
+	set := evaluator.NewSet(len(c.nodes))
+	for _, id := range ids {
+		if v, known := c.nodes[id]; known {
+			set.Add(v)
+		}
+	}
+	at := evaluator.New(c.problem).Evaluate(set)
+	if c.err == nil && (err != nil || set.Len() != len(ids) || at != c.points[i]) {
+		c.err = fmt.Errorf("the point %+v lists %d ids, of %d nodes, which give %+v", c.points[i], len(ids), set.Len(), at)
+	}
+	return ids, at.Pairs
+}
+
+func (c *checked) pairsWithin(budget evaluator.Cost) int64 {
+	_, pairs := c.within(budget)
+	return pairs
+}
+
+func (c *checked) digest() string {
+	sum := sha256.New()
+	for _, p := range c.points {
+		sum.Write(fmt.Appendln(nil, p.Cost, c.pairsWithin(p.Cost)))
+	}
+	return fmt.Sprintf("%x", sum.Sum(nil)[:8])
+}
+
+// atRecord notes the pairs at the record's budget, and the set if it beats the record.
+func (c *checked) atRecord(out *outcome) {
+	listed := recordOf(out.Graph)
+	ids, pairs := c.within(evaluator.Cost(listed.budget))
+	if out.Pairs = pairs; pairs < listed.pairs {
+		out.Nodes = ids
+	}
+}
+
+// budgetRun returns a run that is spent on the record's budget.
+func (l *lab) budgetRun(limit time.Duration, args ...string) func(*outcome) error {
+	return func(out *outcome) error {
+		budget := []string{"-budget", strconv.FormatInt(recordOf(out.Graph).budget, 10)}
+		c, err := l.solvePublished(job{args: append(budget, args...), limit: limit}, unitCosts, out)
+		if err != nil {
+			return err
+		}
+		c.atRecord(out)
+		return c.err
+	}
+}
+
+// frontRun returns a run for the whole front.
+func (l *lab) frontRun(costs string, limit time.Duration, args ...string) func(*outcome) error {
+	return func(out *outcome) (err error) {
+		weights := unitCosts
+		if costs == wholeCosts {
+			if weights, err = writeCosts(l.scratch, out.Graph); err != nil {
+				return err
+			}
+		}
+		c, err := l.solvePublished(job{args: args, limit: limit}, weights, out)
+		if err != nil {
+			return err
+		}
+		out.Mean = referenceOf(out.Graph, costs).mean(c.pairsWithin)
+		if costs == unitCosts {
+			c.atRecord(out)
+			if out.Graph == exactGraph {
+				out.Digest = c.digest()
+			}
+		}
+		return c.err
+	}
+}
