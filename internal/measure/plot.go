@@ -35,7 +35,7 @@ func drawStudy(path string, areas map[cell][]float64) error {
 		for _, p := range panels[i] {
 			p.Y.Min, p.Y.Max = 1, 1+(top-1)*1.2
 		}
-		panels[i][0].Y.Label.Text = "Area ÷ best known (lower is better)"
+		panels[i][0].Y.Label.Text = "Area ÷ best known"
 	}
 	image := vgimg.NewWith(vgimg.UseWH(10*vg.Inch, 6*vg.Inch), vgimg.UseDPI(120))
 	tiles := draw.Tiles{Rows: len(algorithms), Cols: len(axes), PadX: 14, PadY: 14, PadTop: 8, PadBottom: 8, PadLeft: 8, PadRight: 8}

@@ -93,7 +93,8 @@ func (l *lab) execute(j job, out *outcome, watch func(time.Duration) bool) (stdo
 	}
 	if j.interrupt > 0 {
 		// A signal that fails shows in the result, as a run that was not interrupted.
-		defer time.AfterFunc(j.interrupt-time.Since(start), func() { _ = cmd.Process.Signal(os.Interrupt) }).Stop()
+		timer := time.AfterFunc(j.interrupt-time.Since(start), func() { _ = cmd.Process.Signal(os.Interrupt) })
+		defer timer.Stop()
 	}
 	ended := make(chan error, 1)
 	go func() { ended <- cmd.Wait() }()
