@@ -92,6 +92,9 @@ func (s *Study) Score() []Comparison {
 			c.Cells = append(c.Cells, cell)
 		}
 		c.score(s.population(problem))
+		if slices.ContainsFunc(c.Cells[:len(s.Contenders)], func(cell Cell) bool { return cell.Runs == nil && cell.Refusal == "" }) {
+			c.withholdBest()
+		}
 		comparisons[i] = c
 	}
 	return comparisons
@@ -128,6 +131,15 @@ func (c *Comparison) score(population int) {
 	}
 	for m := range measures {
 		summarise(c.Cells, m)
+	}
+}
+
+// withholdBest keeps an algorithm from winning against one that has yet to run.
+func (c *Comparison) withholdBest() {
+	for i := range c.Cells {
+		for m := range measures {
+			c.Cells[i].Summaries[m].Best = false
+		}
 	}
 }
 

@@ -150,6 +150,14 @@ func TestFormat1IsReadAndScored(t *testing.T) {
 	}
 }
 
+func TestNoneIsBestUntilAllHaveRun(t *testing.T) {
+	dir := copyFixture(t)
+	check(t, os.Remove(filepath.Join(dir, "runs", "01-path-txt-unit", "02-degree.1.json")))
+	if s := open(t, dir, onPath).Score()[0].Cells[0].Summaries[HV]; s.Best || math.IsNaN(s.Mean) {
+		t.Errorf("alone, mea has %+v", s)
+	}
+}
+
 func TestIGDSeesOnlyNPoints(t *testing.T) {
 	s := open(t, t.TempDir(), "-graphs testdata/path.txt -algorithms exact -membranes 2")
 	check(t, s.Run(t.Context(), "", func(Progress) {}))

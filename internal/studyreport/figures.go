@@ -123,6 +123,9 @@ func (r *report) overlay(f *figure, w weighting, x, y axis, curve func(*study.Co
 	f.columns, f.legend, f.lines = 4, r.names, true
 	for _, c := range w.comparisons {
 		p := panel{title: label(c.Problem), x: x, y: y, series: make([]plotter.XYs, len(c.Cells))}
+		if len(c.Reference) == 0 {
+			p.title += ": no runs"
+		}
 		for i, cell := range c.Cells {
 			if len(cell.Runs) > 0 {
 				p.series[i] = curve(c, cell.Median())
