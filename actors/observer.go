@@ -67,7 +67,7 @@ func (o *observer) watch() {
 			o.observe(false)
 		case <-halted:
 			halted = nil
-			o.tell(&finish{})
+			o.interject(&finish{})
 			o.callHome()
 		case <-quiet:
 			o.observe(true)

@@ -150,7 +150,7 @@ func (o *observer) steer() {
 	}
 	if now := o.remote.Credit(); now != o.credit {
 		o.credit = now
-		o.tell(&credit{})
+		o.interject(&credit{})
 	}
 }
 

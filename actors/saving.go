@@ -74,6 +74,6 @@ func (o *observer) checkpoint(last bool) {
 	// A simulation asks by its own clock, so that its log stays repeatable.
 	if !last && !o.simulated && o.latest.Elapsed-o.saved >= o.saveEvery {
 		o.saved = o.latest.Elapsed
-		o.tell(&save{})
+		o.interject(&save{})
 	}
 }

@@ -120,6 +120,13 @@ func (s *system) newCell(address trace.Address, b behaviour) (*cell, *actor.Prop
 	return c, props
 }
 
+// interject is [system.tell] while the actors run. A mailbox that is posted to
+// from outside the scheduler has, for a moment, mail but no turn, and the run
+// could be taken for quiet just then.
+func (s *system) interject(msg message) {
+	s.scheduler.after(0, func() { s.tell(msg) })
+}
+
 // tell sends the environment a message from outside.
 func (s *system) tell(msg message) {
 	var mail any = msg
