@@ -49,6 +49,7 @@ func plainLoop(t testing.TB, p *evaluator.Problem, cfg config.Config) evaluator.
 		}
 		for draw, m := range pool.Members {
 			d := membranes.Division{
+				Number:     int64(generation*cfg.PoolSize + draw + 1),
 				Generation: generation, Membrane: m, Draw: draw, Own: population[m], Standings: standings,
 				Subproblem: membranes.Subproblem{Main: matching.Main, Bound: bounds[m]},
 			}
