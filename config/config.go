@@ -34,7 +34,7 @@ const (
 	Harvest       Part = "harvest"       // keeping what a walk passes at other costs
 	Steering      Part = "steering"      // choosing the pool by utility
 	Folding       Part = "folding"       // merging leaves into their neighbours
-	Population    Part = "population"    // without it, every core runs one lone anneal
+	Population    Part = "population"    // without it, the run is one lone anneal
 )
 
 // Config is the configuration of a run. Start from [Default]. A field that

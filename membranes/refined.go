@@ -1,8 +1,6 @@
 package membranes
 
 import (
-	"fmt"
-	"os"
 	"math"
 	"math/rand/v2"
 	"slices"
@@ -11,8 +9,6 @@ import (
 	"github.com/cndp-actors/cndp-actors/evaluator"
 	"github.com/cndp-actors/cndp-actors/membranes/refine"
 )
-
-var K = refine.K
 
 // refined is mea-ls: the paper's frame, with a greedy start and with local
 // search in the offspring. Its main objective is always pairs.
@@ -54,102 +50,55 @@ func (r *refined) costAt(epsilon float64, front []evaluator.Point) evaluator.Cos
 	return evaluator.Cost(epsilon * float64(front[len(front)-1].Cost))
 }
 
+// Renew keeps the utilities of Algorithm 5, but draws the members in proportion
+// to a weight, since a tournament can at most double a membrane's share. The
+// weight favours a membrane that still improves, and one where the front is
+// steep, because there one misplaced node costs the largest share of the pairs.
 func (r *refined) Renew(pool *Pool, c Census) {
-	pool.update(c, K("enough", 0.001), func(p evaluator.Point) float64 { return r.value(Pairs, p) })
-	rng := stream(r.cfg.Seed, renewing, c.Generation, 0, 0)
+	pool.update(c, 0.001, func(p evaluator.Point) float64 { return r.value(Pairs, p) })
 	n := len(c.Points)
 	height := func(i int) float64 { return math.Log(float64(c.Points[max(0, min(n-1, i))].Pairs) + 10) }
-	sums, sum := make([]float64, n), 0.0
-	for i := range sums {
+	meanFall := (1 + max(0, height(0)-height(n))) / float64(n)
+	running, total := make([]float64, n), 0.0
+	for i, utility := range pool.utility {
 		weight := 1.0
 		if !r.budgeted() && r.uses(config.Steering) {
-			slope := max(0, height(i-1)-height(i+1)) / 2 * float64(n) / (1 + height(0) - height(n))
-			weight = (K("flat", 0.3) + slope) * math.Max(K("ufloor", 0.1), math.Pow(pool.utility[i], K("upow", 2)))
+			weight = (1 + max(0, height(i-1)-height(i+1))/2/meanFall) * max(0.1, utility*utility)
 		}
-		sum += weight
-		sums[i] = sum
+		total += weight
+		running[i] = total
 	}
+
+	// Evenly spaced draws give each membrane its share, with no luck in it.
+	rng := stream(r.cfg.Seed, renewing, c.Generation, 0, 0)
 	pool.Members = make([]int, r.cfg.PoolSize)
 	offset := rng.Float64()
 	for i, place := range rng.Perm(r.cfg.PoolSize) {
-		m, _ := slices.BinarySearch(sums, (float64(i)+offset)/float64(r.cfg.PoolSize)*sum)
-		pool.Members[place] = m
+		pool.Members[place], _ = slices.BinarySearch(running, (float64(i)+offset)/float64(r.cfg.PoolSize)*total)
 	}
 }
 
-func (r *refined) aim(d *Division, rng *rand.Rand) float64 {
-	if r.budgeted() {
-		return 1
-	}
-	return min(1, math.Abs(r.epsilon(d.Subproblem.Bound)-(rng.Float64()-0.5)*r.epsilon(1)))
-}
-
-func (r *refined) Invite(d *Division) Invitation {
+// aim returns the share of the front's cost that a division works at: near its
+// membrane's bound, so that the divisions cover the costs between the bounds too.
+func (r *refined) aim(d *Division) (share float64, rest *rand.Rand) {
 	rng := d.stream(r.cfg.Seed, inviting)
-	pick := Pick{Share: r.aim(d, rng) + K("off", 1)*(rng.Float64()-0.5)*r.epsilon(1), ByCost: true}
+	return min(1, math.Abs(r.epsilon(d.Subproblem.Bound)+(rng.Float64()-0.5)*r.epsilon(1))), rng
+}
+
+// Invite asks for an archived parent from either side of the aim, so that a
+// good solution spreads along the front in both directions.
+func (r *refined) Invite(d *Division) Invitation {
+	share, rng := r.aim(d)
 	if r.budgeted() {
 		return Invitation{Archived: Pick{Share: 1}, Mate: rng.IntN(r.cfg.Membranes)}
 	}
-	return Invitation{Archived: pick, Mate: r.mate(d.Subproblem.Bound, rng)}
+	return Invitation{
+		Archived: Pick{Share: share + (rng.Float64()-0.5)*r.epsilon(1), ByCost: true},
+		Mate:     r.mate(d.Subproblem.Bound, rng),
+	}
 }
 
-func (r *refined) Grow(d *Division, w *Workspace) Offspring {
-	if w.refiner == nil {
-		w.refiner = refine.New(r.model)
-	}
-	x := w.refiner
-	rng := d.stream(r.cfg.Seed, growing)
-	target := r.costAt(r.aim(d, d.stream(r.cfg.Seed, inviting)), d.Front)
-	bound := r.costAt(r.epsilon(d.Subproblem.Bound), d.Front)
-	room := int(min(1024, 4+r.cfg.Effort/r.model.Size()/16))
-	if r.budgeted() {
-		room = 4
-	}
-	x.Begin(refine.Task{Seed: rng.Uint64(), Known: d.Front, Limit: r.budget, Room: room, Hurry: w.hurry})
-	plan := refine.Plan{Bound: target, Work: r.cfg.Effort}
-	if !r.budgeted() {
-		plan.Sway = r.costAt(r.epsilon(1)*K("amp", 0.5), d.Front)
-	}
-	var start evaluator.Set
-	op, u := "", rng.Float64()
-	between := func(lo, hi float64) float64 { return lo * math.Pow(hi/lo, rng.Float64()) }
-	base := d.Own.Solution
-	if !r.budgeted() && rng.Float64() < K("arch", 0.5) {
-		base = d.Archived.Solution
-	}
-	plan.Work = int64(float64(plan.Work) * between(K("short", 0.125), 1))
-	plan.Heat = between(K("hlo", 0.08), K("hhi", 0.2))
-	switch {
-	case u < K("fresh", 0.2) || d.Own.Origin == 0 && r.budgeted():
-		op, start, plan.Work = "F", r.model.Everything(), int64(float64(r.cfg.Effort)*K("long", 1))
-		plan.Heat, plan.Lead = between(K("flo", 0.18), K("fhi", 0.35)), rng.Float64()*K("lead", 0.15)
-		if !r.budgeted() && rng.Float64() < K("below", 0.3) || r.budgeted() && (d.Own.Origin == 0 && d.Draw%2 == 1 || d.Own.Origin != 0 && rng.Float64() < K("below", 0.3)) {
-			op, start, plan.Lead = "FB", r.model.Nothing(), 0
-		}
-	case u > 1-K("union", 0.3):
-		op, start = "X", slices.Clone(base.Removed)
-		for i, w := range d.Mate.Removed {
-			start[i] |= w
-		}
-	case u > 1-K("union", 0.3)-K("dip", 0.2):
-		op, start, plan.Lead = "D", base.Removed, between(0.02, 0.2)
-	default:
-		op, start = "R", base.Removed
-	}
-	child := x.Anneal(start, plan)
-	mine := x.Mix(child, d.Own.Solution, bound)
-	m1 := mine
-	if K("mate", 1) > 0 {
-		mine = x.Mix(mine, d.Mate.Solution, bound)
-	}
-	found := []evaluator.Solution{child, mine, x.Mix(m1, d.Archived.Solution, target)}
-	if K("log", 0) > 0 {
-		fmt.Fprintf(os.Stderr, "OP %s m %d heat %.2f lead %.2f work %.2f own %d arch %d child %d mixown %d mixmate %d mixarch %d cost %d target %d\n", op, d.Membrane, plan.Heat, plan.Lead, float64(plan.Work)/float64(r.cfg.Effort), d.Own.Pairs, d.Archived.Pairs, child.Pairs, m1.Pairs, mine.Pairs, found[2].Pairs, child.Cost, target)
-	}
-	o := Offspring{Individual: Individual{Solution: mine, Origin: d.Number}, Scale: ScaleOf(d.Front), Neighbours: r.neighbours(d.Subproblem.Bound)}
-	for _, s := range evaluator.NewFront(append(found, x.Harvest()...)) {
-		o.Candidates = append(o.Candidates, Individual{Solution: s, Origin: d.Number})
-	}
-	o.Work, o.Moves = x.Spent()
-	return o
+// Adopts also accepts an equal offspring, which lets a membrane drift across a plateau.
+func (r *refined) Adopts(sub Subproblem, own Individual, o *Offspring) bool {
+	return o.Point == own.Point || r.frame.Adopts(sub, own, o)
 }

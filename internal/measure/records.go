@@ -109,6 +109,10 @@ func (l *lab) parts() string {
 		if part != "" {
 			cells[0], args = "`-without "+string(part)+"`", []string{"-without", string(part)}
 		}
+		limit := limit
+		if part == config.Population { // one core for twice the time
+			limit, args = 2*limit, append(args, "-cores", "1")
+		}
 		add := func(names []string, applies bool, run func(*outcome) error, value func(*outcome) float64) {
 			for _, name := range names {
 				cell := "–"

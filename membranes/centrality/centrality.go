@@ -44,7 +44,9 @@ func (a *attack) remove(v evaluator.Node) {
 	}
 }
 
-func (a *attack) done() float64 { return 1 - float64(a.edges)/float64(max(1, a.problem.Graph().Edges())) }
+func (a *attack) done() float64 {
+	return 1 - float64(a.edges)/float64(max(1, a.problem.Graph().Edges()))
+}
 
 // perCost is infinite for a central node that is free.
 func (a *attack) perCost(centrality float64, v evaluator.Node) float64 {

@@ -28,7 +28,7 @@ type site struct {
 }
 
 type group struct {
-	size int32
+	size   int32
 	border int32 // scratch for the move on trial
 }
 

@@ -25,14 +25,24 @@ type Plan struct {
 	Sway evaluator.Cost
 }
 
+// The phases of an anneal, as shares of its work.
+const (
+	approach  = 0.7  // at the start
+	quenching = 0.15 // at the end
+	swaying   = 0.25 // at the end
+)
+
+// freezing is the heat at which the number of removed nodes stops changing by luck.
+const freezing = 0.08
+
 // target returns the cost to hover at, when a share of the work is done.
 func (p Plan) target(done float64) float64 {
 	bound := float64(p.Bound)
 	switch {
-	case done < kApproach:
-		return bound * (1 + p.Lead*(1-done/kApproach))
-	case done > 1-kSway:
-		return max(0, bound+float64(p.Sway)*math.Sin(2*math.Pi*(1-done)/kSway))
+	case done < approach:
+		return bound * (1 + p.Lead*(1-done/approach))
+	case done > 1-swaying:
+		return max(0, bound+float64(p.Sway)*math.Sin(2*math.Pi*(1-done)/swaying))
 	}
 	return bound
 }
@@ -40,10 +50,10 @@ func (p Plan) target(done float64) float64 {
 // temperature falls geometrically until the number of removed nodes freezes,
 // and then quickly on to where single pairs count.
 func (p Plan) temperature(nodePrice, done float64) float64 {
-	cold := min(kCold, p.Heat)
-	if done < 1-kQuench {
-		return nodePrice * p.Heat * math.Pow(cold/p.Heat, done/(1-kQuench))
+	cold := min(freezing, p.Heat)
+	if done < 1-quenching {
+		return nodePrice * p.Heat * math.Pow(cold/p.Heat, done/(1-quenching))
 	}
 	warm := nodePrice * cold
-	return warm * math.Pow(min(1, max(kFloor, 0.3/warm)), (done-1+kQuench)/kQuench)
+	return warm * math.Pow(min(1, max(0.01, 0.3/warm)), (done-1+quenching)/quenching)
 }

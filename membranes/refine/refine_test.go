@@ -275,7 +275,7 @@ func TestHurryEndsAnAnneal(t *testing.T) {
 	r, front := begin(NewModel(p, true), 1)
 	r.hurry = func(work int64) float64 { return float64(work) / 1e6 }
 	checkSolutions(t, p, r.Anneal(r.Everything(), Plan{Bound: front[len(front)/2].Cost, Work: 1e15, Heat: 0.3}))
-	if work, _ := r.Spent(); work < 1e6 || work > 1e6+2*askEvery {
+	if work, _ := r.Spent(); work < annealShare*1e6 || work > 1e6+askEvery {
 		t.Errorf("the anneal did %d work in the time for a million", work)
 	}
 }

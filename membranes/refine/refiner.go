@@ -60,14 +60,17 @@ func (r *Refiner) Harvest() []evaluator.Solution {
 	h := &r.harvest
 	h.thin(h.room)
 	var found []evaluator.Solution
-	for i, s := range h.crop {
-		if i > 0 && int64(i)*r.Size()/askEvery != int64(i-1)*r.Size()/askEvery && r.hurry(r.work) >= 1 {
+	for _, s := range h.crop {
+		if r.late() {
 			break
 		}
 		found = append(found, r.count(slices.Clone(s.Removed)))
 	}
 	return found
 }
+
+// late reports whether time is up on a graph so large that a few more passes over it would be felt.
+func (r *Refiner) late() bool { return r.Size() > askEvery && r.hurry(r.work) >= 1 }
 
 // count returns a set with its true objectives, and leaves it loaded.
 func (r *Refiner) count(set evaluator.Set) evaluator.Solution {

@@ -26,11 +26,13 @@ func (w *walk) tryRestore(v node, allowance float32, roll uint64) bool {
 	borders := w.survey(v)
 	weight := float32(w.sites[v].weight)
 	base := 0.5*weight*(weight-1) - w.price*w.sites[v].price
-	if len(borders) == 0 || roll>>luckBits&kNew == 0 {
-		if cost := base + quote(borders, -1, weight); cost <= allowance {
+	if len(borders) == 0 || roll>>luckBits%32 == 0 {
+		cost := base + quote(borders, -1, weight)
+		if cost <= allowance {
 			w.restore(v, borders, -1)
 			return true
-		} else if len(borders) == 0 {
+		}
+		if len(borders) == 0 {
 			w.barriers[v] = cost
 			return false
 		}
@@ -105,9 +107,11 @@ func quote(borders []border, home int, weight float32) (cost float32) {
 		size += borders[home].size
 	}
 	for i := range borders {
-		if b := &borders[i]; i == home {
-		} else if merge := size * b.size; merge <= b.cutBack {
-			cost += merge
+		if i == home {
+			continue
+		}
+		if b := &borders[i]; size*b.size <= b.cutBack {
+			cost += size * b.size
 			size += b.size
 		} else {
 			cost += b.cutBack

@@ -56,7 +56,7 @@ func (w *walk) settle() {
 		return
 	}
 	slices.Sort(rates)
-	w.base = kFirst * rates[len(rates)/16]
+	w.base = 0.7 * rates[len(rates)/16]
 }
 
 // aim sets the target and the temperature for the next sweep.
@@ -65,7 +65,7 @@ func (w *walk) aim(plan Plan, done float64) {
 	if len(w.removed) > 0 {
 		typical = float64(w.at.Cost) / float64(len(w.removed))
 	}
-	w.target, w.stiffness = plan.target(done), kStiff/math.Sqrt(float64(len(w.removed)+8))/typical
+	w.target, w.stiffness = plan.target(done), 0.3/math.Sqrt(float64(len(w.removed)+8))/typical
 	w.temperature = float32(plan.temperature(w.base*typical/w.unit, done))
 	w.reprice()
 }
@@ -81,7 +81,7 @@ func (w *walk) reprice() {
 
 // steer moves the base price towards what a sweep has paid on average.
 func (w *walk) steer(surcharge float64) {
-	w.base *= math.Exp(max(-kStep, min(kStep, kGain*surcharge)))
+	w.base *= math.Exp(max(-0.05, min(0.05, 0.2*surcharge)))
 	w.base = max(1e-9, min(1e24, w.base)) // for targets that no price reaches
 }
 
