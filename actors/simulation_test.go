@@ -109,9 +109,10 @@ func TestDivisionsInFlightStayWithinTheLimit(t *testing.T) {
 	cfg.InFlight, cfg.Delay = 3, time.Millisecond
 	open, most := 0, 0
 	must(Run(t.Context(), randomProblem(t, 11, 30), cfg, WithTracer(tracerFunc(func(r *trace.Record) error {
-		if r.Type == trace.Divide {
+		switch r.Type {
+		case trace.Divide:
 			open++
-		} else if r.Type == trace.Divided {
+		case trace.Divided:
 			open--
 		}
 		most = max(most, open)

@@ -12,6 +12,10 @@ import (
 
 // Grow anneals one solution, and then mixes it with the parents.
 func (r *refined) Grow(d *Division, w *Workspace) Offspring {
+	o := Offspring{Individual: d.Own, Scale: ScaleOf(d.Front), Neighbours: r.neighbours(d.Subproblem.Bound)}
+	if w.hurry(0) >= 1 {
+		return o
+	}
 	if w.refiner == nil {
 		w.refiner = refine.New(r.model)
 	}
@@ -33,11 +37,7 @@ func (r *refined) Grow(d *Division, w *Workspace) Offspring {
 		}
 	}
 
-	o := Offspring{
-		Individual: Individual{Solution: child, Origin: d.Number},
-		Scale:      ScaleOf(d.Front),
-		Neighbours: r.neighbours(d.Subproblem.Bound),
-	}
+	o.Individual = Individual{Solution: child, Origin: d.Number}
 	for _, s := range evaluator.NewFront(append(found, x.Harvest()...)) {
 		o.Candidates = append(o.Candidates, Individual{Solution: s, Origin: d.Number})
 	}

@@ -8,7 +8,8 @@ import (
 )
 
 // Anneal walks from a set, and returns the best solution that it met within the
-// bound. If it met none, it returns where it ended.
+// bound. If it met none, or has no time to count that one, it returns
+// where it ended.
 func (r *Refiner) Anneal(start evaluator.Set, plan Plan) evaluator.Solution {
 	r.load(start)
 	r.best.Pairs, r.bound = math.MaxInt64, plan.Bound
@@ -18,7 +19,7 @@ func (r *Refiner) Anneal(start evaluator.Set, plan Plan) evaluator.Solution {
 	r.regroup()
 	r.copied = 0
 	r.notice()
-	if r.best.Pairs == math.MaxInt64 {
+	if r.best.Pairs == math.MaxInt64 || r.late() {
 		return evaluator.Solution{Point: r.at, Removed: slices.Clone(r.set)}
 	}
 	best := r.count(slices.Clone(r.best.Removed))
@@ -69,6 +70,9 @@ func (r *Refiner) anneal(plan Plan) {
 		if r.work-regrouped > 2*r.Size() {
 			r.regroup()
 			r.notice()
+			if r.late() {
+				return
+			}
 			r.prune()
 			r.notice()
 			r.lowerBarriers()
