@@ -3,7 +3,6 @@ package actors
 import (
 	"fmt"
 	"runtime"
-	"slices"
 	"testing"
 	"time"
 
@@ -11,69 +10,13 @@ import (
 
 	"github.com/cndp-actors/cndp-actors/config"
 	"github.com/cndp-actors/cndp-actors/evaluator"
-	"github.com/cndp-actors/cndp-actors/membranes"
+	"github.com/cndp-actors/cndp-actors/internal/serial"
 )
 
 // plainLoop is Algorithm 2 over the same rules as the engine, with no actors.
 func plainLoop(t testing.TB, p *evaluator.Problem, cfg config.Config) evaluator.Front {
 	cfg = must(cfg.Resolve(p.Graph().Nodes(), p.Graph().Edges()))(t)
-	rules := membranes.New(p, cfg)
-	var w membranes.Workspace
-	var pool membranes.Pool
-	population, candidates := rules.Start(&w)
-	archive := rules.NewArchive()
-	archive.Select(candidates)
-	matching := membranes.FirstMatching(cfg.Membranes)
-	bounds := membranes.FirstMatching(cfg.Membranes).Holders
-	var standings []evaluator.Point
-	offspring := make([]membranes.Offspring, cfg.PoolSize)
-
-	for generation := range cfg.Generations {
-		if agenda := membranes.AgendaAt(generation, cfg); agenda != (membranes.Agenda{}) {
-			census := membranes.Census{Generation: generation, Matching: matching, Scale: membranes.ScaleOf(archive.Points())}
-			for _, m := range population {
-				census.Points = append(census.Points, m.Point)
-			}
-			if agenda.Renew {
-				rules.Renew(&pool, census)
-			}
-			if agenda.Match {
-				matching = rules.Match(census)
-				for bound, m := range matching.Holders {
-					bounds[m] = bound
-				}
-			}
-			if agenda.Hear {
-				standings = census.Standings(matching)
-			}
-		}
-		for draw, m := range pool.Members {
-			d := membranes.Division{
-				Number:     int64(generation*cfg.PoolSize + draw + 1),
-				Generation: generation, Membrane: m, Draw: draw, Own: population[m], Standings: standings,
-				Subproblem: membranes.Subproblem{Main: matching.Main, Bound: bounds[m]},
-			}
-			invited := rules.Invite(&d)
-			d.Archived, d.Front = archive.Member(archive.Find(invited.Archived)), archive.Points()
-			d.Mate = population[matching.Holders[invited.Mate]]
-			offspring[draw] = rules.Grow(&d, &w)
-		}
-		for i := range offspring {
-			o := &offspring[i]
-			offered := slices.Clone(o.Chosen)
-			for bound := o.Neighbours.First; bound < o.Neighbours.End; bound++ {
-				offered = append(offered, bound)
-			}
-			for _, bound := range offered {
-				m := matching.Holders[bound]
-				if rules.Adopts(membranes.Subproblem{Main: matching.Main, Bound: bound}, population[m], o) {
-					population[m] = o.Individual
-				}
-			}
-			archive.Select(o.Candidates)
-		}
-	}
-	return archive.Snapshot().Front()
+	return serial.Run(p, cfg, func(int, []evaluator.Point) bool { return true })
 }
 
 func TestLockstepEqualsThePlainLoop(t *testing.T) {

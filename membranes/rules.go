@@ -52,7 +52,7 @@ type Individual struct {
 
 // Division is all that an offspring is made from.
 type Division struct {
-	Number                     int64 // from 1; it names the division and has no effect on it
+	Number                     int64 // from 1; it names the division, and which it is has no effect
 	Generation, Membrane, Draw int   // with the seed, these fix its random numbers
 	Subproblem                 Subproblem
 

@@ -75,6 +75,7 @@ func (l *loop) prepare(generation int) {
 func (l *loop) divide(generation, draw int) membranes.Offspring {
 	m := l.pool.Members[draw]
 	d := membranes.Division{
+		Number:     int64(generation*l.cfg.PoolSize + draw + 1),
 		Generation: generation, Membrane: m, Draw: draw, Own: l.population[m], Standings: l.standings,
 		Subproblem: membranes.Subproblem{Main: l.matching.Main, Bound: l.bounds[m]},
 	}
