@@ -58,7 +58,7 @@ type Config struct {
 	PoolSize       int     // membranes in the inherited pool; 0: a share of N
 	ArchiveSize    int     // S; 0: ⌊1.5 N⌋ for mea, by graph size for mea-ls
 	PoolInterval   int     // generations between pool updates; 0: by algorithm
-	SwitchInterval int     // INm, generations between objective switches; 0: a fifth of the generations
+	SwitchInterval int     // INm, generations between objective switches; 0: a fifth of the generations; not for mea-ls
 	Delta          float64 // δ, the probability that the mate is a neighbour
 	Rho            float64 // ρ, the weight of the bounded objective as tie-break
 

@@ -47,7 +47,7 @@ func TestImpossibleParametersAreNamedByTheirFlags(t *testing.T) {
 	for _, line := range []string{
 		"-algorithm best", "-schedule soon", "-generations -1", "-time -1s", "-budget -1", "-budget NaN", "-budget Inf",
 		"-membranes 1", "-membranes 99999999", "-neighbours 11 -membranes 10", "-pool-size 11 -membranes 10",
-		"-archive-size 1", "-pool-interval -1", "-switch-interval -1", "-delta 1.1", "-delta NaN", "-rho -1",
+		"-archive-size 1", "-pool-interval -1", "-switch-interval -1", "-switch-interval 5", "-delta 1.1", "-delta NaN", "-rho -1",
 		"-effort -1", "-effort 5 -algorithm mea", "-without fresh,air", "-cores -1", "-in-flight -1",
 		"-delay -1ms", "-drop 1.5", "-crash -0.1",
 	} {

@@ -54,6 +54,9 @@ func (c Config) Validate() error {
 	if c.Algorithm != MEALS && (c.Effort != 0 || len(c.Without) > 0) {
 		checks = append(checks, fmt.Errorf("effort and without belong to the algorithm %s, not %s", MEALS, c.Algorithm))
 	}
+	if c.Algorithm == MEALS && c.SwitchInterval != 0 {
+		checks = append(checks, fmt.Errorf("switch-interval does not apply to %s, whose main objective is always pairs", MEALS))
+	}
 	return cmp.Or(checks...)
 }
 

@@ -23,6 +23,9 @@ func (r *refined) Grow(d *Division, w *Workspace) Offspring {
 	x.Begin(refine.Task{Seed: rng.Uint64(), Known: d.Front, Limit: r.budget, Room: r.room(), Hurry: w.hurry})
 	start, plan := r.plan(d, rng)
 	child := x.Anneal(start, plan)
+	if r.budgeted() && !r.giant(child) { // along a front, the neighbouring bounds supply these swaps
+		child = x.Exchange(child, r.cfg.Effort/16)
+	}
 	found := []evaluator.Solution{child}
 
 	// What mixes with the archive goes only to the archive. If the membranes took
@@ -44,6 +47,9 @@ func (r *refined) Grow(d *Division, w *Workspace) Offspring {
 	o.Work, o.Moves = x.Spent()
 	return o
 }
+
+// giant reports whether a solution leaves a component that holds much of the graph.
+func (r *refined) giant(s evaluator.Solution) bool { return s.Pairs > r.problem.IntactPairs()/50 }
 
 // passes is the effort of a division, in passes over the graph.
 func (r *refined) passes() float64 { return float64(r.cfg.Effort) / float64(r.model.Size()) }
@@ -81,7 +87,7 @@ func (r *refined) plan(d *Division, rng *rand.Rand) (start evaluator.Set, plan r
 		}
 	}
 	work := float64(r.cfg.Effort)
-	if parent.Pairs > r.problem.IntactPairs()/50 && r.passes() >= fewPasses {
+	if r.giant(parent.Solution) && r.passes() >= fewPasses {
 		work *= 3 // around a giant component, one long anneal beats a mix of short ones
 	}
 

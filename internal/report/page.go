@@ -6,8 +6,8 @@ import (
 	"fmt"
 	"html/template"
 	"io"
-	"regexp"
-	"strings"
+
+	"github.com/cndp-actors/cndp-actors/internal/bundle"
 )
 
 //go:embed page
@@ -30,7 +30,7 @@ func (r *Run) writePage(w io.Writer, within limits) error {
 	if err != nil {
 		return err
 	}
-	script, err := bundle()
+	script, err := bundle.Modules(assets, "page", scripts...)
 	if err != nil {
 		return err
 	}
@@ -47,19 +47,4 @@ func (r *Run) writePage(w io.Writer, within limits) error {
 		Style        template.CSS
 		Data, Script template.JS
 	}{text, template.CSS(style), template.JS(encoded), template.JS(script)})
-}
-
-// bundle joins the modules into one, since a page opened as a file cannot
-// import any. Their top-level names must differ.
-func bundle() (string, error) {
-	linkage := regexp.MustCompile(`(?m)^(import .*\n|export )`)
-	var b strings.Builder
-	for _, name := range scripts {
-		text, err := assets.ReadFile("page/" + name)
-		if err != nil {
-			return "", err
-		}
-		b.Write(linkage.ReplaceAll(text, nil))
-	}
-	return b.String(), nil
 }

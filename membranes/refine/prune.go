@@ -23,14 +23,17 @@ func (w *walk) prune() {
 		for _, root := range part {
 			at := &w.sites[root]
 			if at.group != gone && at.slot == 0 && float32(pairs(w.groups[at.group].size)) >= w.price/2*at.price {
-				w.pruneFrom(root)
+				w.searchCuts(root, w.trySever)
 			}
 		}
 	}
 }
 
-// pruneFrom numbers the nodes downwards in their slots, so earlier means greater.
-func (w *walk) pruneFrom(root node) {
+// searchCuts calls found with each node of root's component that has branches,
+// deepest first. If found removes the node, it returns the weight that left the group.
+//
+// The search numbers the nodes downwards in their slots, so earlier means greater.
+func (w *walk) searchCuts(root node, found func(v node, branches []branch) (severed int32)) {
 	sites, path := w.sites, w.path[:0]
 	order := int32(-1)
 	sites[root].slot = order
@@ -52,7 +55,7 @@ func (w *walk) pruneFrom(root node) {
 		}
 		w.work += int64(at.end-w.offsets[at.v]) + moveWork
 		if int(at.branches) < len(w.branches) {
-			at.below -= w.trySever(at.v, w.branches[at.branches:])
+			at.below -= found(at.v, w.branches[at.branches:])
 			w.branches = w.branches[:at.branches]
 		}
 		if len(path) == 0 {
@@ -68,16 +71,20 @@ func (w *walk) pruneFrom(root node) {
 	}
 }
 
-// trySever tries to remove a node with branches, and returns the weight that left its group.
-func (w *walk) trySever(v node, branches []branch) (severed int32) {
+// gainOf returns the pairs that removing a node with branches saves, and the weight that leaves its group.
+func (w *walk) gainOf(v node, branches []branch) (gain int64, severed int32) {
 	size := w.groups[w.sites[v].group].size
-	gain := pairs(size)
-	severed = w.sites[v].weight
+	gain, severed = pairs(size), w.sites[v].weight
 	for _, b := range branches {
 		gain -= pairs(b.size)
 		severed += b.size
 	}
-	if !w.pays(v, gain-pairs(size-severed), w.dice.roll()) {
+	return gain - pairs(size-severed), severed
+}
+
+func (w *walk) trySever(v node, branches []branch) int32 {
+	gain, severed := w.gainOf(v, branches)
+	if !w.pays(v, gain, w.dice.roll()) {
 		return 0
 	}
 	w.remove(v)

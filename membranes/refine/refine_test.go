@@ -249,6 +249,28 @@ func TestResultsAreTrueAndIndependentOfEarlierWork(t *testing.T) {
 	}
 }
 
+func TestExchangeMovesACutToTheBestPlace(t *testing.T) {
+	costs := []float64{1, 1, 1, 1, 2, 1, 1, 1, 1, 1}
+	r, _ := begin(NewModel(problemOf(t, 10, path(0, 9), costs), false), 1)
+	// Nodes 4 and 5 halve the path equally well, but 4 is dearer.
+	if got := r.Exchange(r.count(evaluator.NewSet(10, 1)), 1e6); !slices.Equal(got.Removed, evaluator.NewSet(10, 5)) {
+		t.Errorf("the cut moved to %v", slices.Collect(got.Removed.All()))
+	}
+	for seed := range uint64(40) {
+		p := randomProblem(t, seed)
+		r, front := begin(NewModel(p, true), seed)
+		start := front[len(front)/2]
+		r.load(start.Removed)
+		for _, v := range slices.Clone(r.removed) {
+			r.exchange(v)
+			checkBooks(t, &r.grouping)
+		}
+		if r.at != oracle(t, p, r.set) || !r.at.Covers(start.Point) {
+			t.Fatalf("seed %d: from %v to %v, which is really %v", seed, start.Point, r.at, oracle(t, p, r.set))
+		}
+	}
+}
+
 func TestMixTakesEachParentsBetterRegion(t *testing.T) {
 	// Both parents cut a path of 15 at its middle, 7. One halves the left part evenly, the other the right.
 	p := problemOf(t, 15, path(0, 14), nil)

@@ -7,7 +7,7 @@ import (
 )
 
 // Refiner is the scratch memory for refining one offspring at a time: call
-// [Refiner.Begin], then [Refiner.Anneal] and [Refiner.Mix] at will, and last
+// [Refiner.Begin], then [Refiner.Anneal], [Refiner.Exchange] and [Refiner.Mix] at will, and last
 // [Refiner.Harvest]. The results depend only on the arguments since Begin.
 //
 // Every set passed in must come from the model or from a refiner of it.

@@ -1,0 +1,54 @@
+package refine
+
+import (
+	"math"
+	"slices"
+
+	"github.com/cndp-actors/cndp-actors/evaluator"
+)
+
+// Exchange polishes a solution. It restores each removed node in turn, and
+// removes the best articulation point, no dearer, of the component that forms.
+//
+// An anneal misses some of these swaps, because a restoration does not see the
+// pieces that its cuts set free. Each takes a search of its component, so
+// Exchange suits solutions whose components are small, and stops after the given work.
+func (r *Refiner) Exchange(s evaluator.Solution, work int64) evaluator.Solution {
+	if r.late() {
+		return s
+	}
+	r.load(s.Removed)
+	end := r.work + work
+	for _, v := range slices.Clone(r.removed) {
+		if r.work > end {
+			break
+		}
+		r.exchange(v)
+	}
+	return r.count(slices.Clone(r.set))
+}
+
+// exchange needs the groups to be the true components, and keeps them so.
+func (w *walk) exchange(v node) {
+	before, borders := w.at.Pairs, w.survey(v)
+	for i := range borders {
+		borders[i].cutBack = math.MaxFloat32
+	}
+	w.restore(v, borders, -1)
+
+	best, most, home := v, w.at.Pairs-before, w.sites[v].group
+	w.searchCuts(v, func(u node, branches []branch) int32 {
+		if gain, _ := w.gainOf(u, branches); gain > most && w.problem.Cost(u) <= w.problem.Cost(v) && !w.problem.Protected(u) {
+			best, most = u, gain
+		}
+		return 0
+	})
+	w.take(best)
+	for _, u := range w.row(best) {
+		if w.sites[u].group == home {
+			for _, moved := range w.flood(u, w.newGroup()) {
+				w.sites[moved].slot = 0
+			}
+		}
+	}
+}
