@@ -42,17 +42,17 @@ tasks:
   records:
     desc: Measure the tables of docs/records.md, in over an hour; run it again to continue
     cmds:
-      - go run ./internal/measure -only records {{.CLI_ARGS}}
+      - go run ./internal/dev/measure -only records {{.CLI_ARGS}}
 
   performance:
     desc: Measure the tables of docs/performance.md, after task records; run it again to continue
     cmds:
-      - go run ./internal/measure -only performance {{.CLI_ARGS}}
+      - go run ./internal/dev/measure -only performance {{.CLI_ARGS}}
 
   asynchrony:
     desc: Measure the tables and the figure of docs/asynchrony.md; run it again to continue
     cmds:
-      - go run ./internal/measure -only asynchrony {{.CLI_ARGS}}
+      - go run ./internal/dev/measure -only asynchrony {{.CLI_ARGS}}
 
   build:
     desc: Build bin/cndp-actors

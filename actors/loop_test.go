@@ -10,7 +10,7 @@ import (
 
 	"github.com/cndp-actors/cndp-actors/config"
 	"github.com/cndp-actors/cndp-actors/evaluator"
-	"github.com/cndp-actors/cndp-actors/internal/serial"
+	"github.com/cndp-actors/cndp-actors/internal/study/serial"
 )
 
 // plainLoop is Algorithm 2 over the same rules as the engine, with no actors.

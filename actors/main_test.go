@@ -9,7 +9,7 @@ import (
 
 	"github.com/cndp-actors/cndp-actors/config"
 	"github.com/cndp-actors/cndp-actors/evaluator"
-	"github.com/cndp-actors/cndp-actors/internal/instances"
+	"github.com/cndp-actors/cndp-actors/internal/input/instances"
 )
 
 func TestMain(m *testing.M) { goleak.VerifyTestMain(m) }

@@ -13,8 +13,8 @@ import (
 
 	"go.yaml.in/yaml/v3"
 
-	"github.com/cndp-actors/cndp-actors/internal/suggest"
-	"github.com/cndp-actors/cndp-actors/internal/textfile"
+	"github.com/cndp-actors/cndp-actors/internal/cli/suggest"
+	"github.com/cndp-actors/cndp-actors/internal/input/textfile"
 )
 
 const maxFileSize = 1 << 20

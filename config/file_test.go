@@ -10,7 +10,7 @@ import (
 	"github.com/google/go-cmp/cmp"
 	"golang.org/x/text/encoding/unicode"
 
-	"github.com/cndp-actors/cndp-actors/internal/flagvalue"
+	"github.com/cndp-actors/cndp-actors/internal/cli/flagvalue"
 )
 
 func readText(t *testing.T, text string, flags *flag.FlagSet) error {

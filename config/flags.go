@@ -4,7 +4,7 @@ import (
 	"flag"
 	"strings"
 
-	"github.com/cndp-actors/cndp-actors/internal/flagvalue"
+	"github.com/cndp-actors/cndp-actors/internal/cli/flagvalue"
 )
 
 // Bind defines a flag for each field of c, with the field's value as its default.

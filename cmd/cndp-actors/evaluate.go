@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"github.com/cndp-actors/cndp-actors/internal/input"
-	"github.com/cndp-actors/cndp-actors/internal/survey"
+	"github.com/cndp-actors/cndp-actors/internal/view/survey"
 )
 
 func init() {

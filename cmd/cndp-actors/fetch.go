@@ -3,9 +3,9 @@ package main
 import (
 	"fmt"
 
+	"github.com/cndp-actors/cndp-actors/internal/base/plain"
 	"github.com/cndp-actors/cndp-actors/internal/input"
-	"github.com/cndp-actors/cndp-actors/internal/instances"
-	"github.com/cndp-actors/cndp-actors/internal/plain"
+	"github.com/cndp-actors/cndp-actors/internal/input/instances"
 )
 
 func init() {

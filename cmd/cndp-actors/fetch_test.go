@@ -9,7 +9,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/cndp-actors/cndp-actors/internal/instances"
+	"github.com/cndp-actors/cndp-actors/internal/input/instances"
 )
 
 // expectRun runs the program in this process, and demands a status and some text on either stream.

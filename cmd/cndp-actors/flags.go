@@ -7,7 +7,7 @@ import (
 	"io"
 	"strings"
 
-	"github.com/cndp-actors/cndp-actors/internal/suggest"
+	"github.com/cndp-actors/cndp-actors/internal/cli/suggest"
 )
 
 // usage is what -h says of a command, besides its flags.

@@ -5,7 +5,7 @@ import (
 	"flag"
 
 	"github.com/cndp-actors/cndp-actors/internal/input"
-	"github.com/cndp-actors/cndp-actors/internal/survey"
+	"github.com/cndp-actors/cndp-actors/internal/view/survey"
 )
 
 func init() {

@@ -4,7 +4,7 @@ import (
 	"io"
 
 	"github.com/cndp-actors/cndp-actors/internal/input"
-	"github.com/cndp-actors/cndp-actors/internal/instances"
+	"github.com/cndp-actors/cndp-actors/internal/input/instances"
 )
 
 func init() {

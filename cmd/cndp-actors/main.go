@@ -17,8 +17,8 @@ import (
 	"syscall"
 	"time"
 
-	"github.com/cndp-actors/cndp-actors/internal/plain"
-	"github.com/cndp-actors/cndp-actors/internal/suggest"
+	"github.com/cndp-actors/cndp-actors/internal/base/plain"
+	"github.com/cndp-actors/cndp-actors/internal/cli/suggest"
 )
 
 const program = "cndp-actors"

@@ -3,8 +3,8 @@ package main
 import (
 	"flag"
 
-	"github.com/cndp-actors/cndp-actors/internal/pick"
-	"github.com/cndp-actors/cndp-actors/internal/result"
+	"github.com/cndp-actors/cndp-actors/internal/run/pick"
+	"github.com/cndp-actors/cndp-actors/internal/run/result"
 )
 
 func init() {

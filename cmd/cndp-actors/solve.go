@@ -15,9 +15,9 @@ import (
 
 	"github.com/cndp-actors/cndp-actors/actors"
 	"github.com/cndp-actors/cndp-actors/actors/trace"
-	"github.com/cndp-actors/cndp-actors/internal/display"
 	"github.com/cndp-actors/cndp-actors/internal/input"
-	"github.com/cndp-actors/cndp-actors/internal/result"
+	"github.com/cndp-actors/cndp-actors/internal/run/result"
+	"github.com/cndp-actors/cndp-actors/internal/view/display"
 	"github.com/cndp-actors/cndp-actors/membranes/exact"
 )
 

@@ -8,10 +8,10 @@ import (
 
 	"github.com/cndp-actors/cndp-actors/actors/trace"
 	"github.com/cndp-actors/cndp-actors/config"
-	"github.com/cndp-actors/cndp-actors/internal/flagvalue"
+	"github.com/cndp-actors/cndp-actors/internal/cli/flagvalue"
+	"github.com/cndp-actors/cndp-actors/internal/cli/profile"
 	"github.com/cndp-actors/cndp-actors/internal/input"
-	"github.com/cndp-actors/cndp-actors/internal/profile"
-	"github.com/cndp-actors/cndp-actors/internal/result"
+	"github.com/cndp-actors/cndp-actors/internal/run/result"
 )
 
 var solveUsage = usage{

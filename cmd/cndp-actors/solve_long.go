@@ -12,11 +12,11 @@ import (
 
 	"github.com/cndp-actors/cndp-actors/actors"
 	"github.com/cndp-actors/cndp-actors/config"
-	"github.com/cndp-actors/cndp-actors/internal/checkpoint"
 	"github.com/cndp-actors/cndp-actors/internal/cluster"
 	"github.com/cndp-actors/cndp-actors/internal/input"
-	"github.com/cndp-actors/cndp-actors/internal/network"
-	"github.com/cndp-actors/cndp-actors/internal/result"
+	"github.com/cndp-actors/cndp-actors/internal/input/network"
+	"github.com/cndp-actors/cndp-actors/internal/run/checkpoint"
+	"github.com/cndp-actors/cndp-actors/internal/run/result"
 )
 
 // longFlags are the main command's flags for checkpoints and workers.

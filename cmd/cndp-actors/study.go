@@ -7,11 +7,11 @@ import (
 	"fmt"
 	"io"
 
-	"github.com/cndp-actors/cndp-actors/internal/display"
-	"github.com/cndp-actors/cndp-actors/internal/plain"
-	"github.com/cndp-actors/cndp-actors/internal/report"
+	"github.com/cndp-actors/cndp-actors/internal/base/plain"
 	"github.com/cndp-actors/cndp-actors/internal/study"
-	"github.com/cndp-actors/cndp-actors/internal/studyreport"
+	"github.com/cndp-actors/cndp-actors/internal/view/display"
+	"github.com/cndp-actors/cndp-actors/internal/view/report"
+	"github.com/cndp-actors/cndp-actors/internal/view/studyreport"
 )
 
 func init() {

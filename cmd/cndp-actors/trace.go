@@ -11,10 +11,10 @@ import (
 	"slices"
 
 	"github.com/cndp-actors/cndp-actors/actors/trace"
-	"github.com/cndp-actors/cndp-actors/internal/plain"
-	"github.com/cndp-actors/cndp-actors/internal/traceanalysis"
-	"github.com/cndp-actors/cndp-actors/internal/traceexport"
-	"github.com/cndp-actors/cndp-actors/internal/tracelog"
+	"github.com/cndp-actors/cndp-actors/internal/base/plain"
+	"github.com/cndp-actors/cndp-actors/internal/messagelog/traceanalysis"
+	"github.com/cndp-actors/cndp-actors/internal/messagelog/traceexport"
+	"github.com/cndp-actors/cndp-actors/internal/messagelog/tracelog"
 )
 
 func init() {

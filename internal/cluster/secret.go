@@ -16,7 +16,7 @@ import (
 	"slices"
 	"time"
 
-	"github.com/cndp-actors/cndp-actors/internal/textfile"
+	"github.com/cndp-actors/cndp-actors/internal/input/textfile"
 )
 
 // TokenVariable is the environment variable that may hold the secret.

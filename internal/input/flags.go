@@ -8,9 +8,9 @@ import (
 	"fmt"
 	"math"
 
-	"github.com/cndp-actors/cndp-actors/internal/flagvalue"
-	"github.com/cndp-actors/cndp-actors/internal/instances"
-	"github.com/cndp-actors/cndp-actors/internal/network"
+	"github.com/cndp-actors/cndp-actors/internal/cli/flagvalue"
+	"github.com/cndp-actors/cndp-actors/internal/input/instances"
+	"github.com/cndp-actors/cndp-actors/internal/input/network"
 )
 
 // The values of -weights that name no file.

@@ -11,8 +11,8 @@ import (
 	"path/filepath"
 
 	"github.com/cndp-actors/cndp-actors/evaluator"
-	"github.com/cndp-actors/cndp-actors/internal/instances"
-	"github.com/cndp-actors/cndp-actors/internal/network"
+	"github.com/cndp-actors/cndp-actors/internal/input/instances"
+	"github.com/cndp-actors/cndp-actors/internal/input/network"
 )
 
 // The sources of a graph.

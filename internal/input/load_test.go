@@ -12,7 +12,7 @@ import (
 	"testing"
 
 	"github.com/cndp-actors/cndp-actors/evaluator"
-	"github.com/cndp-actors/cndp-actors/internal/instances"
+	"github.com/cndp-actors/cndp-actors/internal/input/instances"
 )
 
 func parsed(t *testing.T, args ...string) *Flags {

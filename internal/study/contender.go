@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"github.com/cndp-actors/cndp-actors/config"
-	"github.com/cndp-actors/cndp-actors/internal/suggest"
+	"github.com/cndp-actors/cndp-actors/internal/cli/suggest"
 )
 
 // Contender is an algorithm with its settings.

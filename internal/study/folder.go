@@ -12,7 +12,7 @@ import (
 	"strings"
 
 	"github.com/cndp-actors/cndp-actors/evaluator"
-	"github.com/cndp-actors/cndp-actors/internal/result"
+	"github.com/cndp-actors/cndp-actors/internal/run/result"
 )
 
 // format is the version of study.json and of the runs' files. New fields do not raise it.

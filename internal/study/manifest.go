@@ -10,7 +10,7 @@ import (
 	"strings"
 
 	"github.com/cndp-actors/cndp-actors/evaluator"
-	"github.com/cndp-actors/cndp-actors/internal/plain"
+	"github.com/cndp-actors/cndp-actors/internal/base/plain"
 )
 
 // manifest is study.json: all that makes two studies the same. The counts of

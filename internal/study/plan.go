@@ -13,7 +13,7 @@ import (
 	"github.com/cndp-actors/cndp-actors/config"
 	"github.com/cndp-actors/cndp-actors/evaluator"
 	"github.com/cndp-actors/cndp-actors/internal/input"
-	"github.com/cndp-actors/cndp-actors/internal/instances"
+	"github.com/cndp-actors/cndp-actors/internal/input/instances"
 )
 
 // Problem is a graph under one weighting.

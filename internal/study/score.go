@@ -9,7 +9,7 @@ import (
 
 	"github.com/cndp-actors/cndp-actors/config"
 	"github.com/cndp-actors/cndp-actors/evaluator"
-	"github.com/cndp-actors/cndp-actors/internal/stats"
+	"github.com/cndp-actors/cndp-actors/internal/study/stats"
 )
 
 // Significance is the level below which an adjusted p-value counts.

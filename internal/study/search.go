@@ -7,7 +7,7 @@ import (
 	"github.com/cndp-actors/cndp-actors/actors"
 	"github.com/cndp-actors/cndp-actors/config"
 	"github.com/cndp-actors/cndp-actors/evaluator"
-	"github.com/cndp-actors/cndp-actors/internal/serial"
+	"github.com/cndp-actors/cndp-actors/internal/study/serial"
 )
 
 const (

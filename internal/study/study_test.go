@@ -15,7 +15,7 @@ import (
 
 	"github.com/cndp-actors/cndp-actors/actors"
 	"github.com/cndp-actors/cndp-actors/evaluator"
-	"github.com/cndp-actors/cndp-actors/internal/instancetest"
+	"github.com/cndp-actors/cndp-actors/internal/dev/instancetest"
 )
 
 // onPath is a study of the path of five nodes, whose true front is (0, 10), (1, 2), (2, 0).

@@ -13,7 +13,7 @@ import (
 	"strings"
 
 	"github.com/cndp-actors/cndp-actors/evaluator"
-	"github.com/cndp-actors/cndp-actors/internal/textfile"
+	"github.com/cndp-actors/cndp-actors/internal/input/textfile"
 )
 
 const maxFrontFile = 256 << 20

@@ -1,0 +1,136 @@
+// Command measure makes the measured tables of docs/records.md,
+// docs/performance.md and docs/asynchrony.md. Run it from the project's root,
+// on a quiet machine. It keeps every outcome in its work folder, so it
+// continues where it stopped; delete that folder to measure afresh.
+package main
+
+import (
+	"context"
+	"errors"
+	"flag"
+	"fmt"
+	"os"
+	"os/signal"
+	"path/filepath"
+	"slices"
+	"strings"
+	"syscall"
+
+	"github.com/cndp-actors/cndp-actors/internal/input"
+	"github.com/cndp-actors/cndp-actors/internal/input/instances"
+)
+
+// A block is the text under one marker of a page. Making it asks for the runs
+// that it needs, which take place if their section is chosen.
+type block struct {
+	page, marker string
+	sections     []string // choosing any of them rewrites the block
+	text         func(*lab) string
+}
+
+var blocks = []block{
+	{"records", "budget", []string{"budget10", "budget60"}, (*lab).budget},
+	{"records", "front", []string{"front"}, (*lab).front},
+	{"records", "costs", []string{"costs"}, (*lab).costs},
+	{"records", "parts", []string{"parts"}, (*lab).parts},
+	{"records", "sets", []string{"budget10", "budget60", "front", "parts"}, (*lab).sets},
+	{"records", "scaling", []string{"scaling"}, (*lab).scaling},
+	{"performance", "defaults", []string{"defaults"}, (*lab).defaults},
+	{"performance", "timing", []string{"timing"}, (*lab).timing},
+	{"performance", "paper", []string{"paper"}, (*lab).paper},
+	{"performance", "engine", []string{"engine"}, (*lab).engine},
+	{"performance", "cores", []string{"cores"}, (*lab).cores},
+	{"performance", "tracing", []string{"tracing"}, (*lab).tracing},
+	{"asynchrony", "study", []string{"study"}, (*lab).study},
+	{"asynchrony", "storm", []string{"storm"}, (*lab).storm},
+}
+
+type options struct {
+	binary, work, docs, data string
+	sections, graphs         []string
+	scale                    float64
+	seeds                    int
+	render, allDefaults      bool
+}
+
+func main() {
+	o, err := parseOptions()
+	if err != nil {
+		fmt.Fprintln(os.Stderr, "measure:", err)
+		os.Exit(2)
+	}
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	err = measure(ctx, o)
+	stop()
+	if err != nil {
+		fmt.Fprintln(os.Stderr, "measure:", err)
+		os.Exit(1)
+	}
+}
+
+func parseOptions() (o options, err error) {
+	only := flag.String("only", "", "a comma `list` of pages or sections (default all): "+strings.Join(sectionsOf(""), ", "))
+	graphs := flag.String("graphs", "", "run only on this comma `list` of benchmark graphs")
+	flag.StringVar(&o.binary, "binary", "", "the cndp-actors `program` to run (default a new build)")
+	flag.StringVar(&o.work, "work", filepath.Join("runs", "measure"), "the `folder` for outcomes and scratch files")
+	flag.StringVar(&o.docs, "docs", "docs", "the `folder` of the pages")
+	input.BindData(flag.CommandLine, &o.data)
+	flag.Float64Var(&o.scale, "scale", 1, "a trial: multiply times and set lengths by this `factor`, keep the outcomes apart, and write no page without -render")
+	flag.IntVar(&o.seeds, "seeds", seeds, "of three seeds, run only the first `N` for now")
+	flag.BoolVar(&o.render, "render", false, "run nothing, and write the pages from the outcomes so far")
+	flag.BoolVar(&o.allDefaults, "all-defaults", false, "run the section defaults on all 16 graphs")
+	flag.Parse()
+	if flag.NArg() > 0 || !(o.scale > 0) || o.seeds < 1 || o.seeds > seeds {
+		return o, errors.New("give flags only, with -scale above 0 and -seeds from 1 to 3")
+	}
+	for name := range strings.SplitSeq(*only, ",") {
+		sections := sectionsOf(name)
+		if len(sections) == 0 {
+			return o, fmt.Errorf("no page or section is named %q; -h lists them", name)
+		}
+		o.sections = append(o.sections, sections...)
+	}
+	if *graphs != "" {
+		chosen, err := instances.Select(*graphs)
+		if err != nil {
+			return o, err
+		}
+		for _, in := range chosen {
+			o.graphs = append(o.graphs, in.Name)
+		}
+	}
+	o.data = instances.NewStore(o.data).Dir
+	o.work, err = filepath.Abs(o.work)
+	return o, err
+}
+
+// sectionsOf returns the sections that the name of a page or a section
+// chooses. The empty name chooses all.
+func sectionsOf(name string) (sections []string) {
+	for _, b := range blocks {
+		for _, s := range b.sections {
+			if (name == "" || name == b.page || name == s) && !slices.Contains(sections, s) {
+				sections = append(sections, s)
+			}
+		}
+	}
+	return sections
+}
+
+func measure(ctx context.Context, o options) error {
+	l, err := openLab(ctx, o)
+	if err != nil {
+		return err
+	}
+	for _, b := range blocks {
+		if ctx.Err() != nil || !slices.ContainsFunc(b.sections, l.chosen) {
+			continue
+		}
+		if text := b.text(l); l.publishing() {
+			l.fail(rewrite(filepath.Join(o.docs, b.page+".md"), b.marker, text))
+		} else {
+			fmt.Println(text)
+		}
+	}
+	return errors.Join(append(l.failures, ctx.Err(), l.close())...)
+}

@@ -1,0 +1,105 @@
+// Package tracetest makes message logs for tests and benchmarks.
+package tracetest
+
+import (
+	"bytes"
+	"os"
+	"path/filepath"
+	"strconv"
+	"testing"
+	"time"
+
+	"github.com/cndp-actors/cndp-actors/actors"
+	"github.com/cndp-actors/cndp-actors/actors/trace"
+	"github.com/cndp-actors/cndp-actors/config"
+	"github.com/cndp-actors/cndp-actors/evaluator"
+	"github.com/cndp-actors/cndp-actors/internal/messagelog/tracelog"
+)
+
+// Must ends the test on an error.
+func Must(t testing.TB, err error) {
+	t.Helper()
+	if err != nil {
+		t.Fatal(err)
+	}
+}
+
+// Disturbed configures a small, repeatable run with delays, losses and crashes.
+func Disturbed() config.Config {
+	c := config.Default()
+	c.Algorithm, c.Schedule, c.Membranes, c.Neighbours, c.Generations = config.MEA, config.Simulated, 24, 5, 40
+	c.Delay, c.Drop, c.Crash = 50*time.Microsecond, 0.05, 0.01
+	return c
+}
+
+// Run solves a small grid with unit costs, and returns the run's log and result.
+func Run(t testing.TB, c config.Config) ([]byte, *actors.Result) {
+	t.Helper()
+	problem := grid(t)
+	c, err := c.Resolve(side*side, 2*side*(side-1))
+	Must(t, err)
+	var result *actors.Result
+	log := write(t, trace.Run{Graph: "grid", Config: c}, func(w *trace.Writer) {
+		result, err = actors.Run(t.Context(), problem, c, actors.WithTracer(w))
+		Must(t, err)
+	})
+	return log, result
+}
+
+const side = 8
+
+func grid(t testing.TB) *evaluator.Problem {
+	var ids []string
+	var edges []evaluator.Edge
+	for v := range evaluator.Node(side * side) {
+		ids = append(ids, strconv.Itoa(int(v)))
+		if v%side > 0 {
+			edges = append(edges, evaluator.Edge{v, v - 1})
+		}
+		if v >= side {
+			edges = append(edges, evaluator.Edge{v, v - side})
+		}
+	}
+	graph, err := evaluator.NewGraph(ids, edges)
+	Must(t, err)
+	problem, err := evaluator.NewProblem(graph, nil)
+	Must(t, err)
+	return problem
+}
+
+// Write returns a log of these records, on a graph of this name.
+func Write(t testing.TB, graph string, records []trace.Record) []byte {
+	t.Helper()
+	return write(t, trace.Run{Graph: graph}, func(w *trace.Writer) {
+		for i := range records {
+			Must(t, w.Log(&records[i]))
+		}
+	})
+}
+
+func write(t testing.TB, run trace.Run, fill func(*trace.Writer)) []byte {
+	path := filepath.Join(t.TempDir(), "log.jsonl")
+	w, err := trace.Create(trace.Options{Path: path}, run, nil)
+	Must(t, err)
+	fill(w)
+	Must(t, w.Close())
+	log, err := os.ReadFile(path)
+	Must(t, err)
+	return log
+}
+
+// Read visits every message of a log.
+func Read(t testing.TB, log []byte, visit func(*trace.Record)) *tracelog.Log {
+	t.Helper()
+	reader, err := tracelog.NewReader("log", bytes.NewReader(log))
+	Must(t, err)
+	Must(t, reader.Each(visit))
+	return &reader.Log
+}
+
+// Records returns every message of a log.
+func Records(t testing.TB, log []byte) (records []trace.Record) {
+	t.Helper()
+	Read(t, log, func(r *trace.Record) { records = append(records, tracelog.Clone(r)) })
+	return records
+}

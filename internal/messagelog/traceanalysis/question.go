@@ -1,0 +1,31 @@
+// Package traceanalysis answers questions about a message log in one pass:
+// what happened in sum, and where a solution came from.
+package traceanalysis
+
+import (
+	"fmt"
+
+	"github.com/cndp-actors/cndp-actors/actors/trace"
+	"github.com/cndp-actors/cndp-actors/internal/messagelog/tracelog"
+)
+
+// Format is the version of the answers' JSON form.
+const Format = 1
+
+// Question takes every message of a log in order, and then gives its answer.
+type Question interface {
+	Add(*trace.Record)
+	Answer(*tracelog.Log) (Answer, error)
+}
+
+// Answer is a [*Summary] or a [*Lineage]. It prints as text and marshals as JSON.
+type Answer interface {
+	fmt.Stringer
+	Caveats() []string
+}
+
+// Warnings says what an answer cannot know.
+type Warnings []string
+
+// Caveats returns the warnings.
+func (w Warnings) Caveats() []string { return w }

@@ -1,0 +1,67 @@
+package census
+
+import (
+	"math/bits"
+	"math/rand/v2"
+	"slices"
+	"testing"
+
+	"github.com/google/go-cmp/cmp"
+
+	"github.com/cndp-actors/cndp-actors/evaluator"
+	"github.com/cndp-actors/cndp-actors/internal/dev/fronttest"
+)
+
+// traverse takes a census the slow way.
+func traverse(p *evaluator.Problem, removed evaluator.Set) Census {
+	eval := evaluator.New(p)
+	c := Census{Pairs: eval.Evaluate(removed).Pairs}
+	var sizes []int32
+	eval.Components(removed, func(members []evaluator.Node) {
+		sizes = append(sizes, int32(len(members)))
+		class := &c.Classes[bits.Len(uint(len(members)))-1]
+		class.Components++
+		class.Nodes += int32(len(members))
+	})
+	slices.Sort(sizes)
+	slices.Reverse(sizes)
+	copy(c.Largest[:], sizes)
+	return c
+}
+
+func TestTakeAgreesWithATraversalOfEachSet(t *testing.T) {
+	for seed := range uint64(300) {
+		rng := rand.New(rand.NewPCG(seed, 0))
+		n := 1 + rng.IntN(140)
+		p := fronttest.Random(t, n, rng.IntN(3*n))
+		// From sets that are nearly alike to sets with nothing in common.
+		flips := 1 + rng.IntN(1+n>>rng.IntN(6))
+		sets, set := make([]evaluator.Set, rng.IntN(60)), evaluator.NewSet(n)
+		for i := range sets {
+			set = slices.Clone(set)
+			for range rng.IntN(flips + 1) {
+				v := rng.IntN(n)
+				set[v/64] ^= 1 << (v % 64)
+			}
+			sets[i] = set
+		}
+		got := Take(p.Graph(), sets)
+		for i, set := range sets {
+			if want := traverse(p, set); got[i] != want {
+				t.Fatalf("seed %d, set %d (-want +got):\n%s", seed, i, cmp.Diff(want, got[i]))
+			}
+		}
+	}
+}
+
+func TestPath(t *testing.T) {
+	p := fronttest.Named(t, []string{"a", "b", "c", "d", "e"}, []evaluator.Edge{{0, 1}, {1, 2}, {2, 3}, {3, 4}}, nil)
+	got := Take(p.Graph(), []evaluator.Set{evaluator.NewSet(5, 1), evaluator.NewSet(5, 0, 1, 2, 3, 4)})
+	want := []Census{{Pairs: 3, Largest: [10]int32{3, 1}, Classes: [31]Class{{1, 1}, {1, 3}}}, {}}
+	if diff := cmp.Diff(want, got); diff != "" {
+		t.Error(diff)
+	}
+	if n := got[0].Components(); n != 2 {
+		t.Errorf("%d components, want 2", n)
+	}
+}

@@ -1,0 +1,106 @@
+package pick
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+
+	"github.com/cndp-actors/cndp-actors/evaluator"
+	"github.com/cndp-actors/cndp-actors/internal/base/plain"
+	"github.com/cndp-actors/cndp-actors/internal/run/result"
+)
+
+// Solution is one point of a run's front, explained.
+type Solution struct {
+	evaluator.Solution
+	Notes []string // what the user should know before relying on it
+
+	run     *result.Run
+	index   int
+	reason  string
+	sizes   []int   // of the components, falling
+	pieceOf []int32 // each node's component, from 1; 0 if the node is removed
+	ranking []removal
+}
+
+type removal struct {
+	node      evaluator.Node
+	pairsBack int64 // if this node alone is spared
+}
+
+// Choose returns the solution of a run that c asks for.
+func Choose(run *result.Run, c Choice) (*Solution, error) {
+	index, reason, err := c.find(run)
+	if err != nil {
+		return nil, err
+	}
+	stored, err := run.Solution(index)
+	if err != nil {
+		return nil, err
+	}
+	s := &Solution{Solution: stored, run: run, index: index, reason: reason}
+	s.findComponents()
+	s.rank()
+	if c.budget != nil && run.Budget != nil && *c.budget > *run.Budget && s.Pairs > 0 {
+		s.Notes = append(s.Notes, fmt.Sprintf("the run searched only up to its own budget of %s", plain.Amount(*run.Budget)))
+	}
+	if run.Found > len(run.Points) {
+		s.Notes = append(s.Notes, fmt.Sprintf("the run saved %s of the %s solutions that it found; to get the most from one budget, solve with -budget",
+			plain.Count(len(run.Points)), plain.Count(run.Found)))
+	}
+	return s, nil
+}
+
+func (s *Solution) findComponents() {
+	var pieces [][]evaluator.Node
+	evaluator.New(s.run.Problem).Components(s.Removed, func(members []evaluator.Node) {
+		pieces = append(pieces, slices.Clone(members))
+	})
+	slices.SortStableFunc(pieces, func(a, b []evaluator.Node) int { return len(b) - len(a) })
+	s.pieceOf = make([]int32, s.run.Problem.Graph().Nodes())
+	for _, members := range pieces {
+		s.sizes = append(s.sizes, len(members))
+		for _, v := range members {
+			s.pieceOf[v] = int32(len(s.sizes))
+		}
+	}
+}
+
+// rank orders the removed nodes as the report does: by the pairs that return,
+// then by degree, then the cheaper first.
+func (s *Solution) rank() {
+	p, g := s.run.Problem, s.run.Problem.Graph()
+	joinedBy := slices.Repeat([]evaluator.Node{-1}, len(s.sizes)+1)
+	for v := range s.Removed.All() {
+		r, size := removal{node: v}, int64(1)
+		for _, u := range g.Neighbours(v) {
+			if piece := s.pieceOf[u]; piece != 0 && joinedBy[piece] != v {
+				joinedBy[piece] = v
+				r.pairsBack += size * int64(s.sizes[piece-1])
+				size += int64(s.sizes[piece-1])
+			}
+		}
+		s.ranking = append(s.ranking, r)
+	}
+	slices.SortFunc(s.ranking, func(a, b removal) int {
+		return cmp.Or(cmp.Compare(b.pairsBack, a.pairsBack), g.Degree(b.node)-g.Degree(a.node),
+			cmp.Compare(p.Cost(a.node), p.Cost(b.node)), int(a.node-b.node))
+	})
+}
+
+func (s *Solution) largest() int {
+	if len(s.sizes) == 0 {
+		return 0
+	}
+	return s.sizes[0]
+}
+
+func (s *Solution) cost(v evaluator.Node) float64 { return s.run.Problem.Amount(s.run.Problem.Cost(v)) }
+
+// label returns a node's label, or else its id.
+func (s *Solution) label(v evaluator.Node) string {
+	if s.run.Labels != nil && s.run.Labels[v] != "" {
+		return s.run.Labels[v]
+	}
+	return s.run.Problem.Graph().ID(v)
+}

@@ -1,0 +1,126 @@
+package result
+
+import (
+	"bytes"
+	"encoding/json"
+	"io"
+	"strconv"
+	"time"
+
+	"github.com/cndp-actors/cndp-actors/actors"
+	"github.com/cndp-actors/cndp-actors/evaluator"
+	"github.com/cndp-actors/cndp-actors/internal/base/plain"
+)
+
+// resultFormat is the version of result.json. New fields do not raise it.
+const resultFormat = 1
+
+// heading is result.json without its two long lists, history and front.
+type heading struct {
+	Format   int             `json:"format"`
+	Version  string          `json:"version"`
+	Saved    time.Time       `json:"saved"`
+	Graph    graphFacts      `json:"graph"`
+	Config   json.RawMessage `json:"config"`
+	Run      runFacts        `json:"run"`
+	HV       float64         `json:"hv"`
+	Knee     int             `json:"knee"`
+	Thinning *thinningFacts  `json:"thinning,omitempty"`
+}
+
+type graphFacts struct {
+	Name      string  `json:"name"`
+	Source    string  `json:"source"`
+	Nodes     int     `json:"nodes"`
+	Edges     int     `json:"edges"`
+	Pairs     int64   `json:"pairs"`
+	TotalCost float64 `json:"total_cost"`
+	Protected int     `json:"protected"`
+	Hash      string  `json:"hash"`
+}
+
+type runFacts struct {
+	Generations int     `json:"generations"`
+	Divisions   int64   `json:"divisions"`
+	Moves       int64   `json:"moves"`
+	Lost        int64   `json:"lost"`
+	Crashes     int64   `json:"crashes"`
+	Elapsed     float64 `json:"elapsed_seconds"`
+	Interrupted bool    `json:"interrupted"`
+
+	Budget *float64 `json:"budget,omitempty"`
+}
+
+type thinningFacts struct {
+	Found int     `json:"found"`
+	Kept  int     `json:"kept"`
+	HV    float64 `json:"hv_found"`
+}
+
+type moment struct {
+	Elapsed    float64 `json:"elapsed_seconds"`
+	Generation int     `json:"generation"`
+	Points     int     `json:"points"`
+	HV         float64 `json:"hv"`
+}
+
+func (f *Folder) heading(found *actors.Result, program Program, saved *Saved) heading {
+	p, g := f.input.Problem, f.input.Problem.Graph()
+	h := heading{
+		Format: resultFormat, Version: program.Version, Saved: time.Now().UTC().Truncate(time.Second),
+		Config: program.Config, HV: saved.HV, Knee: saved.Knee,
+		Graph: graphFacts{
+			Name: f.input.Name, Source: f.input.Source, Nodes: g.Nodes(), Edges: g.Edges(),
+			Pairs: p.IntactPairs(), TotalCost: p.Amount(p.TotalCost()), Hash: f.hash(),
+		},
+		Run: runFacts{
+			Generations: found.Generations, Divisions: found.Divisions, Moves: found.Moves, Lost: found.Lost,
+			Crashes: found.Crashes, Elapsed: found.Elapsed.Seconds(), Interrupted: found.Interrupted, Budget: found.Config.Budget,
+		},
+	}
+	for v := range evaluator.Node(g.Nodes()) {
+		if p.Protected(v) {
+			h.Graph.Protected++
+		}
+	}
+	if saved.Thinned() {
+		h.Thinning = &thinningFacts{Found: saved.Found, Kept: len(saved.Front), HV: p.HV(found.Front.Points())}
+	}
+	return h
+}
+
+// writeResult writes the heading indented, then one line for each moment and each point.
+func (f *Folder) writeResult(w io.Writer, h heading, history []actors.Progress, front evaluator.Front) error {
+	b, err := json.MarshalIndent(h, "", "  ")
+	if err != nil {
+		return err
+	}
+	b = append(bytes.TrimSuffix(b, []byte("\n}")), ",\n  \"history\": ["...)
+	for i, at := range history {
+		line, err := json.Marshal(moment{at.Elapsed.Seconds(), at.Generation, at.FrontSize, at.HV})
+		if err != nil {
+			return err
+		}
+		b = append(nextLine(b, i), line...)
+	}
+	b = append(b, "\n  ],\n  \"front\": ["...)
+	ids := f.ids()
+	for i, s := range front {
+		b = append(append(nextLine(b, i), `{"cost":`...), plain.Amount(f.input.Problem.Amount(s.Cost))...)
+		b = strconv.AppendInt(append(b, `,"pairs":`...), s.Pairs, 10)
+		b = append(ids.appendList(append(b, `,"nodes":[`...), s.Removed), "]}"...)
+		if _, err := w.Write(b); err != nil {
+			return err
+		}
+		b = b[:0]
+	}
+	_, err = w.Write(append(b, "\n  ]\n}\n"...))
+	return err
+}
+
+func nextLine(b []byte, item int) []byte {
+	if item > 0 {
+		b = append(b, ',')
+	}
+	return append(b, "\n    "...)
+}

@@ -1,0 +1,46 @@
+package result
+
+import (
+	"fmt"
+	"os"
+	"path/filepath"
+
+	"github.com/cndp-actors/cndp-actors/evaluator"
+	"github.com/cndp-actors/cndp-actors/internal/run/checkpoint"
+)
+
+// Reclaim is [Claim] for a run that is resumed, and whose lock the caller holds.
+// Its earlier results stay until [Folder.Save] replaces each by a whole file.
+func Reclaim(options Options, input Input) *Folder {
+	f := &Folder{options: options, input: input, listLimit: maxListBytes}
+	entries, _ := os.ReadDir(f.Path()) // drafts only take up room
+	for _, entry := range entries {
+		for _, name := range []string{ResultFile, FrontFile, ReportFile, NetworkFile, options.plotFile()} {
+			if killed, _ := filepath.Match("."+name+".????????", entry.Name()); killed {
+				_ = os.Remove(f.file(entry.Name()))
+			}
+		}
+	}
+	f.prepare()
+	return f
+}
+
+// OpenNetwork reads the problem and the labels that a run saved, finished or not.
+func OpenNetwork(dir string) (*evaluator.Problem, []string, error) {
+	path := filepath.Join(dir, NetworkFile)
+	file, err := os.ReadFile(path)
+	if err != nil {
+		return nil, nil, fmt.Errorf("%s: %w", path, cause(err))
+	}
+	p, labels, err := readNetwork(file)
+	if err != nil {
+		return nil, nil, fmt.Errorf("%s: %w", path, err)
+	}
+	return p, labels, nil
+}
+
+// resumable reports whether the folder has a checkpoint.
+func (f *Folder) resumable() bool {
+	_, err := os.Lstat(f.file(checkpoint.File))
+	return err == nil
+}

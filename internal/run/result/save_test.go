@@ -1,0 +1,167 @@
+package result
+
+import (
+	"encoding/json"
+	"os"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"testing"
+
+	"github.com/google/go-cmp/cmp"
+
+	"github.com/cndp-actors/cndp-actors/actors"
+	"github.com/cndp-actors/cndp-actors/evaluator"
+	"github.com/cndp-actors/cndp-actors/internal/dev/fronttest"
+)
+
+// fixture is a run of chain in the first formats. Later versions must open it as it is.
+var fixture = filepath.Join("testdata", "format1")
+
+func TestSaveWritesEveryFileBesideTheUsersOwn(t *testing.T) {
+	dir := t.TempDir()
+	write(t, "mine", dir, "notes.txt")
+	f := claim(t, Options{Dir: dir}, chain(t))
+	saved := save(t, f, chainFront())
+	f.Close()
+	wantFiles(t, dir, FrontFile, "front.svg", NetworkFile, "notes.txt", ReportFile, ResultFile)
+	if len(saved.Files) != 5 || saved.Failures != nil || saved.Thinned() {
+		t.Errorf("got %+v", saved)
+	}
+	// The last digits of a sum of products depend on the processor.
+	varying := regexp.MustCompile(`"saved": ".*"|(\.\d{6})\d+`)
+	if diff := cmp.Diff(varying.ReplaceAllString(read(t, fixture, ResultFile), "$1"), varying.ReplaceAllString(read(t, dir, ResultFile), "$1")); diff != "" {
+		t.Errorf("%s (-want +got):\n%s", ResultFile, diff)
+	}
+	const table = "cost,pairs,connectivity,removed,components,largest,knee\n0,10,1,0,1,5,false\n0.1,3,0.3,1,2,3,true\n0.3,0,0,2,3,1,false\n"
+	if diff := cmp.Diff(table, read(t, dir, FrontFile)); diff != "" {
+		t.Errorf("%s (-want +got):\n%s", FrontFile, diff)
+	}
+}
+
+func TestSaveRefusesAWrongFront(t *testing.T) {
+	for message, spoil := range map[string]func(evaluator.Front) evaluator.Front{
+		"claims the cost 0.1 and 2 pairs, but its nodes give 0.1 and 3": func(f evaluator.Front) evaluator.Front { f[1].Pairs--; return f },
+		"claims the cost 0.4 and 0 pairs, but its nodes give 0.3 and 0": func(f evaluator.Front) evaluator.Front { f[2].Cost++; return f },
+		`protected node "e"`: func(f evaluator.Front) evaluator.Front { f[2].Removed.Add(4); return f },
+		"does not fit":       func(f evaluator.Front) evaluator.Front { f[2].Removed.Add(5); return f },
+		"out of order":       func(f evaluator.Front) evaluator.Front { slices.Reverse(f); return f },
+		"empty":              func(evaluator.Front) evaluator.Front { return nil },
+	} {
+		dir := t.TempDir()
+		f := claim(t, Options{Dir: dir}, chain(t))
+		_, err := f.Save(&actors.Result{Front: spoil(chainFront())}, program)
+		wantError(t, err, message)
+		f.Close()
+		wantFiles(t, dir)
+	}
+}
+
+func TestAFailedReportKeepsTheResult(t *testing.T) {
+	dir := t.TempDir()
+	f := claim(t, Options{Dir: dir}, chain(t))
+	if err := os.Mkdir(filepath.Join(dir, ReportFile), 0o777); err != nil {
+		t.Fatal(err)
+	}
+	saved := save(t, f, chainFront())
+	f.Close()
+	if len(saved.Failures) != 1 || slices.Contains(saved.Files, ReportFile) {
+		t.Fatalf("got %+v", saved)
+	}
+	wantError(t, saved.Failures[0], ReportFile)
+	wantRun(t, dir, chain(t), chainFront())
+}
+
+func TestThinning(t *testing.T) {
+	in := Input{Problem: fronttest.Random(t, 300, 450)}
+	front := fronttest.Front(in.Problem, 150, 150)
+	// listed returns the size of the node lists in a saved run, and its record of thinning.
+	listed := func(limit int64) (saved *Saved, size int64, record *thinningFacts) {
+		f := claim(t, Options{Dir: t.TempDir()}, in)
+		f.listLimit = limit
+		saved = save(t, f, front)
+		wantRun(t, f.Path(), in, saved.Front)
+		var stored storedResult
+		if err := json.Unmarshal([]byte(read(t, f.Path(), ResultFile)), &stored); err != nil {
+			t.Fatal(err)
+		}
+		for _, at := range stored.Front[1:] {
+			size += int64(len(at.Nodes) - 1) // the bracket stands for the last comma
+		}
+		return saved, size, stored.Thinning
+	}
+	_, whole, _ := listed(maxListBytes)
+	if saved, _, record := listed(whole); saved.Thinned() || record != nil {
+		t.Errorf("a front that just fits was thinned: %+v", record)
+	}
+	ends := evaluator.Front{front[0], front[evaluator.Knee(front.Points())], front[len(front)-1]}
+	for _, limit := range []int64{whole - 1, whole / 4, 1} {
+		saved, size, record := listed(limit)
+		if record == nil || record.Found != len(front) || record.Kept != len(saved.Front) || !saved.Thinned() {
+			t.Fatalf("limit %d: the record is %+v", limit, record)
+		}
+		if limit > 1 && (size > limit || size < limit*8/10) {
+			t.Errorf("limit %d: the lists take %d bytes", limit, size)
+		}
+		if diff := cmp.Diff(ends, evaluator.Front{saved.Front[0], saved.Front[saved.Knee], saved.Front[len(saved.Front)-1]}); diff != "" {
+			t.Errorf("limit %d: ends and knee (-want +got):\n%s", limit, diff)
+		}
+	}
+}
+
+func TestEstimateGrowsUntilThinningBegins(t *testing.T) {
+	f := claim(t, Options{Dir: t.TempDir()}, Input{Problem: fronttest.Random(t, 1000, 2000)})
+	f.listLimit = 100 * 300 * 6
+	estimate := func(points int) float64 {
+		return f.Estimate(actors.Progress{FrontSize: points, FrontNodes: 300 * int64(points)}).Seconds()
+	}
+	if none, some, full, over := estimate(0), estimate(10), estimate(100), estimate(1000); none <= 0 || some <= none || full <= some || over > 1.5*full {
+		t.Errorf("the estimates are %v, %v, %v and %v s", none, some, full, over)
+	}
+}
+
+// BenchmarkSave reports the estimate beside the time that saving takes.
+func BenchmarkSave(b *testing.B) {
+	for _, c := range []struct {
+		name                     string
+		nodes, edges, sets, most int
+	}{
+		{"500", 500, 700, 500, 200},
+		{"5000", 5000, 25_000, 8000, 4000},
+		{"5000-dense", 5000, 500_000, 500, 4500},
+		{"million", 1e6, 3e6, 40, 500_000},
+		{"million-budget", 1e6, 3e6, 40, 5000},
+	} {
+		b.Run(c.name, func(b *testing.B) {
+			in := Input{Problem: fronttest.Random(b, c.nodes, c.edges)}
+			front := fronttest.Front(in.Problem, c.sets, c.most)
+			at := actors.Progress{FrontSize: len(front)}
+			for _, s := range front {
+				at.FrontNodes += int64(s.Removed.Len())
+			}
+			var f *Folder
+			var saved *Saved
+			for b.Loop() {
+				b.StopTimer()
+				f = claim(b, Options{Dir: b.TempDir()}, in)
+				if err := f.network(); err != nil {
+					b.Fatal(err)
+				}
+				b.StartTimer()
+				saved = save(b, f, front)
+			}
+			var size int64
+			for _, name := range saved.Files {
+				info, err := os.Stat(f.file(name))
+				if err != nil {
+					b.Fatal(err)
+				}
+				size += info.Size()
+			}
+			b.ReportMetric(float64(f.Estimate(at)), "estimated-ns")
+			b.ReportMetric(float64(len(front)), "found")
+			b.ReportMetric(float64(len(saved.Front)), "kept")
+			b.ReportMetric(float64(size)/1e6, "MB")
+		})
+	}
+}

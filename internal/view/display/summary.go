@@ -1,0 +1,175 @@
+package display
+
+import (
+	"fmt"
+	"path/filepath"
+	"slices"
+	"strings"
+	"text/tabwriter"
+	"time"
+
+	"github.com/cndp-actors/cndp-actors/actors"
+	"github.com/cndp-actors/cndp-actors/evaluator"
+	"github.com/cndp-actors/cndp-actors/internal/base/plain"
+	"github.com/cndp-actors/cndp-actors/internal/input"
+	"github.com/cndp-actors/cndp-actors/internal/run/result"
+)
+
+// summaryRows is the number of points that the summary shows, besides the knee.
+const summaryRows = 10
+
+// Summary is what a person needs to know of a finished run.
+type Summary struct {
+	Input *input.Input
+	Found *actors.Result
+	Saved *result.Saved
+	Dir   string
+	Trace string // the message log's file, if there is one
+}
+
+func (s Summary) String() string {
+	var b strings.Builder
+	line := func(label, text string) {
+		if text != "" {
+			fmt.Fprintf(&b, "%-8s%s\n", label, plain.Text(text))
+		}
+	}
+	line("Graph", s.graph())
+	line("Costs", s.costs())
+	line("Search", s.search())
+	line("Faults", s.faults())
+	line("Front", s.front())
+	b.WriteString("\n" + s.table() + "\n")
+	line("Saved", s.Dir+": "+strings.Join(s.Saved.Files, ", "))
+	line("Trace", s.Trace)
+	if slices.Contains(s.Saved.Files, result.ReportFile) {
+		line("Explore", filepath.Join(s.Dir, result.ReportFile))
+	}
+	budget := s.Input.Problem.Amount(s.Saved.Front[s.advised()].Cost)
+	line("Nodes", fmt.Sprintf("cndp-actors pick %s -budget %s", argument(s.Dir), plain.Amount(budget)))
+	return b.String()
+}
+
+var sources = map[string]string{input.Published: " (published)", input.Generated: " (generated stand-in, not the published graph)"}
+
+func (s Summary) graph() string {
+	p := s.Input.Problem
+	return fmt.Sprintf("%s%s: %s, %s, %s", s.Input.Name, sources[s.Input.Source],
+		counted(p.Graph().Nodes(), "node"), counted(p.Graph().Edges(), "edge"), counted(p.IntactPairs(), "pair"))
+}
+
+func (s Summary) costs() string {
+	p, protected := s.Input.Problem, 0
+	for v := range evaluator.Node(p.Graph().Nodes()) {
+		if p.Protected(v) {
+			protected++
+		}
+	}
+	text := fmt.Sprintf("%s; %s in all", s.Input.Costs, plain.Amount(p.Amount(p.TotalCost())))
+	if protected > 0 {
+		text += "; " + counted(protected, "node") + " protected"
+	}
+	return text
+}
+
+func (s Summary) search() string {
+	c := s.Found.Config
+	text := fmt.Sprintf("%s, %s, seed %d", c.Algorithm, c.Schedule, c.Seed)
+	done := counted(s.Found.Generations, "generation") + " in "
+	if c.Algorithm.Direct() {
+		text, done = string(c.Algorithm), ""
+	}
+	if c.Budget != nil {
+		text += ", budget " + plain.Amount(*c.Budget)
+	}
+	text += fmt.Sprintf(": %s%v", done, s.Found.Elapsed.Round(time.Millisecond))
+	if s.Found.Interrupted {
+		text += ", then interrupted"
+	}
+	return text
+}
+
+func (s Summary) faults() string {
+	if s.Found.Lost == 0 && s.Found.Crashes == 0 {
+		return ""
+	}
+	return fmt.Sprintf("%s lost and %s completed; %s", counted(s.Found.Lost, "division"),
+		plain.Count(s.Found.Divisions), counted(s.Found.Crashes, "crash"))
+}
+
+func (s Summary) front() string {
+	text := counted(len(s.Saved.Front), "point")
+	if s.Saved.Thinned() {
+		text += fmt.Sprintf(" (of %s found, to keep the files small)", plain.Count(s.Saved.Found))
+	}
+	return fmt.Sprintf("%s, HV %.6f", text, s.Saved.HV)
+}
+
+// advised returns the point that the user most likely wants.
+func (s Summary) advised() int {
+	if s.Found.Config.Budget != nil {
+		return len(s.Saved.Front) - 1
+	}
+	return s.Saved.Knee
+}
+
+func (s Summary) table() string {
+	p, front := s.Input.Problem, s.Saved.Front
+	rows := sample(front.Points(), s.Saved.Knee)
+	decimals := 0
+	for _, i := range rows {
+		_, fraction, _ := strings.Cut(plain.Amount(p.Amount(front[i].Cost)), ".")
+		decimals = max(decimals, len(fraction))
+	}
+	lines := []string{"cost\tnodes removed\tpairs left\tshare\t"}
+	for _, i := range rows {
+		at, mark := front[i], ""
+		if i == s.Saved.Knee && len(front) > 1 {
+			mark = "  <- knee"
+		}
+		if i == s.advised() && s.Found.Config.Budget != nil {
+			mark += "  <- best within the budget"
+		}
+		lines = append(lines, fmt.Sprintf("%.*f\t%s\t%s\t%s\t%s", decimals, p.Amount(at.Cost), plain.Count(at.Removed.Len()),
+			plain.Count(at.Pairs), plain.Percent(float64(at.Pairs), float64(p.IntactPairs())), mark))
+	}
+	var b strings.Builder
+	columns := tabwriter.NewWriter(&b, 0, 0, 3, ' ', tabwriter.AlignRight)
+	_, _ = fmt.Fprintln(columns, strings.Join(lines, "\n")) // a Builder never fails
+	_ = columns.Flush()
+	return b.String()
+}
+
+// sample returns the rising indices of the ends, the knee and a few points
+// between. Crowding distance finds the steep start of a front, and regret its long tail.
+func sample(front []evaluator.Point, knee int) []int {
+	var rows []int
+	for size := 2; len(rows) < min(summaryRows, len(front)); size++ {
+		rows = slices.Concat(evaluator.ThinByCrowding(front, size), evaluator.ThinByRegret(front, size), []int{knee})
+		slices.Sort(rows)
+		rows = slices.Compact(rows)
+	}
+	return rows
+}
+
+func counted[N int | int64](n N, noun string) string {
+	switch {
+	case n == 1:
+	case strings.HasSuffix(noun, "sh"):
+		noun += "es"
+	default:
+		noun += "s"
+	}
+	return plain.Count(n) + " " + noun
+}
+
+// argument returns a path as one word of a command line.
+func argument(path string) string {
+	if strings.HasPrefix(path, "-") {
+		path = "./" + path
+	}
+	if strings.ContainsAny(path, " '\"$`&;|<>()*?[]{}!#~") {
+		return "'" + strings.ReplaceAll(path, "'", `'\''`) + "'"
+	}
+	return path
+}

@@ -1,0 +1,177 @@
+package report
+
+import (
+	"errors"
+	"fmt"
+	"image/color"
+	"io"
+	"math"
+	"strconv"
+	"strings"
+
+	"gonum.org/v1/plot"
+	"gonum.org/v1/plot/font"
+	"gonum.org/v1/plot/plotter"
+	"gonum.org/v1/plot/vg"
+	"gonum.org/v1/plot/vg/draw"
+	"gonum.org/v1/plot/vg/vgimg"
+	"gonum.org/v1/plot/vg/vgsvg"
+
+	"github.com/cndp-actors/cndp-actors/evaluator"
+	"github.com/cndp-actors/cndp-actors/internal/base/plain"
+)
+
+// PlotFormat is the file format of the plot. It is a [flag.Value].
+type PlotFormat int
+
+// The formats of the plot.
+const (
+	SVG PlotFormat = iota
+	PNG
+)
+
+// String returns the format's file extension, without the dot.
+func (f PlotFormat) String() string {
+	if f == PNG {
+		return "png"
+	}
+	return "svg"
+}
+
+// Set parses a format's name.
+func (f *PlotFormat) Set(name string) error {
+	for _, known := range []PlotFormat{SVG, PNG} {
+		if strings.EqualFold(name, known.String()) {
+			*f = known
+			return nil
+		}
+	}
+	return errors.New("want svg or png")
+}
+
+const (
+	plotWidth, plotHeight = 10 * vg.Inch, 4 * vg.Inch
+	plotMargin            = 12 // points
+	plotDPI               = 144
+	maxDots               = 80 // past this, the points of a front merge into its line
+)
+
+var (
+	frontColour = color.RGBA{0x1f, 0x5f, 0xbf, 0xff}
+	kneeColour  = color.RGBA{0xd1, 0x24, 0x2f, 0xff}
+	gridColour  = color.Gray{0xe6}
+)
+
+// WritePlot draws the front twice, side by side: with the pairs on a linear
+// scale, and on a logarithmic one, which shows its tail.
+func (r *Run) WritePlot(w io.Writer, format PlotFormat) error {
+	var canvas vg.CanvasWriterTo = vgsvg.New(plotWidth, plotHeight)
+	if format == PNG {
+		canvas = vgimg.PngCanvas{Canvas: vgimg.NewWith(vgimg.UseWH(plotWidth, plotHeight), vgimg.UseDPI(plotDPI))}
+	}
+	page := draw.New(canvas)
+	page.SetColor(color.White)
+	page.Fill(page.Path())
+	tiles := draw.Tiles{
+		Rows: 1, Cols: 2, PadX: 2 * plotMargin,
+		PadTop: plotMargin, PadBottom: plotMargin, PadLeft: plotMargin, PadRight: plotMargin,
+	}
+	for column, logarithmic := range []bool{false, true} {
+		p, err := r.panel(logarithmic)
+		if err != nil {
+			return err
+		}
+		p.Draw(tiles.At(page, column, 0))
+	}
+	_, err := canvas.WriteTo(w)
+	return err
+}
+
+func (r *Run) panel(logarithmic bool) (*plot.Plot, error) {
+	p := plot.New()
+	p.Title.Text, p.X.Label.Text, p.Y.Label.Text = plain.Short(r.Name, 40), "Cost of the removed nodes", "Connected pairs"
+	if r.Source == "generated" {
+		p.Title.Text += " (generated)"
+	}
+	p.X.Tick.Marker, p.Y.Tick.Marker = roundTicks(0), roundTicks(1)
+	height := func(pairs int64) float64 { return float64(pairs) }
+	if logarithmic {
+		p.Title.Text, p.Y.Tick.Marker, height = "The same on a logarithmic scale", plot.TickerFunc(decadeTicks), logHeight
+	}
+	for _, f := range []*font.Font{
+		&p.Title.TextStyle.Font, &p.Legend.TextStyle.Font,
+		&p.X.Label.TextStyle.Font, &p.Y.Label.TextStyle.Font, &p.X.Tick.Label.Font, &p.Y.Tick.Label.Font,
+	} {
+		f.Variant = "Sans"
+	}
+	p.Title.Padding, p.X.Label.Padding, p.Y.Label.Padding = 8, 6, 6
+
+	xys := make(plotter.XYs, len(r.Front))
+	for i, s := range r.Front {
+		xys[i] = plotter.XY{X: r.Problem.Amount(s.Cost), Y: height(s.Pairs)}
+	}
+	line, dots, err := plotter.NewLinePoints(xys)
+	if err != nil {
+		return nil, err
+	}
+	// Between two points, a budget buys only the cheaper one.
+	line.StepStyle, line.Color, line.Width = plotter.PostStep, frontColour, 1.5
+	dots.GlyphStyle = draw.GlyphStyle{Color: frontColour, Radius: 2, Shape: draw.CircleGlyph{}}
+	knee := evaluator.Knee(r.Front.Points())
+	mark := &plotter.Scatter{XYs: xys[knee : knee+1], GlyphStyle: draw.GlyphStyle{Color: kneeColour, Radius: 4, Shape: draw.CircleGlyph{}}}
+	grid := plotter.NewGrid()
+	grid.Vertical.Color, grid.Horizontal.Color = gridColour, gridColour
+	p.Add(grid, line)
+	if len(xys) <= maxDots {
+		p.Add(dots)
+	}
+	p.Add(mark)
+	if !logarithmic {
+		p.Legend.Top, p.Legend.TextStyle.Font.Size = true, 10
+		p.Legend.Add(fmt.Sprintf("Knee: cost %s, %s pairs", plain.Amount(xys[knee].X), plain.Count(r.Front[knee].Pairs)), mark)
+	}
+	p.X.Min, p.Y.Min, p.Y.Max = 0, 0, max(1, p.Y.Max)
+	if p.X.Max == 0 {
+		p.X.Max = 1
+	}
+	return p, nil
+}
+
+// logHeight gives zero a place, half a decade below one.
+func logHeight(pairs int64) float64 {
+	if pairs == 0 {
+		return 0
+	}
+	return math.Log10(float64(pairs)) + 0.5
+}
+
+func decadeTicks(_, top float64) []plot.Tick {
+	ticks := []plot.Tick{{Label: "0"}}
+	for pairs := int64(1); logHeight(pairs) <= top && pairs < 1e18; pairs *= 10 {
+		ticks = append(ticks, plot.Tick{Value: logHeight(pairs), Label: plain.Count(pairs)})
+	}
+	return ticks
+}
+
+// roundTicks marks an axis that starts at zero in steps of 1, 2 or 5 times a
+// power of ten, and of at least the given size.
+func roundTicks(least float64) plot.TickerFunc {
+	return func(_, top float64) []plot.Tick {
+		step := math.Pow(10, math.Floor(math.Log10(top/6)))
+		for _, factor := range []float64{2, 2.5, 2} {
+			if top/step > 6 {
+				step *= factor
+			}
+		}
+		step = max(step, least)
+		var ticks []plot.Tick
+		for i := 0.0; i*step <= top; i++ {
+			label := strconv.FormatFloat(i*step, 'g', 6, 64)
+			if step >= 1 && top < 1e15 {
+				label = plain.Count(int64(i * step))
+			}
+			ticks = append(ticks, plot.Tick{Value: i * step, Label: label})
+		}
+		return ticks
+	}
+}

@@ -1,0 +1,59 @@
+package report
+
+import (
+	"bytes"
+	"encoding/xml"
+	"fmt"
+	"image/color"
+	"image/png"
+	"slices"
+	"testing"
+
+	"github.com/cndp-actors/cndp-actors/evaluator"
+	"github.com/cndp-actors/cndp-actors/internal/base/plain"
+	"github.com/cndp-actors/cndp-actors/internal/dev/fronttest"
+)
+
+func TestSVGNamesTheGraphAndTheKnee(t *testing.T) {
+	runs := []*Run{randomRun(t, 1, 0, 1), randomRun(t, 30, 40, 1), randomRun(t, 300, 400, 150)}
+	for i, name := range fronttest.Awkward {
+		r := runs[i%len(runs)]
+		r.Name = name
+		var file bytes.Buffer
+		if err := r.WritePlot(&file, SVG); err != nil {
+			t.Fatal(err)
+		}
+		var image struct {
+			Text []string `xml:"g>text"`
+		}
+		if err := xml.Unmarshal(file.Bytes(), &image); err != nil {
+			t.Fatalf("%q: %v", name, err)
+		}
+		knee := r.Front[evaluator.Knee(r.Front.Points())]
+		for _, want := range []string{plain.Short(name, 40), fmt.Sprintf("Knee: cost %v, %s pairs", r.Problem.Amount(knee.Cost), plain.Count(knee.Pairs))} {
+			if !slices.Contains(image.Text, want) {
+				t.Errorf("the plot says %q, without %q", image.Text, want)
+			}
+		}
+	}
+}
+
+func TestPNGShowsTheFrontAndTheKnee(t *testing.T) {
+	var file bytes.Buffer
+	if err := randomRun(t, 60, 80, 10).WritePlot(&file, PNG); err != nil {
+		t.Fatal(err)
+	}
+	image, err := png.Decode(&file)
+	if err != nil {
+		t.Fatal(err)
+	}
+	pixels := map[color.Color]int{}
+	for y := 0; y < image.Bounds().Dy(); y += 2 {
+		for x := 0; x < image.Bounds().Dx(); x += 2 {
+			pixels[color.RGBAModel.Convert(image.At(x, y))]++
+		}
+	}
+	if pixels[frontColour] < 200 || pixels[kneeColour] < 50 {
+		t.Errorf("%d pixels of the front and %d of the knee", pixels[frontColour], pixels[kneeColour])
+	}
+}

@@ -1,0 +1,26 @@
+// Package report shows a run: as one interactive page that needs no network,
+// and as a plot of the front.
+package report
+
+import (
+	"encoding/json"
+
+	"github.com/cndp-actors/cndp-actors/actors"
+	"github.com/cndp-actors/cndp-actors/evaluator"
+	"github.com/cndp-actors/cndp-actors/internal/run/census"
+)
+
+// Run is what a report shows.
+type Run struct {
+	Name, Source string
+	Problem      *evaluator.Problem
+	Labels       []string // one for each node, or nil
+
+	Front  evaluator.Front // as it was saved; not empty
+	Pieces []census.Census // one for each point of Front
+	Search *actors.Result
+
+	Folder  string
+	Version string
+	Config  json.RawMessage
+}

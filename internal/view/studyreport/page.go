@@ -1,0 +1,59 @@
+package studyreport
+
+import (
+	_ "embed"
+	"encoding/base64"
+	"fmt"
+	"html/template"
+	"io"
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/cndp-actors/cndp-actors/internal/base/plain"
+	runreport "github.com/cndp-actors/cndp-actors/internal/view/report"
+)
+
+//go:embed page.html
+var pageSource string
+
+var pageTemplate = template.Must(template.New("page").Funcs(template.FuncMap{"plain": plain.Text}).Parse(pageSource))
+
+// page is what page.html shows.
+type page struct {
+	Size, Settings string
+	Notices        []string
+	Wins           *table
+	Tables         []*table
+	Figures        []picture
+}
+
+type picture struct {
+	*figure
+	Source template.URL
+}
+
+func (r *report) page() *page {
+	done, _ := r.study.Count()
+	var settings []string
+	all := r.study.Settings()
+	for _, name := range slices.Sorted(maps.Keys(all)) {
+		settings = append(settings, "-"+name+"="+all[name])
+	}
+	return &page{
+		Size: fmt.Sprintf("%s · %s · %s · %s", plain.Counted(len(r.weightings[0].comparisons), "graph"),
+			plain.Counted(len(r.weightings), "weighting"), plain.Counted(len(r.names), "algorithm"), plain.Counted(done, "run")),
+		Settings: strings.Join(settings, " "), Notices: r.notices(), Wins: r.wins(), Tables: r.tables(),
+	}
+}
+
+// show puts a figure into the page itself, so that the page can be sent on alone.
+func (p *page) show(f *figure, image []byte, format runreport.PlotFormat) {
+	kind := "image/svg+xml"
+	if format == runreport.PNG {
+		kind = "image/png"
+	}
+	p.Figures = append(p.Figures, picture{f, template.URL("data:" + kind + ";base64," + base64.StdEncoding.EncodeToString(image))})
+}
+
+func (p *page) write(w io.Writer) error { return pageTemplate.Execute(w, p) }

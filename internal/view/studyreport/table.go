@@ -1,0 +1,99 @@
+package studyreport
+
+import (
+	"encoding/csv"
+	"fmt"
+	"io"
+	"math"
+	"strconv"
+	"strings"
+
+	"github.com/cndp-actors/cndp-actors/internal/base/plain"
+)
+
+// table is shown rounded, and written as CSV with every digit.
+type table struct {
+	Name        string // of its files
+	Title, Note string
+	Header      []string
+	Rows        [][]entry
+	records     [][]string // the CSV file, header first
+}
+
+// entry is a cell of a table.
+type entry struct {
+	Text string
+	Best bool
+}
+
+func entries(texts ...string) []entry {
+	row := make([]entry, len(texts))
+	for i, text := range texts {
+		row[i].Text = text
+	}
+	return row
+}
+
+// exact returns a number for a CSV file, in which a missing one is empty.
+func exact(x float64) string {
+	if math.IsNaN(x) {
+		return ""
+	}
+	return strconv.FormatFloat(x, 'g', -1, 64)
+}
+
+func writeCSV(w io.Writer, records [][]string) error { return csv.NewWriter(w).WriteAll(records) }
+
+func (t *table) writeCSV(w io.Writer) error { return writeCSV(w, t.records) }
+
+// lines returns the header and the rows as text, with a format for the best entries.
+func (t *table) lines(escape *strings.Replacer, bold, between string) []string {
+	var lines []string
+	for _, row := range append([][]entry{entries(t.Header...)}, t.Rows...) {
+		texts := make([]string, len(row))
+		for i, e := range row {
+			if texts[i] = escape.Replace(plain.Text(e.Text)); e.Best {
+				texts[i] = fmt.Sprintf(bold, texts[i])
+			}
+		}
+		lines = append(lines, strings.Join(texts, between))
+	}
+	return lines
+}
+
+var markdown = strings.NewReplacer(`\`, `\\`, "|", `\|`, "*", `\*`, "_", `\_`, "`", "\\`", "[", `\[`, "]", `\]`,
+	"<", "&lt;", ">", "&gt;", "&", "&amp;", "~", `\~`, "$", `\$`)
+
+func (t *table) writeMarkdown(w io.Writer) error {
+	lines := t.lines(markdown, "**%s**", " | ")
+	_, err := fmt.Fprintf(w, "## %s\n\n%s\n\n| %s |\n|---|%s\n| %s |\n", markdown.Replace(plain.Text(t.Title)), markdown.Replace(plain.Text(t.Note)),
+		lines[0], strings.Repeat("--:|", len(t.Header)-1), strings.Join(lines[1:], " |\n| "))
+	return err
+}
+
+var latex = strings.NewReplacer(`\`, `\textbackslash{}`, "{", `\{`, "}", `\}`, "$", `\$`, "&", `\&`, "#", `\#`, "%", `\%`, "_", `\_`,
+	"^", `\textasciicircum{}`, "~", `\textasciitilde{}`, "<", `\textless{}`, ">", `\textgreater{}`, "|", `\textbar{}`,
+	"[", "{[}", "]", "{]}", "*", "{*}", // either would continue the \\ of the row before
+	"−", "$-$", "≈", `$\approx$`, "±", `$\pm$`, "–", "--")
+
+// writeLaTeX writes a float that needs no package.
+func (t *table) writeLaTeX(w io.Writer) error {
+	lines := t.lines(latex, `\textbf{%s}`, " & ")
+	_, title, numbered := strings.Cut(t.Title, ". ") // LaTeX gives its own number
+	if !numbered {
+		title = t.Title
+	}
+	_, err := fmt.Fprintf(w, `\begin{table}
+\centering\scriptsize
+\caption{%s}
+\begin{tabular}{l%s}
+\hline
+%s \\
+\hline
+%s \\
+\hline
+\end{tabular}
+\end{table}
+`, latex.Replace(plain.Text(title+". "+t.Note)), strings.Repeat("r", len(t.Header)-1), lines[0], strings.Join(lines[1:], " \\\\\n"))
+	return err
+}
