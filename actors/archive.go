@@ -10,11 +10,11 @@ import (
 // for each of its solutions.
 type archive struct {
 	index    *membranes.Archive
-	children map[evaluator.Point]*peer
-	admitted int64 // so far; it numbers the children
+	children map[evaluator.Point]*actorRef
+	admitted int64 // solutions admitted so far, which numbers the children
 }
 
-func (a *archive) receive(c *cell, msg message) trace.Outcome {
+func (a *archive) receive(c *actorCell, msg message) trace.Outcome {
 	switch msg := msg.(type) {
 	case *selection:
 		return a.apply(c, a.index.Select(msg.offspring.Candidates))
@@ -22,13 +22,13 @@ func (a *archive) receive(c *cell, msg message) trace.Outcome {
 		// Lend and Cytolysis are control messages from one sender, so a
 		// request never arrives after the cytolysis.
 		front := a.index.Points()
-		c.send(a.children[front[a.index.Find(msg.pick)]], &lend{place: msg.place, front: front, replyTo: msg.replyTo})
+		c.send(a.children[front[a.index.Find(msg.pick)]], &lend{position: msg.position, front: front, replyTo: msg.replyTo})
 	case *survey:
-		c.send(c.environment, &standing{membrane: -1, scale: membranes.ScaleOf(a.index.Points())})
+		c.send(c.environment, &standing{membrane: fromArchive, scale: membranes.ScaleOf(a.index.Points())})
 	case *save:
 		c.send(c.environment, &saved{draft: msg.draft, archive: a.index.Snapshot()})
 	case *restarted:
-		a.recover(c)
+		a.afterRestart(c)
 	case *start:
 		for i := range a.index.Points() {
 			a.admit(c, a.index.Member(i))
@@ -38,7 +38,7 @@ func (a *archive) receive(c *cell, msg message) trace.Outcome {
 	return ""
 }
 
-func (a *archive) apply(c *cell, s membranes.Selection) trace.Outcome {
+func (a *archive) apply(c *actorCell, s membranes.Selection) trace.Outcome {
 	if len(s.Admitted)+len(s.Dissolved)+len(s.Thinned) == 0 {
 		return trace.Refused
 	}
@@ -51,46 +51,47 @@ func (a *archive) apply(c *cell, s membranes.Selection) trace.Outcome {
 	return trace.Admitted
 }
 
-func (a *archive) admit(c *cell, member membranes.Individual) {
+func (a *archive) admit(c *actorCell, member membranes.Individual) {
 	a.admitted++
 	a.spawn(c, a.admitted, member, trace.Admitted)
 }
 
-func (a *archive) spawn(c *cell, number int64, member membranes.Individual, why trace.Outcome) {
-	child := &archived{holds: member}
-	a.children[member.Point] = c.spawn(trace.Archived, number, child, &spawned{holds: &child.holds, outcome: why})
+func (a *archive) spawn(c *actorCell, number int64, member membranes.Individual, why trace.Outcome) {
+	child := &archived{solution: member}
+	a.children[member.Point] = c.spawn(trace.Archived, number, child, &spawned{solution: &child.solution, outcome: why})
 }
 
-func (a *archive) dissolve(c *cell, points []evaluator.Point, why trace.Outcome) {
+func (a *archive) dissolve(c *actorCell, points []evaluator.Point, why trace.Outcome) {
 	for _, p := range points {
 		c.send(a.children[p], &cytolysis{why})
 		delete(a.children, p)
 	}
 }
 
-// recover spawns the archived membranes again, which the restart stopped.
-func (a *archive) recover(c *cell) {
+// afterRestart spawns the archived membranes again, because the restart stopped them.
+func (a *archive) afterRestart(c *actorCell) {
 	old := a.children
-	a.children = make(map[evaluator.Point]*peer, len(old))
+	a.children = make(map[evaluator.Point]*actorRef, len(old))
 	for i, p := range a.index.Points() {
 		if child, ok := old[p]; ok {
 			a.spawn(c, child.address.Index, a.index.Member(i), trace.Recovered)
-		} else { // the crash came between its selection and its spawn
+		} else { // The crash came between its selection and its spawn.
 			a.admit(c, a.index.Member(i))
 		}
 	}
 	a.publish(c)
 }
 
-func (a *archive) publish(c *cell) { c.gauges.front.Store(new(a.index.Snapshot())) }
+// publish makes the current front visible to the observer.
+func (a *archive) publish(c *actorCell) { c.gauges.front.Store(new(a.index.Snapshot())) }
 
 // archived holds one nondominated solution, and lends it until its cytolysis.
-type archived struct{ holds membranes.Individual }
+type archived struct{ solution membranes.Individual }
 
-func (a *archived) receive(c *cell, msg message) trace.Outcome {
+func (a *archived) receive(c *actorCell, msg message) trace.Outcome {
 	switch msg := msg.(type) {
 	case *lend:
-		c.send(msg.replyTo, &variables{place: msg.place, parent: a.holds, front: msg.front})
+		c.send(msg.replyTo, &variables{position: msg.position, parent: a.solution, front: msg.front})
 	case *cytolysis:
 		c.dissolve()
 		return msg.why

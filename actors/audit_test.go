@@ -57,9 +57,9 @@ func (a *audit) checkCausality(t *testing.T) {
 		if r.Received < r.Sent || r.Stale < 0 {
 			t.Fatalf("%v arrives before it leaves", r)
 		}
-		if exposed := []trace.Type{
+		if unreliable := []trace.Type{
 			trace.Divide, trace.Draw, trace.Ask, trace.Variables, trace.Bud, trace.Fuse, trace.Select,
-		}; r.Fate == trace.Dropped && !slices.Contains(exposed, r.Type) {
+		}; r.Fate == trace.Dropped && !slices.Contains(unreliable, r.Type) {
 			t.Fatalf("the control message %v was dropped", r)
 		}
 		if r.From.Role == trace.Outside {

@@ -13,71 +13,72 @@ import (
 
 // behaviour is an actor's state and what it does with a message.
 type behaviour interface {
-	receive(c *cell, msg message) trace.Outcome
+	receive(c *actorCell, msg message) trace.Outcome
 }
 
-// peer is an actor as others know it.
-type peer struct {
+// actorRef is what other actors need to send to an actor, and to name it in the log.
+type actorRef struct {
 	pid     *actor.PID
 	address trace.Address
 }
 
-// cell is the protoactor actor around a behaviour. It gives every kind of
-// membrane the same tracing, disturbances and supervision.
+// actorCell is the protoactor actor around a behaviour. It gives every kind of actor the
+// same tracing, fault injection and supervision.
 //
-// What a behaviour sends leaves only when it has returned. So a handling that
-// panics sends nothing, and a message is logged before its effects.
-type cell struct {
+// What a behaviour sends leaves only when it has returned. So a handling that panics sends
+// nothing, and a message is logged before its effects.
+type actorCell struct {
 	*system
-	self      peer
+	self      actorRef
 	behaviour behaviour
 	ctx       actor.Context
-	heavy     bool // it takes a core; see [scheduler]
+	heavy     bool // the actor occupies a core; see [scheduler]
 
-	mailbox mailbox
-	outbox  []parcel
-	ballots []delivery // under lockstep, held until the commit
-	dice    *rand.Rand // for disturbances; see [cell.roll]
-	journal *journal   // nil unless the run is traced
-	crash   *crash     // between a panic and the restart
+	mailbox   mailbox
+	outbox    []outgoing
+	deferred  []delivery // messages that wait for the next lockstep commit
+	generator *rand.Rand // nil until [actorCell.rng] is first called
+	recorder  *recorder  // nil unless the run is traced
+	crash     *crash     // set between a panic and the restart
 }
 
-// parcel is a message that is about to leave.
-type parcel struct {
+// outgoing is a message in the outbox, for one receiver or for several.
+type outgoing struct {
 	msg   message
-	to    *peer
-	toAll []*peer
+	to    *actorRef
+	toAll []*actorRef
 	after time.Duration
 }
 
-// delivery is a message that has arrived, with its letter if the run is traced.
+// delivery is a message that has arrived. Its field traced is nil unless the run is
+// traced.
 type delivery struct {
 	msg    message
-	letter *letter
+	traced *tracedMessage
 }
 
 // Receive implements [actor.Actor].
-func (c *cell) Receive(ctx actor.Context) {
+func (c *actorCell) Receive(ctx actor.Context) {
 	c.ctx = ctx
 	switch msg := ctx.Message().(type) {
-	case *letter:
-		msg.opened = true
+	case *tracedMessage:
+		msg.received = true
 		c.accept(delivery{msg.msg, msg})
 	case *actor.Started:
-		c.revive()
+		c.completeRestart()
 	case message:
 		c.accept(delivery{msg: msg})
 	}
 }
 
-func (c *cell) accept(d delivery) {
+func (c *actorCell) accept(d delivery) {
 	switch {
-	case c.faults.crash > 0 && c.strike(d):
-	case c.lockstep && c.hold(d):
+	case c.faults.crash > 0 && c.injectCrash(d):
+	case c.lockstep && c.deferUntilCommit(d):
 	default:
 		c.handle(d)
 		if _, ok := d.msg.(*commit); ok {
-			c.release()
+			c.handleDeferred()
 		}
 	}
 	if c.crash != nil {
@@ -85,29 +86,31 @@ func (c *cell) accept(d delivery) {
 	}
 }
 
-func (c *cell) hold(d delivery) bool {
-	_, ok := d.msg.(ballot)
+// deferUntilCommit sets a [deferred] message aside, and reports whether it was one.
+func (c *actorCell) deferUntilCommit(d delivery) bool {
+	_, ok := d.msg.(deferred)
 	if ok {
-		c.ballots = append(c.ballots, d)
+		c.deferred = append(c.deferred, d)
 	}
 	return ok
 }
 
-// release handles the ballots in the order of their divisions, whatever the order of their arrival.
-func (c *cell) release() {
-	slices.SortStableFunc(c.ballots, func(a, b delivery) int {
-		return cmp.Compare(a.msg.(ballot).order(), b.msg.(ballot).order())
+// handleDeferred handles the messages that were set aside in the order of their divisions,
+// whatever the order of their arrival. This makes lockstep repeatable.
+func (c *actorCell) handleDeferred() {
+	slices.SortStableFunc(c.deferred, func(a, b delivery) int {
+		return cmp.Compare(a.msg.(deferred).order(), b.msg.(deferred).order())
 	})
-	for _, d := range c.ballots {
+	for _, d := range c.deferred {
 		c.handle(d)
 	}
-	clear(c.ballots)
-	c.ballots = c.ballots[:0]
+	clear(c.deferred)
+	c.deferred = c.deferred[:0]
 }
 
-func (c *cell) handle(d delivery) {
-	if c.journal != nil {
-		c.journal.open(c, d.letter)
+func (c *actorCell) handle(d delivery) {
+	if c.recorder != nil {
+		c.recorder.beginHandling(c, d.traced)
 	}
 	if c.simulated {
 		c.scheduler.spend(handlingTime)
@@ -116,37 +119,40 @@ func (c *cell) handle(d delivery) {
 	if outcome == trace.Crashed && deservesRetry(d.msg) {
 		outcome = c.try(d)
 	}
-	if c.journal != nil {
-		c.journal.close(c, d.letter, outcome)
+	if c.recorder != nil {
+		c.recorder.endHandling(c, d.traced, outcome)
 	}
 	switch {
 	case len(c.outbox) == 0:
-	case c.heavy: // its only handling, so nothing else touches the outbox
-		c.scheduler.handOver(c.flush)
+	case c.heavy: // An offspring handles only one message, so nothing else touches its outbox.
+		c.scheduler.runLight(c.flush)
 	default:
 		c.flush()
 	}
 }
 
-func (c *cell) send(to *peer, msg message) { c.outbox = append(c.outbox, parcel{msg: msg, to: to}) }
-
-func (c *cell) broadcast(to []*peer, msg message) {
-	c.outbox = append(c.outbox, parcel{msg: msg, toAll: to})
+func (c *actorCell) send(to *actorRef, msg message) {
+	c.outbox = append(c.outbox, outgoing{msg: msg, to: to})
 }
 
-// alarm sends the actor a Timeout after a while.
-func (c *cell) alarm(after time.Duration) {
-	c.outbox = append(c.outbox, parcel{msg: &timeout{}, to: &c.self, after: max(after, 1)})
+func (c *actorCell) broadcast(to []*actorRef, msg message) {
+	c.outbox = append(c.outbox, outgoing{msg: msg, toAll: to})
 }
 
-// note logs an event that protoactor carries, in its place among the messages.
-func (c *cell) note(child *peer, event message) {
-	if c.journal != nil {
-		c.send(child, event)
+// setTimer sends the actor itself a Timeout after a while.
+func (c *actorCell) setTimer(after time.Duration) {
+	c.outbox = append(c.outbox, outgoing{msg: &timeout{}, to: &c.self, after: max(after, 1)})
+}
+
+// logEvent logs something that does not travel as one of our messages, such as a spawn. It
+// goes through the outbox to keep its order among the messages.
+func (c *actorCell) logEvent(to *actorRef, event message) {
+	if c.recorder != nil {
+		c.send(to, event)
 	}
 }
 
-func (c *cell) flush() {
+func (c *actorCell) flush() {
 	for i := range c.outbox {
 		p := &c.outbox[i]
 		if p.to != nil {
@@ -155,25 +161,25 @@ func (c *cell) flush() {
 		for _, to := range p.toAll {
 			c.post(to, p.msg, 0)
 		}
-		*p = parcel{}
+		*p = outgoing{}
 	}
 	c.outbox = c.outbox[:0]
 }
 
 // post hands one message to protoactor: now, later or never.
-func (c *cell) post(to *peer, msg message, after time.Duration) {
+func (c *actorCell) post(to *actorRef, msg message, after time.Duration) {
 	var mail any = msg
-	var l *letter
-	if c.journal != nil {
-		if l = c.journal.stamp(c, to, msg); l == nil {
+	var traced *tracedMessage
+	if c.recorder != nil {
+		if traced = c.recorder.wrap(c, to, msg); traced == nil {
 			return
 		}
-		mail = l
+		mail = traced
 	}
-	if c.faults.travelled {
-		delay, lost := c.travel(msg)
+	if c.faults.delaysOrDrops {
+		delay, lost := c.injectDelayOrDrop(msg)
 		if lost {
-			c.logLoss(l, trace.Dropped)
+			c.logLoss(traced, trace.Dropped)
 			return
 		}
 		after += delay
@@ -186,11 +192,11 @@ func (c *cell) post(to *peer, msg message, after time.Duration) {
 }
 
 // spawn starts a child of this actor.
-func (c *cell) spawn(role trace.Role, index int64, b behaviour, event *spawned) *peer {
+func (c *actorCell) spawn(role trace.Role, index int64, b behaviour, event *spawned) *actorRef {
 	child, props := c.newCell(trace.Address{Role: role, Index: index}, b)
 	c.ctx.Spawn(props)
-	c.note(&child.self, event)
+	c.logEvent(&child.self, event)
 	return &child.self
 }
 
-func (c *cell) dissolve() { c.ctx.Stop(c.self.pid) }
+func (c *actorCell) dissolve() { c.ctx.Stop(c.self.pid) }

@@ -1,5 +1,5 @@
 // Package actors runs MEA-CNDP as a P-system on protoactor-go. [Run] and
-// [RunGraph] are the way in.
+// [RunGraph] are the entry points.
 //
 //	environment                 the skin: bounds, generation, main objective
 //	├── membrane 0 … N−1        each holds its decision variables and its upper bound

@@ -9,47 +9,73 @@ import (
 	"github.com/cndp-actors/cndp-actors/membranes"
 )
 
-// environment is the skin membrane. It runs the frame of Algorithm 2 around
-// the divisions, supervises everything inside it, and ends the run.
-type environment struct {
-	population []membranes.Individual // until the membranes take them over
-	index      *membranes.Archive     // until the archive takes it over
-	pool       *pool                  // until it is spawned
+// environmentState says what the environment is waiting for.
+//
+//	preparing ⇄ dividing → drained → ended
+//
+// Only lockstep returns to preparing, at each commit. A run that is interrupted
+// while it prepares goes straight to drained.
+type environmentState uint8
 
-	generation int
-	settled    int // generations whose results the membranes have been told to apply
+const (
+	// environmentPreparing means that the pool has not yet been allowed the
+	// current generation, because a census may have to come first.
+	environmentPreparing environmentState = iota
+
+	// environmentDividing means that the pool has been sent its Step. Unless the
+	// schedule is lockstep, later censuses are taken in this state.
+	environmentDividing
+
+	// environmentDrained means that the pool has reported its last division.
+	// Under lockstep, the last commit is still to come.
+	environmentDrained
+
+	// environmentEnded means that the run has ended in good order.
+	environmentEnded
+)
+
+// environment is the outermost membrane, the skin of the P-system. It runs the main loop
+// of Algorithm 2 around the divisions, supervises everything inside it, and ends the run.
+type environment struct {
+	state environmentState
+
+	// The environment holds these only until it has spawned the actors that own them.
+	population []membranes.Individual
+	index      *membranes.Archive
+	pool       *pool
+
+	generation int // generations that the pool has completed
+	applied    int // generations whose results the membranes have been told to apply
 	prepared   int // the generation of the latest census; -1 before the first
 	matching   membranes.Matching
 
-	due, agenda membranes.Agenda // awaiting a census; being decided by this one
-	census      membranes.Census
-	awaited     int // answers that the census still lacks
-
-	stepping bool // the pool has been allowed the current generation
-	drained  bool
-	ended    bool
+	// A census collects the objectives of every membrane, by Survey and Standing.
+	census  membranes.Census
+	awaited int              // answers that the census still lacks
+	agenda  membranes.Agenda // what this census will decide
+	due     membranes.Agenda // what waits for the next census
 
 	saving saving
 }
 
-func (e *environment) receive(c *cell, msg message) trace.Outcome {
+func (e *environment) receive(c *actorCell, msg message) trace.Outcome {
 	switch msg := msg.(type) {
 	case *start:
-		e.populate(c)
-		e.begin(c)
+		e.spawnChildren(c)
+		e.beginGeneration(c)
 	case *standing:
-		e.count(c, msg)
+		e.recordStanding(c, msg)
 	case *generation:
 		e.generation = msg.complete
 		c.gauges.generation.Store(int64(msg.complete))
-		e.settle(c)
+		e.endGeneration(c)
 		if c.simulated && c.scheduler.now()-e.saving.last >= c.saveEvery {
 			e.save(c)
 		}
 	case *drained:
-		e.drained = true
-		c.scheduler.hurry()
-		e.settle(c)
+		e.state = environmentDrained
+		c.scheduler.skipDelays()
+		e.endGeneration(c)
 	case *timeout:
 		e.commit(c)
 	case *finish, *credit:
@@ -62,58 +88,62 @@ func (e *environment) receive(c *cell, msg message) trace.Outcome {
 	return ""
 }
 
-func (e *environment) populate(c *cell) {
-	c.membranes = make([]*peer, len(e.population))
-	holders := make([]*peer, len(e.population))
+func (e *environment) spawnChildren(c *actorCell) {
+	c.membranes = make([]*actorRef, len(e.population))
+	holders := make([]*actorRef, len(e.population))
 	for bound, i := range e.matching.Holders {
 		own := e.population[i]
 		m := &membrane{index: i, own: own, subproblem: membranes.Subproblem{Main: e.matching.Main, Bound: bound}, holders: holders}
-		c.membranes[i] = c.spawn(trace.Membrane, int64(i), m, &spawned{holds: &own, bound: &bound})
+		c.membranes[i] = c.spawn(trace.Membrane, int64(i), m, &spawned{solution: &own, bound: &bound})
 		holders[bound] = c.membranes[i]
 	}
 	c.pool = c.spawn(trace.Pool, 0, e.pool, &spawned{})
-	c.archive = c.spawn(trace.Archive, 0, &archive{index: e.index, children: map[evaluator.Point]*peer{}}, &spawned{})
+	c.archive = c.spawn(trace.Archive, 0, &archive{index: e.index, children: map[evaluator.Point]*actorRef{}}, &spawned{})
 	c.send(c.archive, &start{})
 	e.population, e.index, e.pool = nil, nil, nil
 }
 
-// settle follows the end of a generation, or of the last division. A lockstep
-// commit must come after every ballot, so it waits out the longest delay.
-func (e *environment) settle(c *cell) {
+// endGeneration follows the end of a generation, or of the last division. A lockstep
+// commit must arrive after every Fuse and Select of its step, so it waits out the longest
+// delay that they can have.
+func (e *environment) endGeneration(c *actorCell) {
 	switch {
 	case !c.lockstep:
-		e.begin(c)
+		e.beginGeneration(c)
 	case c.faults.longestDelay() > 0:
-		c.alarm(c.faults.longestDelay())
+		c.setTimer(c.faults.longestDelay())
 	default:
 		e.commit(c)
 	}
 }
 
-// commit needs no answers: control messages arrive in causal order, so each
-// membrane has applied the step before it hears of the next.
-func (e *environment) commit(c *cell) {
-	if c.halted.Err() != nil { // the step may have been cut short, so a resumed run takes it again
-		e.seal(c)
+// commit tells the membranes and the archive to apply a lockstep step. It needs no
+// answers: control messages arrive in causal order, so each of them has applied the step
+// before it hears of the next.
+func (e *environment) commit(c *actorCell) {
+	if c.halted.Err() != nil { // The step may have been cut short, so a resumed run must take it again.
+		e.saveLast(c)
 	}
 	c.broadcast(c.membranes, &commit{})
 	c.send(c.archive, &commit{})
-	e.stepping = false
-	e.begin(c)
+	if e.state == environmentDividing {
+		e.state = environmentPreparing
+	}
+	e.beginGeneration(c)
 }
 
-// begin opens the current generation, or ends the run.
-func (e *environment) begin(c *cell) {
-	e.settled = e.generation
+// beginGeneration begins the current generation, or ends the run.
+func (e *environment) beginGeneration(c *actorCell) {
+	e.applied = e.generation
 	switch {
-	case e.drained:
-		e.seal(c)
-		e.ended = true
-	case e.generation >= e.last(c):
+	case e.state >= environmentDrained:
+		e.saveLast(c)
+		e.state = environmentEnded
+	case e.generation >= e.lastGeneration(c):
 		c.send(c.pool, &finish{})
 	default:
 		now := membranes.AgendaAt(e.generation, c.cfg)
-		if e.prepared == e.generation { // before the checkpoint that this run resumes
+		if e.prepared == e.generation { // Both were done before the checkpoint that this run resumes.
 			now.Renew, now.Match = false, false
 		}
 		e.due = membranes.Agenda{Renew: e.due.Renew || now.Renew, Match: e.due.Match || now.Match, Hear: now.Hear}
@@ -121,31 +151,34 @@ func (e *environment) begin(c *cell) {
 	}
 }
 
-func (e *environment) last(c *cell) int { return cmp.Or(c.cfg.Generations, math.MaxInt) }
+func (e *environment) lastGeneration(c *actorCell) int { return cmp.Or(c.cfg.Generations, math.MaxInt) }
 
 // proceed takes the census that is due, and then lets the pool divide. Only
 // lockstep makes the pool wait for any census but the first.
-func (e *environment) proceed(c *cell) {
+func (e *environment) proceed(c *actorCell) {
 	switch {
-	case e.awaited > 0 || e.drained:
+	case e.awaited > 0 || e.state >= environmentDrained:
 	case e.due != membranes.Agenda{}:
 		e.agenda, e.due = e.due, membranes.Agenda{}
 		e.census = membranes.Census{Generation: e.generation, Matching: e.matching, Points: make([]evaluator.Point, len(c.membranes))}
 		e.awaited = len(c.membranes) + 1
 		c.broadcast(c.membranes, &survey{})
 		c.send(c.archive, &survey{})
-	case e.stepping:
+	case e.state == environmentDividing:
 	case c.lockstep:
-		e.stepping = true
+		e.state = environmentDividing
 		c.send(c.pool, &step{until: e.generation + 1})
 	default:
-		e.stepping = true
-		c.send(c.pool, &step{until: e.last(c)})
+		e.state = environmentDividing
+		c.send(c.pool, &step{until: e.lastGeneration(c)})
 	}
 }
 
-func (e *environment) count(c *cell, msg *standing) {
-	if msg.membrane < 0 {
+// recordStanding adds an answer to the census, and acts on the census once it is complete.
+// The last answer is counted only at the end, so that it can be handled again after a
+// panic in the rules.
+func (e *environment) recordStanding(c *actorCell, msg *standing) {
+	if msg.membrane == fromArchive {
 		e.census.Scale = msg.scale
 	} else {
 		e.census.Points[msg.membrane] = msg.own.Point
@@ -157,16 +190,16 @@ func (e *environment) count(c *cell, msg *standing) {
 	if e.agenda.Match {
 		e.matching = c.rules.Match(e.census)
 	}
-	e.inform(c)
+	e.sendRenewal(c)
 	if e.agenda.Match {
-		e.deal(c)
+		e.sendMatching(c)
 	}
 	e.awaited, e.prepared = 0, e.census.Generation
 	e.proceed(c)
 }
 
-// inform tells the pool what it needs of the census.
-func (e *environment) inform(c *cell) {
+// sendRenewal tells the pool what it needs of the census.
+func (e *environment) sendRenewal(c *actorCell) {
 	var news renew
 	if e.agenda.Renew {
 		news.census = new(e.census)
@@ -179,9 +212,9 @@ func (e *environment) inform(c *cell) {
 	}
 }
 
-// deal tells each membrane its place in the matching.
-func (e *environment) deal(c *cell) {
-	holders := make([]*peer, len(c.membranes))
+// sendMatching tells each membrane its subproblem, and which membrane holds each bound.
+func (e *environment) sendMatching(c *actorCell) {
+	holders := make([]*actorRef, len(c.membranes))
 	for bound, m := range e.matching.Holders {
 		holders[bound] = c.membranes[m]
 	}

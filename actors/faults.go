@@ -8,12 +8,26 @@ import (
 	"github.com/cndp-actors/cndp-actors/config"
 )
 
-// faults is what happens to exposed messages.
+const (
+	// messagesUntilBud is the longest chain of messages before an offspring can
+	// grow: Divide, Draw, Lend, Variables and Bud.
+	messagesUntilBud = 5
+
+	// mailboxAllowance is the time that this chain may spend in mailboxes. Too short
+	// an allowance only repeats some messages.
+	mailboxAllowance = 500 * time.Microsecond
+
+	// goldenGamma is 2⁶⁴ divided by the golden ratio. Multiplying by it (Fibonacci
+	// hashing) spreads neighbouring addresses over distant seeds.
+	goldenGamma = 0x9e3779b97f4a7c15
+)
+
+// faults are the delays, losses and crashes that are injected into [unreliable] messages.
 type faults struct {
-	delay       time.Duration // the mean; a delay is uniform between 0 and twice this
-	latency     time.Duration // of every message; only the simulation has one
-	drop, crash float64
-	travelled   bool // messages do not simply land in their mailboxes
+	delay         time.Duration // the mean; a delay is uniform between 0 and twice this
+	latency       time.Duration // added to every message, in the simulated schedule only
+	drop, crash   float64
+	delaysOrDrops bool // some messages are delayed or dropped
 }
 
 func newFaults(cfg config.Config) faults {
@@ -21,46 +35,49 @@ func newFaults(cfg config.Config) faults {
 	if cfg.Schedule == config.Simulated {
 		f.latency, f.delay = messageLatency, f.delay+messageJitter
 	}
-	f.travelled = f.delay > 0 || f.drop > 0
+	f.delaysOrDrops = f.delay > 0 || f.drop > 0
 	return f
 }
 
+// lossy reports whether injected faults can lose a division.
 func (f faults) lossy() bool { return f.drop > 0 || f.crash > 0 }
 
 func (f faults) longestDelay() time.Duration { return f.latency + 2*f.delay }
 
-// patience is how long the pool waits for a Bud. That takes five messages in a
-// row, and some time in mailboxes.
-func (f faults) patience() time.Duration { return 5*f.longestDelay() + 500*time.Microsecond }
-
-// roll returns the actor's own generator, so that no two actors contend for one.
-func (c *cell) roll() *rand.Rand {
-	if c.dice == nil {
-		a := c.self.address
-		c.dice = rand.New(rand.NewPCG(c.cfg.Seed, (uint64(a.Index)<<3|uint64(a.Role))*0x9e3779b97f4a7c15))
-	}
-	return c.dice
+// budTimeout is how long the pool waits for a Bud before it takes the division for lost.
+func (f faults) budTimeout() time.Duration {
+	return messagesUntilBud*f.longestDelay() + mailboxAllowance
 }
 
-// travel decides the journey of a message that this actor sends.
-func (c *cell) travel(msg message) (delay time.Duration, lost bool) {
-	if _, ok := msg.(exposed); !ok {
+// rng returns the actor's own generator for faults, so that no two actors contend for one.
+func (c *actorCell) rng() *rand.Rand {
+	if c.generator == nil {
+		a := c.self.address
+		c.generator = rand.New(rand.NewPCG(c.cfg.Seed, (uint64(a.Index)<<3|uint64(a.Role))*goldenGamma))
+	}
+	return c.generator
+}
+
+// injectDelayOrDrop decides how late a message of this actor arrives, and whether it is
+// lost.
+func (c *actorCell) injectDelayOrDrop(msg message) (delay time.Duration, lost bool) {
+	if _, ok := msg.(unreliable); !ok {
 		return c.faults.latency, false
 	}
-	dice := c.roll()
-	return c.faults.latency + time.Duration(dice.Int64N(int64(2*c.faults.delay)+1)), dice.Float64() < c.faults.drop
+	rng := c.rng()
+	return c.faults.latency + time.Duration(rng.Int64N(int64(2*c.faults.delay)+1)), rng.Float64() < c.faults.drop
 }
 
-// strike decides whether a message crashes this actor before it is handled.
-func (c *cell) strike(d delivery) bool {
-	if _, ok := d.msg.(exposed); !ok || c.roll().Float64() >= c.faults.crash {
+// injectCrash decides whether a message crashes this actor before it is handled.
+func (c *actorCell) injectCrash(d delivery) bool {
+	if _, ok := d.msg.(unreliable); !ok || c.rng().Float64() >= c.faults.crash {
 		return false
 	}
-	if c.journal != nil {
-		c.journal.open(c, d.letter)
-		c.journal.close(c, d.letter, trace.Crashed)
+	if c.recorder != nil {
+		c.recorder.beginHandling(c, d.traced)
+		c.recorder.endHandling(c, d.traced, trace.Crashed)
 	}
 	c.gauges.crashes.Add(1)
-	c.crash = &crash{who: &c.self, letter: d.letter, injected: true}
+	c.crash = &crash{who: &c.self, traced: d.traced, injected: true}
 	return true
 }

@@ -15,7 +15,7 @@ import (
 // messages, and protoactor's own mailbox would cost more than its evaluation.
 // Unlike that one, it also reports the mail that a stopped actor leaves unread.
 type mailbox struct {
-	owner      *cell
+	owner      *actorCell
 	invoker    actor.MessageInvoker
 	dispatcher actor.Dispatcher
 	turn       func()
@@ -74,7 +74,7 @@ func (m *mailbox) serve() {
 	}
 }
 
-// read hands over the batch. System messages overtake it.
+// read passes the batch to the actor. System messages overtake it.
 func (m *mailbox) read() {
 	var mail any
 	defer func() {
@@ -92,8 +92,8 @@ func (m *mailbox) read() {
 			mail, m.batch[m.next] = m.batch[m.next], nil
 			m.next++
 			m.invoker.InvokeUserMessage(mail)
-			if l, ok := mail.(*letter); ok && !l.opened {
-				m.owner.logLoss(l, trace.Dead)
+			if traced, ok := mail.(*tracedMessage); ok && !traced.received {
+				m.owner.logLoss(traced, trace.Dead)
 			}
 		}
 	}
@@ -105,7 +105,7 @@ func (m *mailbox) readSystem() {
 	if len(m.system) > 1 {
 		m.system[0], m.system = nil, m.system[1:]
 	} else {
-		m.system = slices.Delete(m.system, 0, 1) // keeps the room
+		m.system = slices.Delete(m.system, 0, 1) // This keeps the capacity.
 		m.urgent.Store(false)
 	}
 	m.mu.Unlock()

@@ -13,11 +13,11 @@ type membrane struct {
 	index      int
 	own        membranes.Individual
 	subproblem membranes.Subproblem
-	holders    []*peer
-	dividing   []*bud // divisions that still lack a parent
+	holders    []*actorRef // the membrane that holds each bound
+	dividing   []*bud      // divisions that still lack a parent
 }
 
-func (m *membrane) receive(c *cell, msg message) trace.Outcome {
+func (m *membrane) receive(c *actorCell, msg message) trace.Outcome {
 	switch msg := msg.(type) {
 	case *fuse:
 		if !c.rules.Adopts(m.subproblem, m.own, msg.offspring) {
@@ -28,7 +28,7 @@ func (m *membrane) receive(c *cell, msg message) trace.Outcome {
 	case *divide:
 		m.divide(c, msg)
 	case *ask:
-		c.send(msg.replyTo, &variables{place: msg.place, parent: m.own})
+		c.send(msg.replyTo, &variables{position: msg.position, parent: m.own})
 	case *variables:
 		return m.gather(c, msg)
 	case *survey:
@@ -42,31 +42,31 @@ func (m *membrane) receive(c *cell, msg message) trace.Outcome {
 }
 
 // divide asks for the parents. A repeated Divide asks again for those that did not come.
-func (m *membrane) divide(c *cell, msg *divide) {
-	at := msg.place
+func (m *membrane) divide(c *actorCell, msg *divide) {
+	at := msg.position
 	i := m.find(at)
 	if i < 0 {
-		if len(m.dividing) > msg.widest { // the pool has given up on some
+		if len(m.dividing) > msg.highestLimit { // The pool must have given up on the oldest.
 			m.dividing = slices.Delete(m.dividing, 0, 1)
 		}
 		i = len(m.dividing)
-		m.dividing = append(m.dividing, &bud{place: at, holders: m.holders, division: &membranes.Division{
-			Number: at.number, Generation: at.generation, Membrane: m.index, Draw: at.draw,
+		m.dividing = append(m.dividing, &bud{position: at, holders: m.holders, division: &membranes.Division{
+			Number: at.number, Generation: at.generation, Membrane: m.index, Draw: at.slot,
 			Subproblem: m.subproblem, Own: m.own, Standings: msg.standings,
 		}})
 	}
 	d := m.dividing[i].division
 	invited := c.rules.Invite(d)
 	if d.Archived.Removed == nil {
-		c.send(c.archive, &draw{place: at, pick: invited.Archived, replyTo: &c.self})
+		c.send(c.archive, &draw{position: at, pick: invited.Archived, replyTo: &c.self})
 	}
 	if d.Mate.Removed == nil {
-		c.send(m.holders[invited.Mate], &ask{place: at, replyTo: &c.self})
+		c.send(m.holders[invited.Mate], &ask{position: at, replyTo: &c.self})
 	}
 }
 
-func (m *membrane) gather(c *cell, msg *variables) trace.Outcome {
-	i := m.find(msg.place)
+func (m *membrane) gather(c *actorCell, msg *variables) trace.Outcome {
+	i := m.find(msg.position)
 	if i < 0 {
 		return trace.Refused
 	}
@@ -83,6 +83,6 @@ func (m *membrane) gather(c *cell, msg *variables) trace.Outcome {
 	return ""
 }
 
-func (m *membrane) find(at place) int {
+func (m *membrane) find(at position) int {
 	return slices.IndexFunc(m.dividing, func(b *bud) bool { return b.number == at.number })
 }

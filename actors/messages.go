@@ -12,92 +12,97 @@ type message interface {
 	kind() trace.Type
 }
 
-// exposed marks the messages that disturbances can delay, drop, or crash the
-// receiver of. The others are control messages: they always arrive, and in
-// causal order.
-type exposed interface {
+// unreliable marks the messages that injected faults apply to: they can be delayed or
+// dropped, or crash their receiver. The others are control messages, which always arrive,
+// and in causal order.
+type unreliable interface {
 	message
-	exposed()
+	unreliable()
 }
 
-// ballot marks the messages whose effect waits, under lockstep, for the commit.
-type ballot interface {
+// deferred marks the messages that, under lockstep, wait in their receiver until the
+// commit.
+type deferred interface {
 	message
 	order() int
 }
 
-// place is a division's place in the run.
-type place struct {
-	number           int64
-	generation, draw int
+// fromArchive stands for the archive where a message names the membrane that sent it.
+const fromArchive = -1
+
+// position identifies a division within the run.
+type position struct {
+	number     int64 // unique in the run, from 1
+	generation int
+	slot       int // the index of the dividing membrane among the members of the pool
 }
 
 type (
 	divide struct {
-		place
-		standings []evaluator.Point
-		widest    int // the most divisions that the pool has ever allowed in flight
+		position
+		standings    []evaluator.Point
+		highestLimit int // the most divisions that the pool has ever allowed in flight
 	}
 
 	draw struct {
-		place
+		position
 		pick    membranes.Pick
-		replyTo *peer
+		replyTo *actorRef
 	}
 
 	lend struct {
-		place
+		position
 		front   []evaluator.Point
-		replyTo *peer
+		replyTo *actorRef
 	}
 
 	ask struct {
-		place
-		replyTo *peer
+		position
+		replyTo *actorRef
 	}
 
 	variables struct {
-		place
+		position
 		parent membranes.Individual
 		front  []evaluator.Point // nil from the mate
 	}
 
 	bud struct {
-		place
+		position
 		division *membranes.Division
-		holders  []*peer // by bound, as the dividing membrane last heard
+		holders  []*actorRef // by bound, as the dividing membrane last heard
 	}
 
 	grow bud
 
 	fuse struct {
-		place
+		position
 		offspring *membranes.Offspring
 	}
 
 	selection struct {
-		place
+		position
 		offspring *membranes.Offspring
 	}
 
 	cytolysis struct{ why trace.Outcome }
 
 	divided struct {
-		place
+		position
 		moves int64
 	}
 )
 
-// The messages between an envoy and its worker.
+// The messages between a remote offspring and its worker.
 type (
-	delegate struct{ place }
+	delegate struct{ position }
 
 	grown struct {
-		place
+		position
 		offspring *membranes.Offspring
 	}
 
-	recall struct{ place }
+	recall struct{ position }
 )
 
 type (
@@ -105,14 +110,14 @@ type (
 	survey struct{}
 
 	standing struct {
-		membrane int // -1 from the archive
+		membrane int // the sender's index, or fromArchive
 		own      membranes.Individual
 		scale    membranes.Scale
 	}
 
 	match struct {
 		subproblem membranes.Subproblem
-		holders    []*peer
+		holders    []*actorRef
 	}
 
 	renew struct {
@@ -128,7 +133,7 @@ type (
 	drained    struct{}
 	credit     struct{}
 
-	save struct{ draft *State } // names the checkpoint; only the environment looks inside
+	save struct{ draft *State } // draft identifies the checkpoint; only the environment looks inside it
 
 	// saved holds the part of a membrane, of the archive or of the pool.
 	saved struct {
@@ -144,10 +149,10 @@ type (
 // The events of supervision are logged like messages, but protoactor carries them.
 type (
 	spawned struct {
-		place
-		holds   *membranes.Individual
-		bound   *int
-		outcome trace.Outcome
+		position
+		solution *membranes.Individual
+		bound    *int
+		outcome  trace.Outcome
 	}
 
 	restarted struct{}
@@ -184,15 +189,15 @@ func (*saved) kind() trace.Type      { return trace.Saved }
 func (*spawned) kind() trace.Type    { return trace.Spawn }
 func (*restarted) kind() trace.Type  { return trace.Restart }
 
-func (*divide) exposed()    {}
-func (*draw) exposed()      {}
-func (*ask) exposed()       {}
-func (*variables) exposed() {}
-func (*bud) exposed()       {}
-func (*fuse) exposed()      {}
-func (*selection) exposed() {}
+func (*divide) unreliable()    {}
+func (*draw) unreliable()      {}
+func (*ask) unreliable()       {}
+func (*variables) unreliable() {}
+func (*bud) unreliable()       {}
+func (*fuse) unreliable()      {}
+func (*selection) unreliable() {}
 
-func (m *fuse) order() int      { return m.draw }
-func (m *selection) order() int { return m.draw }
+func (m *fuse) order() int      { return m.slot }
+func (m *selection) order() int { return m.slot }
 
-func (p place) at() place { return p }
+func (p position) at() position { return p }

@@ -9,8 +9,11 @@ import (
 )
 
 const (
+	// observeEvery is the interval at which progress is reported.
 	observeEvery = 100 * time.Millisecond
-	maxHistory   = 400
+
+	// maxHistory is the most entries that [Result.History] has.
+	maxHistory = 400
 )
 
 var errTimeUp = errors.New("time is up")
@@ -19,44 +22,45 @@ var errTimeUp = errors.New("time is up")
 // limit, and passes on checkpoints.
 type observer struct {
 	*system
-	history []Progress
-	spacing time.Duration // the least time between two moments of the history
-	latest  Progress
-	seen    *membranes.Snapshot
-	limit   *time.Timer   // nil unless the run has a limit in real time
-	saved   time.Duration // when the latest checkpoint was asked for
-	credit  int           // of the workers, as the pool last heard
+	history  []Progress
+	spacing  time.Duration // the least time between two moments of the history
+	latest   Progress
+	seen     *membranes.Snapshot
+	timer    *time.Timer   // nil unless the run has a limit in real time
+	lastSave time.Duration // when the latest checkpoint was asked for
+	credit   int           // the workers' credit, as the pool last heard it
 }
 
 func newObserver(s *system) *observer {
-	o := &observer{system: s, saved: s.scheduler.now()}
+	o := &observer{system: s, lastSave: s.scheduler.now()}
 	if s.resumed != nil && len(s.resumed.History) > 0 {
 		past := s.resumed.History
 		o.history = slices.Clone(past[:min(len(past), maxHistory)])
 		o.spacing = s.resumed.Elapsed / maxHistory
 	}
 	if s.cfg.Time > 0 && !s.simulated {
-		o.limit = time.AfterFunc(s.cfg.Time-s.scheduler.now(), func() { s.abort(errTimeUp) })
-		o.reserve()
+		o.timer = time.AfterFunc(s.cfg.Time-s.scheduler.now(), func() { s.halt(errTimeUp) })
+		o.updateDeadline()
 	}
 	return o
 }
 
-// reserve moves the deadline so as to leave the caller the time that it asks for.
-func (o *observer) reserve() {
-	if o.limit != nil && o.overhead != nil {
+// updateDeadline moves the deadline so as to leave the caller the time that [WithOverhead]
+// asks for.
+func (o *observer) updateDeadline() {
+	if o.timer != nil && o.overhead != nil {
 		deadline := o.cfg.Time - o.overhead(o.latest)
 		o.deadline.Store(int64(deadline))
-		o.limit.Reset(deadline - o.scheduler.now())
+		o.timer.Reset(deadline - o.scheduler.now())
 	}
 }
 
-// watch runs the actors until they are quiet.
+// watch runs the actors until they are quiescent; see [scheduler].
 func (o *observer) watch() {
-	quiet := make(chan struct{})
+	quiescent := make(chan struct{})
 	o.observe(false)
 	go func() {
-		defer close(quiet)
+		defer close(quiescent)
 		o.scheduler.run()
 	}()
 	ticker := time.NewTicker(observeEvery)
@@ -67,12 +71,12 @@ func (o *observer) watch() {
 			o.observe(false)
 		case <-halted:
 			halted = nil
-			o.interject(&finish{})
-			o.callHome()
-		case <-quiet:
+			o.tellWhileRunning(&finish{})
+			o.cancelRemote()
+		case <-quiescent:
 			o.observe(true)
-			if o.limit != nil {
-				o.limit.Stop()
+			if o.timer != nil {
+				o.timer.Stop()
 			}
 			return
 		}
@@ -90,7 +94,7 @@ func (o *observer) observe(last bool) {
 			p.FrontNodes += int64(s.Removed.Len())
 		}
 	}
-	o.reserve()
+	o.updateDeadline()
 	if o.cfg.Generations > 0 {
 		done := max(float64(p.Generation), float64(o.gauges.divisions.Load())/float64(o.cfg.PoolSize))
 		p.Fraction = max(p.Fraction, min(1, done/float64(o.cfg.Generations)))
@@ -98,18 +102,19 @@ func (o *observer) observe(last bool) {
 	if o.cfg.Time > 0 {
 		p.Fraction = max(p.Fraction, min(1, float64(p.Elapsed)/float64(max(1, o.deadline.Load()))))
 	}
-	o.remember(last)
+	o.extendHistory(last)
 	o.checkpoint(last)
 	if !last {
-		o.steer()
+		o.updateWorkers()
 	}
 	if o.progress != nil {
 		o.progress(*p)
 	}
 }
 
-// remember adds the latest moment to the history, and halves a full one.
-func (o *observer) remember(last bool) {
+// extendHistory adds the latest progress to the history. A full history first loses every
+// other entry.
+func (o *observer) extendHistory(last bool) {
 	if n := len(o.history); n > 0 && !last && o.latest.Elapsed-o.history[n-1].Elapsed < o.spacing {
 		return
 	}

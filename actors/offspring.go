@@ -8,7 +8,7 @@ import (
 // offspring does the heavy work of one division, reports, and dissolves.
 type offspring struct{}
 
-func (offspring) receive(c *cell, msg message) trace.Outcome {
+func (offspring) receive(c *actorCell, msg message) trace.Outcome {
 	if msg, ok := msg.(*grow); ok {
 		var o membranes.Offspring
 		c.withWorkspace(func(w *membranes.Workspace) { o = c.rules.Grow(msg.division, w) })
@@ -19,14 +19,14 @@ func (offspring) receive(c *cell, msg message) trace.Outcome {
 }
 
 // report offers a grown offspring to the membranes and the archive, and ends its actor.
-func report(c *cell, msg *grow, o *membranes.Offspring) {
-	c.outbox = make([]parcel, 0, 3+len(o.Chosen))
-	offer := &fuse{msg.place, o}
+func report(c *actorCell, msg *grow, o *membranes.Offspring) {
+	c.outbox = make([]outgoing, 0, 3+len(o.Chosen))
+	offer := &fuse{msg.position, o}
 	c.broadcast(msg.holders[o.Neighbours.First:o.Neighbours.End], offer)
 	for _, bound := range o.Chosen {
 		c.send(msg.holders[bound], offer)
 	}
-	c.send(c.archive, &selection{msg.place, o})
-	c.send(c.pool, &divided{msg.place, o.Moves})
+	c.send(c.archive, &selection{msg.position, o})
+	c.send(c.pool, &divided{msg.position, o.Moves})
 	c.dissolve()
 }

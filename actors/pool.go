@@ -9,60 +9,67 @@ import (
 	"github.com/cndp-actors/cndp-actors/membranes"
 )
 
-// maxAttempts is how often a division is begun before the pool gives it up and
-// counts it as finished. It is why a run ends whatever the faults.
+// maxAttempts is how often a division is begun before the pool gives it up and counts it
+// as finished. Because of this limit, a run ends whatever the faults.
 const maxAttempts = 32
+
+// poolState says whether the pool still begins divisions. It only moves forward.
+type poolState uint8
+
+const (
+	// poolRunning means that the pool begins divisions as far as its limits allow.
+	poolRunning poolState = iota
+
+	// poolDraining means that the run is to end. The pool begins no division, and
+	// waits only for the offspring that are already growing.
+	poolDraining
+
+	// poolDrained means that the pool has sent Drained to the environment.
+	poolDrained
+)
 
 // pool is the membrane inherited pool. It tells its members to divide, keeps
 // the divisions in flight within the limit, notices lost ones, and supervises
 // the offspring.
 type pool struct {
+	state     poolState
 	inherited membranes.Pool
 	standings []evaluator.Point // by bound, for the divisions
 	tickets   []ticket
 
 	numbered        int64 // the last division number given out
-	begun, finished int64 // divisions; a generation is PoolSize of them
+	begun, finished int64 // counts of divisions, PoolSize of which make a generation
 	until           int   // generations that the environment has allowed
-	widest          int   // the highest limit on divisions in flight so far
-	alarmSet        bool
-	finishing, done bool
+	highestLimit    int   // the highest limit on divisions in flight so far
+	timerSet        bool  // a Timeout is on its way
 }
 
-// ticket is a division in flight.
-type ticket struct {
-	place
-	membrane int
-	attempts int
-	due      time.Duration // when it is taken for lost, unless it has budded
-	waiting  *bud          // between its Bud and its offspring
-	budded   bool
-	site     site
-	recalls  uint8
-}
-
-func (p *pool) receive(c *cell, msg message) (outcome trace.Outcome) {
+func (p *pool) receive(c *actorCell, msg message) (outcome trace.Outcome) {
 	switch msg := msg.(type) {
 	case *bud:
 		i := p.find(msg.number)
-		if i < 0 || p.tickets[i].budded {
+		if i < 0 || p.tickets[i].state != ticketGathering {
 			return trace.Refused
 		}
 		t := &p.tickets[i]
-		if t.budded, t.waiting = true, msg; c.remote == nil {
-			p.sprout(c, t, home)
+		t.state, t.bud = ticketWaiting, msg
+		if c.remote == nil {
+			p.spawnOffspring(c, t, ticketLocal)
 		}
 	case *recall:
-		outcome = p.recall(c, msg.number)
+		outcome = p.retryRecalled(c, msg.number)
 	case *divided:
 		c.gauges.moves.Add(msg.moves)
 		if i := p.find(msg.number); i >= 0 {
 			c.gauges.divisions.Add(1)
-			p.close(c, i)
+			p.finishDivision(c, i)
 		}
 	case *timeout:
-		p.alarmSet = p.alarmSet && msg.afterCrash
-		if p.retry(c, func(t *ticket) bool { return !t.budded && (msg.afterCrash || t.due <= c.scheduler.now()) }) {
+		p.timerSet = p.timerSet && msg.afterCrash
+		lost := func(t *ticket) bool {
+			return t.state == ticketGathering && (msg.afterCrash || t.due <= c.scheduler.now())
+		}
+		if p.retry(c, lost) {
 			outcome = trace.Replaced
 		}
 	case *renew:
@@ -74,77 +81,89 @@ func (p *pool) receive(c *cell, msg message) (outcome trace.Outcome) {
 	case *save:
 		c.send(c.environment, &saved{draft: msg.draft, pool: p.inherited.Memory(), numbered: p.numbered})
 	case *restarted:
-		p.recover(c)
+		p.afterRestart(c)
 	case *finish:
-		p.finishing = true
+		p.drain()
 	}
 	p.advance(c)
 	return outcome
 }
 
+func (p *pool) drain() {
+	if p.state == poolRunning {
+		p.state = poolDraining
+	}
+}
+
 // advance begins as many divisions as are allowed, or reports that none is left.
-func (p *pool) advance(c *cell) {
-	if p.finishing = p.finishing || c.expired(); p.finishing {
-		p.tickets = slices.DeleteFunc(p.tickets, func(t ticket) bool { return t.site == nowhere })
-		if len(p.tickets) == 0 && !p.done {
-			p.done = true
+func (p *pool) advance(c *actorCell) {
+	if c.expired() {
+		p.drain()
+	}
+	if p.state != poolRunning {
+		p.tickets = slices.DeleteFunc(p.tickets, func(t ticket) bool { return !t.growing() })
+		if len(p.tickets) == 0 && p.state == poolDraining {
+			p.state = poolDrained
 			c.send(c.environment, &drained{})
 		}
 		return
 	}
 	if c.remote != nil {
-		p.place(c)
+		p.assignWaiting(c)
 	}
 	size, limit := int64(c.cfg.PoolSize), p.limit(c)
 	for len(p.tickets) < limit && p.begun/size < int64(p.until) {
-		at := place{number: p.numbered + 1, generation: int(p.begun / size), draw: int(p.begun % size)}
-		p.tickets = append(p.tickets, ticket{place: at, membrane: p.inherited.Members[at.draw]})
+		at := position{number: p.numbered + 1, generation: int(p.begun / size), slot: int(p.begun % size)}
+		p.tickets = append(p.tickets, ticket{position: at, membrane: p.inherited.Members[at.slot]})
 		p.numbered++
 		p.begun++
 		p.attempt(c, &p.tickets[len(p.tickets)-1])
 	}
-	p.setAlarm(c)
+	p.ensureTimer(c)
 }
 
-func (p *pool) attempt(c *cell, t *ticket) {
+// attempt tells the membrane of a ticket to divide, for the first time or again.
+func (p *pool) attempt(c *actorCell, t *ticket) {
 	t.attempts++
 	if c.faults.lossy() {
-		t.due = c.scheduler.now() + c.faults.patience()
+		t.due = c.scheduler.now() + c.faults.budTimeout()
 	}
-	c.send(c.membranes[t.membrane], &divide{t.place, p.standings, p.widest})
+	c.send(c.membranes[t.membrane], &divide{t.position, p.standings, p.highestLimit})
 }
 
-// sprout spawns the offspring of a waiting division.
-func (p *pool) sprout(c *cell, t *ticket, where site) {
+// spawnOffspring starts the offspring of a waiting division, as [ticketLocal] or
+// [ticketRemote].
+func (p *pool) spawnOffspring(c *actorCell, t *ticket, where ticketState) {
 	var child behaviour = offspring{}
-	if where == away {
-		child = &envoy{}
+	if where == ticketRemote {
+		child = &remoteOffspring{}
 	}
-	c.send(c.spawn(trace.Offspring, t.number, child, &spawned{place: t.place}), (*grow)(t.waiting))
-	t.waiting, t.site = nil, where
+	c.send(c.spawn(trace.Offspring, t.number, child, &spawned{position: t.position}), (*grow)(t.bud))
+	t.state, t.bud = where, nil
 }
 
-// setAlarm keeps one alarm set for the first division that can be overdue.
-// Without injected faults only a panic loses one, and its supervisor tells of that.
-func (p *pool) setAlarm(c *cell) {
-	if p.alarmSet || !c.faults.lossy() {
+// ensureTimer keeps one timer set, for the first division that can be overdue. Without
+// injected faults no timer is needed: only a panic can then lose a division, and the
+// supervisor tells the pool of that.
+func (p *pool) ensureTimer(c *actorCell) {
+	if p.timerSet || !c.faults.lossy() {
 		return
 	}
 	var first time.Duration
 	for _, t := range p.tickets {
-		if !t.budded && (!p.alarmSet || t.due < first) {
-			p.alarmSet, first = true, t.due
+		if t.state == ticketGathering && (!p.timerSet || t.due < first) {
+			p.timerSet, first = true, t.due
 		}
 	}
-	if p.alarmSet {
-		c.alarm(first - c.scheduler.now())
+	if p.timerSet {
+		c.setTimer(first - c.scheduler.now())
 	}
 }
 
-// retry begins the lost divisions again, and reports whether there were any.
-// A late Bud of an earlier attempt still counts, so a false alarm wastes no work.
-func (p *pool) retry(c *cell, lost func(*ticket) bool) (found bool) {
-	for i := len(p.tickets) - 1; i >= 0 && !p.finishing; i-- {
+// retry begins the lost divisions again, and reports whether there were any. A late Bud of
+// an earlier attempt still counts, so a timeout that comes too early wastes no work.
+func (p *pool) retry(c *actorCell, lost func(*ticket) bool) (found bool) {
+	for i := len(p.tickets) - 1; i >= 0 && p.state == poolRunning; i-- {
 		t := &p.tickets[i]
 		if !lost(t) {
 			continue
@@ -154,13 +173,15 @@ func (p *pool) retry(c *cell, lost func(*ticket) bool) (found bool) {
 		if t.attempts < maxAttempts {
 			p.attempt(c, t)
 		} else {
-			p.close(c, i)
+			p.finishDivision(c, i)
 		}
 	}
 	return found
 }
 
-func (p *pool) close(c *cell, i int) {
+// finishDivision removes a ticket, and tells the environment if that completes a
+// generation.
+func (p *pool) finishDivision(c *actorCell, i int) {
 	p.tickets = slices.Delete(p.tickets, i, i+1)
 	p.finished++
 	if size := int64(c.cfg.PoolSize); p.finished%size == 0 {
@@ -168,30 +189,32 @@ func (p *pool) close(c *cell, i int) {
 	}
 }
 
-// bury gives up the division of an offspring that panicked. It would do so again.
-func (p *pool) bury(c *cell, number int64) {
+// dropDivision gives up the division of an offspring that panicked. It is not tried again,
+// because the same parents and random numbers would cause the same panic.
+func (p *pool) dropDivision(c *actorCell, number int64) {
 	if i := p.find(number); i >= 0 {
 		c.gauges.lost.Add(1)
-		p.close(c, i)
+		p.finishDivision(c, i)
 		p.advance(c)
 	}
 }
 
-// recover begins every division again: the restart stopped the offspring, and
-// the message that caused it is lost.
-func (p *pool) recover(c *cell) {
+// afterRestart begins every division again: the restart stopped the offspring, and the
+// message that caused it is lost.
+func (p *pool) afterRestart(c *actorCell) {
 	for i := range p.tickets {
-		if t := &p.tickets[i]; t.budded {
+		if t := &p.tickets[i]; t.state != ticketGathering {
 			p.renumber(t)
 		}
 	}
 	p.retry(c, func(*ticket) bool { return true })
 }
 
-// renumber takes a division back to before its Bud, so that no two offspring share a name.
+// renumber takes a division back to before its Bud. It gets a new number, so that no two
+// offspring share a name in the log.
 func (p *pool) renumber(t *ticket) {
 	p.numbered++
-	t.number, t.budded, t.waiting, t.site = p.numbered, false, nil, nowhere
+	t.number, t.state, t.bud = p.numbered, ticketGathering, nil
 }
 
 func (p *pool) find(number int64) int {

@@ -9,19 +9,21 @@ import (
 	"github.com/cndp-actors/cndp-actors/membranes"
 )
 
-// Workers grow offspring on other machines. Several goroutines call the
-// methods, which must return at once.
+// Workers are processes on other machines that grow offspring for this run. Several
+// goroutines call the methods, which must return at once.
 type Workers interface {
-	// Credit returns how many divisions they can hold now, those that they hold included.
+	// Credit returns how many divisions the workers can hold now, including those that they
+	// already hold. It is the window of credit-based flow control.
 	Credit() int
 
-	// Assign chooses the worker of a division, or -1 if none has credit left.
-	// The run then calls grow, which returns the true offspring, or fails when
-	// the worker is lost or ctx ends.
+	// Assign chooses the worker of a division, or returns -1 if none has credit left. The run
+	// then calls grow, which returns an offspring whose objectives can be trusted, or fails
+	// when the worker is lost or ctx ends.
 	Assign(d *membranes.Division) (worker int, grow func(ctx context.Context) (*membranes.Offspring, error))
 
-	// Pace says how much time is left, for [membranes.Workspace.Hurry]. Until
-	// the first call, there is no limit.
+	// Pace tells the workers how much time the run has left, so that they can end their
+	// offspring in time; see [membranes.Workspace.Hurry]. Until the first call, there is no
+	// limit.
 	Pace(left time.Duration)
 }
 
@@ -34,68 +36,63 @@ func WithWorkers(w Workers, only bool) Option {
 var errSimulatedWorkers = errors.New("the simulated schedule runs on one thread, and cannot use workers")
 
 const (
-	// maxRecalls is how often workers may lose a division before it is grown at home.
+	// maxRecalls is how often workers may lose a division before it is grown on this machine.
 	maxRecalls = 2
 
-	// homecoming is how long a halted run waits for the offspring that are away.
-	homecoming = 200 * time.Millisecond
-)
-
-// site is where a division grows.
-type site uint8
-
-const (
-	nowhere site = iota
-	home
-	away
+	// remoteGrace is how long a halted run still waits for the offspring on workers.
+	remoteGrace = 200 * time.Millisecond
 )
 
 // limit returns the most divisions that may be in flight now.
-func (p *pool) limit(c *cell) int {
+func (p *pool) limit(c *actorCell) int {
 	limit := c.cfg.InFlight
-	if c.elastic {
+	if c.limitFollowsCredit {
 		credit := c.remote.Credit()
 		if c.remoteOnly && credit > 0 {
 			limit = max(1, limit-c.cfg.Cores)
 		}
 		limit += credit
 	}
-	p.widest = max(p.widest, limit)
+	p.highestLimit = max(p.highestLimit, limit)
 	return limit
 }
 
-// place gives each waiting division to a free core here, or else to a worker. One
-// goes on waiting only while another is away, whose end brings the pool here again.
-func (p *pool) place(c *cell) {
-	var at [away + 1]int
+// assignWaiting gives each waiting division to a free local core, or else to a worker. A
+// division is left waiting only while another is on a worker. The end of that one makes
+// the pool call assignWaiting again, so none waits for ever.
+func (p *pool) assignWaiting(c *actorCell) {
+	var count [ticketRemote + 1]int
 	for i := range p.tickets {
-		at[p.tickets[i].site]++
+		count[p.tickets[i].state]++
 	}
 	credit := c.remote.Credit()
 	for i := range p.tickets {
-		switch t := &p.tickets[i]; {
-		case t.waiting == nil:
-		case credit == 0 || t.recalls >= maxRecalls || !c.remoteOnly && at[home] < c.cfg.Cores:
-			p.sprout(c, t, home)
-			at[home]++
-		case at[away] < credit:
-			p.sprout(c, t, away)
-			at[away]++
-		case !c.remoteOnly && at[home] == c.cfg.Cores: // ready for the next core that is free
-			p.sprout(c, t, home)
-			at[home]++
+		t := &p.tickets[i]
+		switch {
+		case t.state != ticketWaiting:
+			continue
+		case credit == 0 || t.recalls >= maxRecalls || !c.remoteOnly && count[ticketLocal] < c.cfg.Cores:
+			p.spawnOffspring(c, t, ticketLocal)
+		case count[ticketRemote] < credit:
+			p.spawnOffspring(c, t, ticketRemote)
+		case !c.remoteOnly && count[ticketLocal] == c.cfg.Cores:
+			// One more offspring stands ready, so that the next free core does not idle.
+			p.spawnOffspring(c, t, ticketLocal)
+		default:
+			continue
 		}
+		count[t.state]++
 	}
 }
 
-// recall begins a division again that a worker did not finish.
-func (p *pool) recall(c *cell, number int64) trace.Outcome {
+// retryRecalled begins a division again that a worker did not finish.
+func (p *pool) retryRecalled(c *actorCell, number int64) trace.Outcome {
 	i := p.find(number)
 	if i < 0 {
 		return trace.Refused
 	}
 	t := &p.tickets[i]
-	if p.renumber(t); p.finishing {
+	if p.renumber(t); p.state != poolRunning {
 		return ""
 	}
 	c.gauges.lost.Add(1)
@@ -105,10 +102,10 @@ func (p *pool) recall(c *cell, number int64) trace.Outcome {
 	return trace.Replaced
 }
 
-// envoy is an offspring that leaves its heavy work to a worker.
-type envoy struct{ grow *grow }
+// remoteOffspring is an offspring that leaves its heavy work to a worker.
+type remoteOffspring struct{ grow *grow }
 
-func (e *envoy) receive(c *cell, msg message) trace.Outcome {
+func (e *remoteOffspring) receive(c *actorCell, msg message) trace.Outcome {
 	switch msg := msg.(type) {
 	case *grow:
 		e.grow = msg
@@ -122,26 +119,28 @@ func (e *envoy) receive(c *cell, msg message) trace.Outcome {
 	return ""
 }
 
-func (e *envoy) delegate(c *cell) {
-	at := e.grow.place
+func (e *remoteOffspring) delegate(c *actorCell) {
+	at := e.grow.position
 	worker, grow := c.remote.Assign(e.grow.division)
 	if worker < 0 {
 		e.receive(c, &recall{at})
 		return
 	}
-	c.note(&peer{address: trace.Address{Role: trace.Worker, Index: int64(worker)}}, &delegate{at})
+	c.logEvent(&actorRef{address: trace.Address{Role: trace.Worker, Index: int64(worker)}}, &delegate{at})
 	c.scheduler.await(func() {
 		var answer message = &recall{at}
-		if o, err := grow(c.abandoned); err == nil {
+		if o, err := grow(c.remoteCtx); err == nil {
 			answer = &grown{at, o}
 		}
-		// Among the light actors, this cannot overlap a turn of the envoy's.
-		c.scheduler.handOver(func() { c.root.Send(c.self.pid, c.journal.answer(c, answer)) })
+		// Light actors run one at a time, so this cannot overlap a turn of this actor,
+		// whose recorder it uses.
+		c.scheduler.runLight(func() { c.root.Send(c.self.pid, c.recorder.wrapAnswer(c, answer)) })
 	})
 }
 
-// steer tells the workers the time that is left, and the pool when their credit has changed.
-func (o *observer) steer() {
+// updateWorkers tells the workers the time that is left, and tells the pool when their
+// credit has changed.
+func (o *observer) updateWorkers() {
 	if o.remote == nil || o.halted.Err() != nil {
 		return
 	}
@@ -150,14 +149,15 @@ func (o *observer) steer() {
 	}
 	if now := o.remote.Credit(); now != o.credit {
 		o.credit = now
-		o.interject(&credit{})
+		o.tellWhileRunning(&credit{})
 	}
 }
 
-// callHome ends the work of the offspring that are away.
-func (o *observer) callHome() {
+// cancelRemote asks the workers to return their offspring at once, and stops waiting for
+// them after [remoteGrace].
+func (o *observer) cancelRemote() {
 	if o.remote != nil {
 		o.remote.Pace(0)
-		time.AfterFunc(homecoming, o.abandon)
+		time.AfterFunc(remoteGrace, o.stopRemote)
 	}
 }

@@ -39,10 +39,10 @@ func Run(ctx context.Context, problem *evaluator.Problem, cfg config.Config, opt
 		return nil, errSimulatedWorkers
 	}
 	s := newSystem(ctx, problem, cfg, o)
-	defer s.abort(nil)
-	defer s.abandon()
+	defer s.halt(nil)
+	defer s.stopRemote()
 	watcher := newObserver(s)
-	skin := s.found()
+	env := s.spawnEnvironment()
 	watcher.watch()
 
 	result := &Result{
@@ -55,7 +55,7 @@ func Run(ctx context.Context, problem *evaluator.Problem, cfg config.Config, opt
 	if failure := s.failure.Load(); failure != nil {
 		return result, *failure
 	}
-	if !skin.ended {
+	if env.state != environmentEnded {
 		return result, errStalled
 	}
 	return result, nil
@@ -72,26 +72,27 @@ func RunGraph(ctx context.Context, g graph.Graph, cost func(id int64) float64, c
 	return Run(ctx, problem, cfg, opts...)
 }
 
-// found makes or restores the population, and spawns the environment around it.
-func (s *system) found() *environment {
+// spawnEnvironment makes or restores the population, and spawns the environment around it.
+func (s *system) spawnEnvironment() *environment {
 	s.rules = s.newRules(s.problem, s.cfg)
-	skin := &environment{index: s.rules.NewArchive(), prepared: -1, saving: saving{last: s.scheduler.now()}}
+	env := &environment{index: s.rules.NewArchive(), prepared: -1, saving: saving{last: s.scheduler.now()}}
 	if s.resumed != nil {
-		s.restore(skin, s.resumed)
+		s.restore(env, s.resumed)
 	} else {
 		s.withWorkspace(func(w *membranes.Workspace) {
 			var candidates []membranes.Individual
-			skin.population, candidates = s.rules.Start(w)
-			skin.index.Select(candidates)
+			env.population, candidates = s.rules.Start(w)
+			env.index.Select(candidates)
 		})
-		skin.matching, skin.pool = membranes.FirstMatching(len(skin.population)), &pool{}
-		skin.saving.sealed = s.lockstep && s.halted.Err() != nil // a start that was cut short is not repeatable
+		env.matching, env.pool = membranes.FirstMatching(len(env.population)), &pool{}
+		// A start that was cut short is not repeatable, so lockstep saves nothing of it.
+		env.saving.closed = s.lockstep && s.halted.Err() != nil
 	}
-	s.gauges.front.Store(new(skin.index.Snapshot()))
+	s.gauges.front.Store(new(env.index.Snapshot()))
 
-	c, props := s.newCell(trace.Address{Role: trace.Environment}, skin)
+	c, props := s.newCell(trace.Address{Role: trace.Environment}, env)
 	s.environment = &c.self
 	s.root.Spawn(props)
 	s.tell(&start{})
-	return skin
+	return env
 }

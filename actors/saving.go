@@ -15,33 +15,34 @@ import (
 type saving struct {
 	draft   *State
 	awaited int           // answers that the draft still lacks
-	last    time.Duration // when the latest began
-	sealed  bool          // no later state is wanted
+	last    time.Duration // when the latest checkpoint began
+	closed  bool          // the last checkpoint has begun, and no later one is wanted
 }
 
 // save begins a checkpoint, and gives up any that is unfinished.
-func (e *environment) save(c *cell) {
+func (e *environment) save(c *actorCell) {
 	s := &e.saving
-	if c.keep == nil || s.sealed {
+	if c.keep == nil || s.closed {
 		return
 	}
 	s.draft = &State{
-		Generation: e.settled, Prepared: e.prepared == e.settled, Matching: e.matching,
+		Generation: e.applied, Prepared: e.prepared == e.applied, Matching: e.matching,
 		Population: make([]membranes.Individual, len(c.membranes)),
-		Divisions:  min(c.gauges.divisions.Load(), int64(e.settled)*int64(c.cfg.PoolSize)), // the rest is done again
-		Lost:       c.gauges.lost.Load(), Crashes: c.gauges.crashes.Load(), Moves: c.gauges.moves.Load(),
+		// The divisions of an unfinished generation are done again after a resume.
+		Divisions: min(c.gauges.divisions.Load(), int64(e.applied)*int64(c.cfg.PoolSize)),
+		Lost:      c.gauges.lost.Load(), Crashes: c.gauges.crashes.Load(), Moves: c.gauges.moves.Load(),
 	}
 	s.awaited, s.last = len(c.membranes)+2, c.scheduler.now()
-	c.broadcast(slices.Concat(c.membranes, []*peer{c.archive, c.pool}), &save{s.draft})
+	c.broadcast(slices.Concat(c.membranes, []*actorRef{c.archive, c.pool}), &save{s.draft})
 }
 
-// seal begins the last checkpoint.
-func (e *environment) seal(c *cell) {
+// saveLast begins the last checkpoint of the run.
+func (e *environment) saveLast(c *actorCell) {
 	e.save(c)
-	e.saving.sealed = true
+	e.saving.closed = true
 }
 
-func (s *saving) collect(c *cell, msg *saved) {
+func (s *saving) collect(c *actorCell, msg *saved) {
 	if msg.draft != s.draft {
 		return
 	}
@@ -66,14 +67,14 @@ func (o *observer) checkpoint(last bool) {
 	}
 	if state := o.gauges.state.Swap(nil); state != nil {
 		state.Elapsed, state.History = o.latest.Elapsed, slices.Clone(o.history)
-		if last && !o.lockstep { // a delayed Select may have come after the Save
+		if last && !o.lockstep { // A delayed Select may have come after the Save.
 			state.Archive = *o.gauges.front.Load()
 		}
 		o.keep(state)
 	}
 	// A simulation asks by its own clock, so that its log stays repeatable.
-	if !last && !o.simulated && o.latest.Elapsed-o.saved >= o.saveEvery {
-		o.saved = o.latest.Elapsed
-		o.interject(&save{})
+	if !last && !o.simulated && o.latest.Elapsed-o.lastSave >= o.saveEvery {
+		o.lastSave = o.latest.Elapsed
+		o.tellWhileRunning(&save{})
 	}
 }

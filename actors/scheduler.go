@@ -7,64 +7,71 @@ import (
 	"github.com/asynkron/protoactor-go/actor"
 )
 
-// scheduler gives the actors their turns and their time.
+// scheduler gives the actors their turns and their time. It tells heavy actors, the
+// offspring that grow on this machine, from light ones, which are all the others.
+//
+// A run is quiescent when no actor has mail, no timed call is pending and no worker is
+// awaited. Nothing more can happen then, so that is how a run ends.
 type scheduler interface {
-	// dispatcher returns the dispatcher for one new actor. Heavy actors, the
-	// offspring, take a core each and never keep the others waiting.
+	// dispatcher returns the dispatcher for one new actor. Heavy actors take a core each, and
+	// never keep the light ones waiting.
 	dispatcher(heavy bool) actor.Dispatcher
 
-	// handOver calls fn where the light actors run. Mailboxes that stay in one
-	// core's cache are several times cheaper to post to.
-	handOver(fn func())
+	// runLight calls fn where the light actors run, because mailboxes that stay in one core's
+	// cache are several times cheaper to post to.
+	runLight(fn func())
 
-	// await calls fn, which waits for another machine, without taking a core.
-	// The run is not quiet until it returns.
+	// await calls fn, which waits for another machine, without taking a core. The run is not
+	// quiescent until fn returns.
 	await(fn func())
 
 	now() time.Duration
 
-	// spend says how long the current handling takes. Real time passes by itself.
+	// spend advances a virtual clock by the time that the current handling takes. It does
+	// nothing in real time.
 	spend(d time.Duration)
 
 	// after calls fn later. Calls are made one at a time, in the order of their times.
 	after(d time.Duration, fn func())
 
-	// hurry ends the waiting for those times, for good. Their order holds.
-	hurry()
+	// skipDelays makes every pending and future call of after due at once, in the same order.
+	// A run that is ending uses it so as not to wait for its timers.
+	skipDelays()
 
-	// run returns when no actor has mail and no call is pending.
+	// run returns when the run is quiescent.
 	run()
 }
 
-// throughput is what a dispatcher must state. A [mailbox] does not ask for it.
+// throughput is a number that protoactor requires of every dispatcher. Our [mailbox] never
+// reads it.
 const throughput = 1
 
 // event is a call that is due at some time.
 type event struct {
-	at   time.Duration
-	rank uint64 // orders events of one time
-	fn   func()
-	lane *lane // in the simulation, the actor whose turn this is
+	at    time.Duration
+	rank  uint64 // orders events of one time
+	fn    func()
+	actor *simulatedDispatcher // in the simulation, the actor whose turn this is
 }
 
-// timeline is a priority queue of events.
-type timeline []*event
+// eventQueue is a priority queue of events, the earliest first.
+type eventQueue []*event
 
-func (t *timeline) add(e *event) { heap.Push(t, e) }
-func (t *timeline) take() *event { return heap.Pop(t).(*event) }
+func (q *eventQueue) add(e *event) { heap.Push(q, e) }
+func (q *eventQueue) take() *event { return heap.Pop(q).(*event) }
 
-func (t *timeline) Len() int      { return len(*t) }
-func (t *timeline) Swap(i, j int) { (*t)[i], (*t)[j] = (*t)[j], (*t)[i] }
-func (t *timeline) Push(e any)    { *t = append(*t, e.(*event)) }
+func (q *eventQueue) Len() int      { return len(*q) }
+func (q *eventQueue) Swap(i, j int) { (*q)[i], (*q)[j] = (*q)[j], (*q)[i] }
+func (q *eventQueue) Push(e any)    { *q = append(*q, e.(*event)) }
 
-func (t *timeline) Less(i, j int) bool {
-	a, b := (*t)[i], (*t)[j]
+func (q *eventQueue) Less(i, j int) bool {
+	a, b := (*q)[i], (*q)[j]
 	return a.at < b.at || a.at == b.at && a.rank < b.rank
 }
 
-func (t *timeline) Pop() any {
-	last := len(*t) - 1
-	e := (*t)[last]
-	(*t)[last], *t = nil, (*t)[:last]
+func (q *eventQueue) Pop() any {
+	last := len(*q) - 1
+	e := (*q)[last]
+	(*q)[last], *q = nil, (*q)[:last]
 	return e
 }

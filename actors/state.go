@@ -59,18 +59,18 @@ func (s *State) fits(p *evaluator.Problem, cfg config.Config) bool {
 }
 
 // restore gives the environment what it would otherwise have from the rules' start.
-func (s *system) restore(skin *environment, from *State) {
+func (s *system) restore(env *environment, from *State) {
 	members := make([]membranes.Individual, len(from.Archive))
 	for i, member := range from.Archive {
 		members[i] = *member
 	}
-	skin.index.Select(members)
-	skin.population, skin.matching, skin.generation = from.Population, from.Matching, from.Generation
+	env.index.Select(members)
+	env.population, env.matching, env.generation = from.Population, from.Matching, from.Generation
 	if from.Prepared {
-		skin.prepared = from.Generation
+		env.prepared = from.Generation
 	}
 	done := int64(from.Generation) * int64(s.cfg.PoolSize)
-	skin.pool = &pool{inherited: from.Pool.Pool(), numbered: from.Numbered, begun: done, finished: done}
+	env.pool = &pool{inherited: from.Pool.Pool(), numbered: from.Numbered, begun: done, finished: done}
 
 	s.gauges.generation.Store(int64(from.Generation))
 	s.gauges.divisions.Store(from.Divisions)

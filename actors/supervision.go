@@ -14,18 +14,18 @@ const maxStacks = 100
 
 // crash is what a failed actor tells its supervisor.
 type crash struct {
-	who      *peer
-	letter   *letter // the one it was handling, if the run is traced
+	who      *actorRef
+	traced   *tracedMessage // the message that it was handling, if the run is traced
 	injected bool
 }
 
 // try runs the behaviour, and turns a panic into a crash.
-func (c *cell) try(d delivery) (outcome trace.Outcome) {
+func (c *actorCell) try(d delivery) (outcome trace.Outcome) {
 	defer func() {
 		if reason := recover(); reason != nil {
 			clear(c.outbox)
 			c.outbox, outcome = c.outbox[:0], trace.Crashed
-			c.crash = &crash{who: &c.self, letter: d.letter}
+			c.crash = &crash{who: &c.self, traced: d.traced}
 			c.gauges.crashes.Add(1)
 			if c.gauges.panics.Add(1) <= maxStacks {
 				c.logger.Error().Stringer("actor", c.self.address).Str("handling", string(d.msg.kind())).
@@ -40,14 +40,14 @@ func (c *cell) try(d delivery) (outcome trace.Outcome) {
 // panic, because the run could not go on without it.
 func deservesRetry(msg message) bool {
 	switch msg.(type) {
-	case exposed, *grow, *lend:
+	case unreliable, *grow, *lend:
 		return false
 	}
 	return true
 }
 
-// escalate leaves the crash to the supervisor. The skin has none, and carries on.
-func (c *cell) escalate() {
+// escalate leaves the crash to the supervisor. The environment has none, and carries on.
+func (c *actorCell) escalate() {
 	if c.self.address.Role == trace.Environment {
 		c.crash = nil
 		return
@@ -55,37 +55,39 @@ func (c *cell) escalate() {
 	panic(c.crash)
 }
 
-// revive completes a restart. The behaviour's state lives in the cell, which
-// outlasts the restart, but its children were stopped.
-func (c *cell) revive() {
+// completeRestart tells the behaviour that it was restarted. Its state lives in the
+// [actorCell], which outlasts the restart, but its children were stopped.
+func (c *actorCell) completeRestart() {
 	if c.crash == nil {
 		return
 	}
-	c.journal.follow(c.crash.letter)
+	c.recorder.follow(c.crash.traced)
 	c.try(delivery{msg: &restarted{}})
-	c.crash = nil // even if that panicked too: another restart would only repeat it
+	c.crash = nil // Even if that panicked too, another restart would only repeat it.
 	c.flush()
 }
 
 // HandleFailure implements [actor.SupervisorStrategy]. An offspring is stopped.
 // Any other child is restarted, however often: protoactor's own strategy would
 // stop it at the tenth crash, and lose its mail.
-func (c *cell) HandleFailure(_ *actor.ActorSystem, supervisor actor.Supervisor, child *actor.PID, _ *actor.RestartStatistics, reason, _ any) {
+func (c *actorCell) HandleFailure(_ *actor.ActorSystem, supervisor actor.Supervisor, child *actor.PID, _ *actor.RestartStatistics, reason, _ any) {
 	failure, ok := reason.(*crash)
 	if !ok {
 		c.logger.Error().Str("actor", child.Id).Str("panic", fmt.Sprint(reason)).Msg("an actor panicked between messages")
 		supervisor.ResumeChildren(child)
 		return
 	}
-	c.journal.follow(failure.letter)
+	c.recorder.follow(failure.traced)
 	if p, ok := c.behaviour.(*pool); ok {
 		supervisor.StopChildren(child)
-		p.bury(c, failure.who.address.Index)
+		p.dropDivision(c, failure.who.address.Index)
 		c.flush()
 		return
 	}
-	c.note(failure.who, &restarted{})
-	if !failure.injected && failure.who != c.pool { // the pool expects injected losses, and its own
+	c.logEvent(failure.who, &restarted{})
+	// A panic may have lost a division. The pool finds injected losses by its own
+	// timer, and those of its own crash by its restart.
+	if !failure.injected && failure.who != c.pool {
 		c.send(c.pool, &timeout{afterCrash: true})
 	}
 	c.flush()

@@ -26,34 +26,34 @@ type system struct {
 	rules               membranes.Rules
 	faults              faults
 	lockstep, simulated bool
-	elastic             bool // the limit on divisions in flight grows with the workers' credit
+	limitFollowsCredit  bool // the limit on divisions in flight grows with the workers' credit
 
 	root       *actor.RootContext
 	scheduler  scheduler
 	workspaces chan *workspace
 
 	// The addresses are set before the first message to any of them.
-	environment, pool, archive *peer
-	membranes                  []*peer
+	environment, pool, archive *actorRef
+	membranes                  []*actorRef
 
-	halted   context.Context // ends when the search must
-	abort    context.CancelCauseFunc
-	failure  atomic.Pointer[error] // the tracer's first
-	deadline atomic.Int64          // on the scheduler's clock
+	halted   context.Context // ends when the search must stop
+	halt     context.CancelCauseFunc
+	failure  atomic.Pointer[error] // the tracer's first error
+	deadline atomic.Int64          // the time limit, on the scheduler's clock
 
-	abandoned context.Context // ends when offspring that are away are no longer awaited
-	abandon   context.CancelFunc
+	remoteCtx  context.Context // ends when the offspring on workers are no longer awaited
+	stopRemote context.CancelFunc
 
-	_       [64]byte // keeps what is written often out of the cache lines that are only read
-	gauges  gauges
-	_       [64]byte
-	letters atomic.Int64
+	_             [64]byte // keeps what is written often out of the cache lines that are only read
+	gauges        gauges
+	_             [64]byte
+	lastMessageID atomic.Int64
 }
 
 // gauges are written by the actors for observers. No rule reads them.
 type gauges struct {
 	front                              atomic.Pointer[membranes.Snapshot]
-	state                              atomic.Pointer[State] // until the observer takes it
+	state                              atomic.Pointer[State] // the latest checkpoint, until the observer takes it
 	generation, divisions, lost, moves atomic.Int64
 	crashes, panics                    atomic.Int64
 }
@@ -64,18 +64,18 @@ func newSystem(ctx context.Context, problem *evaluator.Problem, cfg config.Confi
 		lockstep: cfg.Schedule == config.Lockstep, simulated: cfg.Schedule == config.Simulated,
 		workspaces: make(chan *workspace, cfg.Cores),
 	}
-	s.halted, s.abort = context.WithCancelCause(ctx)
-	s.abandoned, s.abandon = context.WithCancel(context.Background())
-	s.elastic = o.remote != nil && cfg.InFlight == defaultInFlight(problem, cfg)
+	s.halted, s.halt = context.WithCancelCause(ctx)
+	s.remoteCtx, s.stopRemote = context.WithCancel(context.Background())
+	s.limitFollowsCredit = o.remote != nil && cfg.InFlight == defaultInFlight(problem, cfg)
 	var elapsed time.Duration
 	if o.resumed != nil {
 		elapsed = o.resumed.Elapsed
 	}
 	if s.simulated {
-		s.scheduler = newSimulation(cfg.Seed, cfg.Cores)
+		s.scheduler = newSimulatedScheduler(cfg.Seed, cfg.Cores)
 		s.scheduler.spend(elapsed)
 	} else {
-		s.scheduler = newWorkers(cfg.Cores, elapsed)
+		s.scheduler = newRealtimeScheduler(cfg.Cores, elapsed)
 	}
 	s.deadline.Store(math.MaxInt64)
 	if cfg.Time > 0 {
@@ -91,8 +91,8 @@ func newSystem(ctx context.Context, problem *evaluator.Problem, cfg config.Confi
 	)
 	protoactor.EventStream.Subscribe(func(event any) {
 		if dead, ok := event.(*actor.DeadLetterEvent); ok {
-			l, _ := dead.Message.(*letter)
-			s.logLoss(l, trace.Dead)
+			traced, _ := dead.Message.(*tracedMessage)
+			s.logLoss(traced, trace.Dead)
 		}
 	})
 	s.root = protoactor.Root
@@ -101,13 +101,13 @@ func newSystem(ctx context.Context, problem *evaluator.Problem, cfg config.Confi
 
 func defaultInFlight(problem *evaluator.Problem, cfg config.Config) int {
 	cfg.InFlight = 0
-	cfg, _ = cfg.Resolve(problem.Graph().Nodes(), problem.Graph().Edges()) // it was valid before
+	cfg, _ = cfg.Resolve(problem.Graph().Nodes(), problem.Graph().Edges()) // It was valid with the given limit.
 	return cfg.InFlight
 }
 
 // newCell returns an actor that is yet to be spawned, with the props that spawn it.
-func (s *system) newCell(address trace.Address, b behaviour) (*cell, *actor.Props) {
-	c := &cell{system: s, self: peer{address: address}, behaviour: b}
+func (s *system) newCell(address trace.Address, b behaviour) (*actorCell, *actor.Props) {
+	c := &actorCell{system: s, self: actorRef{address: address}, behaviour: b}
 	c.mailbox.owner = c
 	_, c.heavy = b.(offspring)
 	props := actor.PropsFromProducer(func() actor.Actor { return c },
@@ -115,15 +115,15 @@ func (s *system) newCell(address trace.Address, b behaviour) (*cell, *actor.Prop
 		actor.WithMailbox(func() actor.Mailbox { return &c.mailbox }),
 		actor.WithOnInit(func(ctx actor.Context) { c.ctx, c.self.pid = ctx, ctx.Self() }))
 	if s.tracer != nil {
-		c.journal = new(journal)
+		c.recorder = new(recorder)
 	}
 	return c, props
 }
 
-// interject is [system.tell] while the actors run. A mailbox that is posted to
-// from outside the scheduler has, for a moment, mail but no turn, and the run
-// could be taken for quiet just then.
-func (s *system) interject(msg message) {
+// tellWhileRunning is [system.tell] for the time while the actors run. It posts from
+// inside the scheduler. A mailbox that is posted to from outside has, for a moment, mail
+// but no turn, and the run could be taken for quiescent just then.
+func (s *system) tellWhileRunning(msg message) {
 	s.scheduler.after(0, func() { s.tell(msg) })
 }
 
@@ -131,8 +131,8 @@ func (s *system) interject(msg message) {
 func (s *system) tell(msg message) {
 	var mail any = msg
 	if s.tracer != nil {
-		mail = &letter{
-			msg: msg, from: &peer{}, to: s.environment, id: s.letters.Add(1), sent: s.scheduler.now(),
+		mail = &tracedMessage{
+			msg: msg, from: &actorRef{}, to: s.environment, id: s.lastMessageID.Add(1), sent: s.scheduler.now(),
 			basis: s.gauges.divisions.Load(), generation: int32(s.gauges.generation.Load()),
 		}
 	}
@@ -158,25 +158,26 @@ func (s *system) withWorkspace(task func(*membranes.Workspace)) {
 	case w = <-s.workspaces:
 	default:
 		w = &workspace{system: s}
-		w.Hurry = w.hurry
+		w.Hurry = w.timeUsed
 	}
 	w.began = s.scheduler.now()
 	task(&w.Workspace)
-	s.workspaces <- w // not after a panic, which may have left it in disorder
+	s.workspaces <- w // A panic skips this, since it may have left the workspace inconsistent.
 }
 
-// hurry returns the share that a task has used of the time that the run had left.
-func (w *workspace) hurry(work int64) float64 {
+// timeUsed returns the share that a task has used of the time that the run had left when
+// the task began. It is the [membranes.Workspace.Hurry] of every local task.
+func (w *workspace) timeUsed(work int64) float64 {
 	s := w.system
 	if s.halted.Err() != nil {
 		return 1
 	}
 	used := workTime(work)
 	if !s.simulated {
-		runtime.Gosched() // lets due messages and timers through while every core is busy
+		runtime.Gosched() // This lets due messages and timers through while every core is busy.
 		used = s.scheduler.now() - w.began
 	}
-	if s.cfg.Time == 0 || s.lockstep { // the clock must not change a repeatable result
+	if s.cfg.Time == 0 || s.lockstep { // The clock must not change a repeatable result.
 		return 0
 	}
 	return float64(used) / float64(max(1, time.Duration(s.deadline.Load())-w.began))

@@ -24,17 +24,18 @@ type batch struct {
 	encoded  chan struct{} // receives once for each call of encode
 	readable bool
 
-	logger  zerolog.Logger // writes to text
-	text    lines
-	scratch []byte
-	cargoes [128]cargo
+	logger   zerolog.Logger // writes to text
+	text     lines
+	scratch  []byte
+	payloads [128]payload
 
 	zip    *gzip.Writer // nil without compression
 	zipped bytes.Buffer
 }
 
-// cargo is the encoded end of a Fuse, which an offspring sends to dozens of membranes alike.
-type cargo struct {
+// payload caches the encoded fields of the offspring in a Fuse, which is sent to dozens of
+// membranes alike.
+type payload struct {
 	division int64
 	value    Value
 	line     []byte
@@ -129,29 +130,29 @@ func (b *batch) encodeRecord(r *Record, note string) {
 	}
 	if r.Type == Fuse && r.Value != nil && len(r.Parents) == 0 && r.Bound == nil && r.Main == "" {
 		e.Send()
-		b.appendCargo(r)
+		b.appendPayload(r)
 		return
 	}
-	encodeCargo(e, r)
+	encodePayload(e, r)
 	if note != "" {
 		e.Str("note", note)
 	}
 	e.Send()
 }
 
-// appendCargo continues the latest line with the fields of a Fuse's offspring.
-func (b *batch) appendCargo(r *Record) {
-	c := &b.cargoes[uint64(r.Division)%uint64(len(b.cargoes))]
+// appendPayload continues the latest line with the fields of a Fuse's offspring.
+func (b *batch) appendPayload(r *Record) {
+	c := &b.payloads[uint64(r.Division)%uint64(len(b.payloads))]
 	if c.division != r.Division || c.value != *r.Value || c.line == nil {
 		start := len(b.text)
-		encodeCargo(b.logger.Log(), r).Send()
-		*c = cargo{r.Division, *r.Value, append(c.line[:0], b.text[start:]...)}
+		encodePayload(b.logger.Log(), r).Send()
+		*c = payload{r.Division, *r.Value, append(c.line[:0], b.text[start:]...)}
 		b.text = b.text[:start]
 	}
 	b.text = append(append(b.text[:len(b.text)-len("}\n")], ','), c.line[len("{"):]...)
 }
 
-func encodeCargo(e *zerolog.Event, r *Record) *zerolog.Event {
+func encodePayload(e *zerolog.Event, r *Record) *zerolog.Event {
 	if r.Division != 0 {
 		e.Int64("division", r.Division)
 	}

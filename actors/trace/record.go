@@ -63,7 +63,7 @@ const (
 	Step       Type = "Step"       // environment → pool: begin dividing (lockstep: one generation)
 	Generation Type = "Generation" // pool → environment: a generation is complete
 	Commit     Type = "Commit"     // environment → membrane or archive: apply the step (lockstep)
-	Timeout    Type = "Timeout"    // an actor's alarm: the pool looks for lost divisions
+	Timeout    Type = "Timeout"    // an actor's timer: the pool looks for lost divisions
 	Finish     Type = "Finish"     // outside → environment → pool: begin no more divisions
 	Drained    Type = "Drained"    // pool → environment: no division is under way
 	Credit     Type = "Credit"     // outside → environment → pool: a worker has come or gone
@@ -77,7 +77,7 @@ const (
 	Restart Type = "Restart"
 )
 
-// Fate says whether a message arrived.
+// Fate is the delivery status of a message: it says whether the message arrived.
 type Fate string
 
 // The fates.

@@ -133,7 +133,7 @@ func (w *Writer) Notice() string {
 		"raise -trace-limit, or keep less with -trace-types, -trace-membranes or -trace-generations", formatSize(w.limit))
 }
 
-// submit needs w.mu.
+// submit queues the current batch for encoding and writing. The caller must hold w.mu.
 func (w *Writer) submit() {
 	if len(w.current.entries) > 0 {
 		go w.current.encode()
@@ -179,17 +179,18 @@ func (w *Writer) drain() {
 func (w *Writer) writeWithinLimit(b *batch) {
 	room := max(w.limit-lastLineRoom-w.written, 0)
 	if int64(len(b.text)) <= room {
-		w.note(b.entries)
+		w.trackLast(b.entries)
 		w.write(b)
 		return
 	}
 	b.text = b.text[:bytes.LastIndexByte(b.text[:room], '\n')+1]
-	w.note(b.entries[:bytes.Count(b.text, []byte{'\n'})])
+	w.trackLast(b.entries[:bytes.Count(b.text, []byte{'\n'})])
 	w.writeLast(b, Capped, "the log reached its limit of "+formatSize(w.limit)+"; the run went on")
 	w.capped.Store(true)
 }
 
-func (w *Writer) note(entries []entry) {
+// trackLast updates w.last, so that the log's last line comes after every entry.
+func (w *Writer) trackLast(entries []entry) {
 	l := &w.last
 	for i := range entries {
 		r := &entries[i]
