@@ -13,6 +13,7 @@ import (
 
 	"go.yaml.in/yaml/v3"
 
+	"github.com/cndp-actors/cndp-actors/internal/cli/flagvalue"
 	"github.com/cndp-actors/cndp-actors/internal/cli/suggest"
 	"github.com/cndp-actors/cndp-actors/internal/input/textfile"
 )
@@ -27,8 +28,7 @@ func ReadFile(path string, flags *flag.FlagSet, except ...string) error {
 	if err != nil {
 		return err
 	}
-	given := map[string]bool{}
-	flags.Visit(func(f *flag.Flag) { given[f.Name] = true })
+	given := flagvalue.Given(flags)
 	lines := map[string]int{}
 	for entry := range slices.Chunk(root.Content, 2) {
 		key, value := entry[0], entry[1]
@@ -116,7 +116,7 @@ func set(flags *flag.FlagSet, name string, value *yaml.Node) error {
 	}
 	text := strings.Join(texts, ",")
 	if err := flags.Set(name, asOnCommandLine(f, text)); err != nil {
-		if want := suggest.Value(f); want != "" {
+		if want := flagvalue.Expected(f); want != "" {
 			return fmt.Errorf("%s is %q; it must be %s", name, text, want)
 		}
 		return fmt.Errorf("%s is %q; %w", name, text, err)

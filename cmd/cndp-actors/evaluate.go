@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"github.com/cndp-actors/cndp-actors/internal/input"
-	"github.com/cndp-actors/cndp-actors/internal/view/survey"
+	"github.com/cndp-actors/cndp-actors/internal/view/describe"
 )
 
 func init() {
@@ -27,7 +27,7 @@ func runEvaluate(con console, args []string) error {
 	flags.group("The set", func(set *flag.FlagSet) {
 		set.StringVar(&list, "nodes", "", "`file` that lists the nodes to remove, one a line or as pick prints them; - reads standard input")
 	})
-	asJSON := bindSurvey(flags, &problem)
+	asJSON := bindDescribed(flags, &problem)
 	if _, err := flags.parse(con, args); err != nil {
 		return err
 	}
@@ -48,5 +48,5 @@ func runEvaluate(con console, args []string) error {
 	for _, note := range in.Network.Notes {
 		con.notef("note: %s", note)
 	}
-	return survey.Evaluate(in.Problem, nodes).Write(con.stdout, *asJSON)
+	return describe.Removal(in.Problem, nodes).Write(con.stdout, *asJSON)
 }

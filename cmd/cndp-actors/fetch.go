@@ -3,7 +3,7 @@ package main
 import (
 	"fmt"
 
-	"github.com/cndp-actors/cndp-actors/internal/base/plain"
+	"github.com/cndp-actors/cndp-actors/internal/base/escape"
 	"github.com/cndp-actors/cndp-actors/internal/input"
 	"github.com/cndp-actors/cndp-actors/internal/input/instances"
 )
@@ -51,6 +51,6 @@ func fetch(con console, args []string) error {
 			con.notef("fetched %s", instance.Name)
 		}
 	}
-	_, err = fmt.Fprintf(con.stdout, "%d downloaded, %d already in %s\n", downloaded, len(wanted)-downloaded, plain.Text(store.Dir))
+	_, err = fmt.Fprintf(con.stdout, "%d downloaded, %d already in %s\n", downloaded, len(wanted)-downloaded, escape.Text(store.Dir))
 	return err
 }

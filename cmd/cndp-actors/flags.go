@@ -7,6 +7,7 @@ import (
 	"io"
 	"strings"
 
+	"github.com/cndp-actors/cndp-actors/internal/cli/flagvalue"
 	"github.com/cndp-actors/cndp-actors/internal/cli/suggest"
 )
 
@@ -81,10 +82,7 @@ func (f *flagSet) parse(con console, args []string) ([]string, error) {
 }
 
 // given reports whether the flag was set.
-func (f *flagSet) given(name string) (given bool) {
-	f.Visit(func(fl *flag.Flag) { given = given || fl.Name == name })
-	return given
-}
+func (f *flagSet) given(name string) bool { return flagvalue.Given(f.FlagSet)[name] }
 
 // misuse returns bad input that points to the help.
 func (f *flagSet) misuse(problem string) error {
@@ -98,8 +96,8 @@ func (f *flagSet) explain(err error) string {
 	}
 	var value, name string
 	if _, failed := fmt.Sscanf(err.Error(), "invalid value %q for flag -%s parse error", &value, &name); failed == nil {
-		if fl := f.Lookup(strings.TrimSuffix(name, ":")); fl != nil && suggest.Value(fl) != "" {
-			return fmt.Sprintf("-%s is %q; it must be %s", fl.Name, value, suggest.Value(fl))
+		if fl := f.Lookup(strings.TrimSuffix(name, ":")); fl != nil && flagvalue.Expected(fl) != "" {
+			return fmt.Sprintf("-%s is %q; it must be %s", fl.Name, value, flagvalue.Expected(fl))
 		}
 	}
 	return err.Error()

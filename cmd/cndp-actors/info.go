@@ -5,7 +5,7 @@ import (
 	"flag"
 
 	"github.com/cndp-actors/cndp-actors/internal/input"
-	"github.com/cndp-actors/cndp-actors/internal/view/survey"
+	"github.com/cndp-actors/cndp-actors/internal/view/describe"
 )
 
 func init() {
@@ -23,7 +23,7 @@ func runInfo(con console, args []string) error {
 		},
 	})
 	var problem input.Flags
-	asJSON := bindSurvey(flags, &problem)
+	asJSON := bindDescribed(flags, &problem)
 	if _, err := flags.parse(con, args); err != nil {
 		return err
 	}
@@ -31,11 +31,11 @@ func runInfo(con console, args []string) error {
 	if err != nil {
 		return badInput(err)
 	}
-	return survey.Describe(in).Write(con.stdout, *asJSON)
+	return describe.Network(in).Write(con.stdout, *asJSON)
 }
 
-// bindSurvey defines the flags that info and evaluate share, and returns -json.
-func bindSurvey(flags *flagSet, problem *input.Flags) (asJSON *bool) {
+// bindDescribed defines the flags that info and evaluate share, and returns -json.
+func bindDescribed(flags *flagSet, problem *input.Flags) (asJSON *bool) {
 	flags.group("Graph", problem.BindGraph)
 	flags.group("Costs", problem.BindCosts)
 	flags.group("Reading files", problem.Network.Bind)

@@ -17,7 +17,7 @@ import (
 	"syscall"
 	"time"
 
-	"github.com/cndp-actors/cndp-actors/internal/base/plain"
+	"github.com/cndp-actors/cndp-actors/internal/base/escape"
 	"github.com/cndp-actors/cndp-actors/internal/cli/suggest"
 )
 
@@ -40,7 +40,7 @@ type console struct {
 
 // notef prints a line for the user on stderr, with control characters made harmless.
 func (c console) notef(format string, args ...any) {
-	_, _ = fmt.Fprintln(c.stderr, plain.Text(fmt.Sprintf(format, args...))) // nowhere is left to report a failure
+	_, _ = fmt.Fprintln(c.stderr, escape.Text(fmt.Sprintf(format, args...))) // nowhere is left to report a failure
 }
 
 // report prints an error, or each of several that were joined, on a line of its own.

@@ -17,7 +17,7 @@ import (
 	"github.com/cndp-actors/cndp-actors/actors/trace"
 	"github.com/cndp-actors/cndp-actors/internal/input"
 	"github.com/cndp-actors/cndp-actors/internal/run/result"
-	"github.com/cndp-actors/cndp-actors/internal/view/display"
+	"github.com/cndp-actors/cndp-actors/internal/view/terminal"
 	"github.com/cndp-actors/cndp-actors/membranes/exact"
 )
 
@@ -140,7 +140,7 @@ func (j *job) search(ctx context.Context) (*actors.Result, error) {
 	if limit := j.config.Time; limit > 0 && loading > limit {
 		j.con.notef("note: loading took %v, so -time %v leaves nothing for the search", loading.Round(time.Millisecond), limit)
 	}
-	bar := display.NewBar(j.con.stderr, j.trace.Path != "-")
+	bar := terminal.NewBar(j.con.stderr, j.trace.Path != "-")
 	defer bar.Close()
 	options := []actors.Option{
 		actors.WithProgress(bar.Show),
@@ -166,7 +166,7 @@ func (j *job) save(found *actors.Result) error {
 	if err != nil {
 		return err
 	}
-	summary := display.Summary{Input: j.in, Found: found, Saved: saved, Dir: j.folder.Path()}
+	summary := terminal.Summary{Input: j.in, Found: found, Saved: saved, Dir: j.folder.Path()}
 	if j.log != nil && j.log.Close() == nil && j.trace.Path != "-" {
 		summary.Trace = j.trace.Path
 	}

@@ -7,11 +7,11 @@ import (
 	"fmt"
 	"io"
 
-	"github.com/cndp-actors/cndp-actors/internal/base/plain"
+	"github.com/cndp-actors/cndp-actors/internal/base/numfmt"
 	"github.com/cndp-actors/cndp-actors/internal/study"
-	"github.com/cndp-actors/cndp-actors/internal/view/display"
 	"github.com/cndp-actors/cndp-actors/internal/view/report"
 	"github.com/cndp-actors/cndp-actors/internal/view/studyreport"
+	"github.com/cndp-actors/cndp-actors/internal/view/terminal"
 )
 
 func init() {
@@ -66,8 +66,8 @@ func runStudy(con console, args []string) error {
 	}
 	var failure error
 	if done, total := s.Count(); done < total && !reportOnly {
-		con.notef("%s in all, %s to go", plain.Counted(total, "run"), plain.Count(total-done))
-		bar := display.NewBar(con.stderr, true)
+		con.notef("%s in all, %s to go", numfmt.Counted(total, "run"), numfmt.Count(total-done))
+		bar := terminal.NewBar(con.stderr, true)
 		failure = s.Run(ctx, programVersion(), func(at study.Progress) { showStudy(con, bar, at) })
 		bar.Close()
 	}
@@ -80,12 +80,12 @@ func runStudy(con console, args []string) error {
 }
 
 // showStudy draws a bar on a terminal, and elsewhere prints a line for each run.
-func showStudy(con console, bar *display.Bar, at study.Progress) {
+func showStudy(con console, bar *terminal.Bar, at study.Progress) {
 	text := fmt.Sprintf("%d of %d runs", at.Done, at.Total)
 	if at.Left > 0 {
 		text += fmt.Sprintf(", %v left", at.Left)
 	}
-	if !bar.Status(at.Fraction, text) && at.Finished != "" {
+	if !bar.Draw(at.Fraction, text) && at.Finished != "" {
 		con.notef("%s: %s", text, at.Finished)
 	}
 }

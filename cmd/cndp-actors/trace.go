@@ -11,7 +11,7 @@ import (
 	"slices"
 
 	"github.com/cndp-actors/cndp-actors/actors/trace"
-	"github.com/cndp-actors/cndp-actors/internal/base/plain"
+	"github.com/cndp-actors/cndp-actors/internal/base/numfmt"
 	"github.com/cndp-actors/cndp-actors/internal/messagelog/traceanalysis"
 	"github.com/cndp-actors/cndp-actors/internal/messagelog/traceexport"
 	"github.com/cndp-actors/cndp-actors/internal/messagelog/tracelog"
@@ -80,7 +80,7 @@ func parseTraceFlags(con console, args []string) (name string, q *traceRequest, 
 	paths, limit := make([]string, len(traceexport.Kinds)), 0
 	flags.group("Exports (- writes to standard output)", func(f *flag.FlagSet) {
 		for i, kind := range traceexport.Kinds {
-			f.StringVar(&paths[i], kind.Name, "", fmt.Sprintf("write this `file`: %s (by default at most %s messages)", kind.About, plain.Count(kind.Limit)))
+			f.StringVar(&paths[i], kind.Name, "", fmt.Sprintf("write this `file`: %s (by default at most %s messages)", kind.About, numfmt.Count(kind.Limit)))
 		}
 		f.IntVar(&limit, "limit", 0, "the most `messages` in an export")
 	})

@@ -12,7 +12,8 @@ import (
 	"strings"
 
 	"github.com/cndp-actors/cndp-actors/evaluator"
-	"github.com/cndp-actors/cndp-actors/internal/run/result"
+	"github.com/cndp-actors/cndp-actors/internal/base/files"
+	"github.com/cndp-actors/cndp-actors/internal/run/verify"
 )
 
 // format is the version of study.json and of the runs' files. New fields do not raise it.
@@ -78,7 +79,7 @@ func (p *Plan) Open(dir string, create bool) (*Study, error) {
 		case errors.Is(err, fs.ErrNotExist):
 		case err != nil:
 			return nil, fmt.Errorf("%w; delete the file to make that run again", err)
-		case run.Algorithm != p.Contenders[t.contender].Name || run.Refusal == "" && !isFront(p.Problems[t.problem].points(run.Front)):
+		case run.Algorithm != p.Contenders[t.contender].Name || run.Refusal == "" && verify.Order(p.Problems[t.problem].points(run.Front)) != nil:
 			return nil, fmt.Errorf("%s does not hold a front of %s; delete the file to make that run again", s.path(t), p.describe(t))
 		default:
 			s.done[t] = run
@@ -125,7 +126,7 @@ func (s *Study) save(t task, run *Run) error {
 }
 
 func writeJSON[T manifest | *Run](path string, value T, indent string) error {
-	return result.WriteFile(path, func(w io.Writer) error {
+	return files.Write(path, func(w io.Writer) error {
 		encoder := json.NewEncoder(w)
 		encoder.SetIndent("", indent)
 		return encoder.Encode(value)
@@ -140,11 +141,8 @@ func readJSON[T manifest | Run](path string, into *T) error {
 	}
 	var heading struct{ Format int }
 	if err = json.Unmarshal(data, &heading); err == nil {
-		switch {
-		case heading.Format > format:
-			return fmt.Errorf("%s has the format %d, and this version reads up to %d; use a newer cndp-actors", path, heading.Format, format)
-		case heading.Format < 1:
-			return fmt.Errorf("%s is not a study's file: it has no format", path)
+		if err := files.CheckFormat(heading.Format, format); err != nil {
+			return fmt.Errorf("%s %w", path, err)
 		}
 		err = json.Unmarshal(data, into)
 	}
@@ -160,13 +158,4 @@ func (p Problem) points(front []Point) []evaluator.Point {
 		points[i] = evaluator.Point{Cost: p.Afford(at.Cost), Pairs: at.Pairs}
 	}
 	return points
-}
-
-func isFront(points []evaluator.Point) bool {
-	for i, at := range points {
-		if at.Cost < 0 || at.Pairs < 0 || i > 0 && (at.Cost <= points[i-1].Cost || at.Pairs >= points[i-1].Pairs) {
-			return false
-		}
-	}
-	return len(points) > 0
 }

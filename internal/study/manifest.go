@@ -10,7 +10,8 @@ import (
 	"strings"
 
 	"github.com/cndp-actors/cndp-actors/evaluator"
-	"github.com/cndp-actors/cndp-actors/internal/base/plain"
+	"github.com/cndp-actors/cndp-actors/internal/base/escape"
+	"github.com/cndp-actors/cndp-actors/internal/base/numfmt"
 )
 
 // manifest is study.json: all that makes two studies the same. The counts of
@@ -39,7 +40,7 @@ func (p *Plan) Settings() map[string]string {
 	}
 	maps.DeleteFunc(settings, func(_, value string) bool { return value == "0" || value == "0s" || value == "false" })
 	if c.Budget != nil {
-		settings["budget"] = plain.Amount(*c.Budget)
+		settings["budget"] = numfmt.Amount(*c.Budget)
 	}
 	return settings
 }
@@ -49,7 +50,7 @@ func (p *Plan) manifest() manifest {
 	for _, problem := range p.Problems {
 		costs := sha256.New()
 		for v := range evaluator.Node(problem.Graph().Nodes()) {
-			_, _ = fmt.Fprintln(costs, plain.Amount(problem.Amount(problem.Cost(v))), problem.Protected(v)) // a hash never fails
+			_, _ = fmt.Fprintln(costs, numfmt.Amount(problem.Amount(problem.Cost(v))), problem.Protected(v)) // a hash never fails
 		}
 		m.Problems = append(m.Problems, problemFacts{
 			strings.ToValidUTF8(problem.Instance, "?"), strings.ToValidUTF8(problem.Weights, "?"), // as JSON can hold them
@@ -68,7 +69,7 @@ func (m manifest) difference(saved manifest) string {
 		return "its algorithms are " + strings.Join(saved.Algorithms, ",")
 	}
 	if !slices.Equal(m.names(), saved.names()) {
-		return "its problems are " + plain.Short(strings.Join(saved.names(), ", "), 200)
+		return "its problems are " + escape.Short(strings.Join(saved.names(), ", "), 200)
 	}
 	for i, was := range saved.Problems {
 		switch is := m.Problems[i]; {

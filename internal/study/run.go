@@ -12,7 +12,8 @@ import (
 
 	"github.com/cndp-actors/cndp-actors/actors"
 	"github.com/cndp-actors/cndp-actors/config"
-	"github.com/cndp-actors/cndp-actors/evaluator"
+	"github.com/cndp-actors/cndp-actors/internal/base/numfmt"
+	"github.com/cndp-actors/cndp-actors/internal/run/verify"
 	"github.com/cndp-actors/cndp-actors/membranes/exact"
 )
 
@@ -75,11 +76,10 @@ func (s *Study) perform(ctx context.Context, t task, observe func(actors.Progres
 	case found.Interrupted:
 		return nil, context.Canceled
 	}
-	check := evaluator.New(problem.Problem)
+	if _, err := verify.Recompute(problem.Problem, found.Front); err != nil {
+		return nil, err
+	}
 	for _, solution := range found.Front {
-		if truth := check.Evaluate(solution.Removed); truth != solution.Point {
-			return nil, fmt.Errorf("a solution claims %v, and is %v", solution.Point, truth)
-		}
 		run.Front = append(run.Front, Point{problem.Amount(solution.Cost), solution.Pairs})
 	}
 	for _, at := range found.History {
@@ -142,7 +142,7 @@ func (p *pace) report(finished string) {
 	}
 	at := Progress{Done: len(p.study.done), Total: p.total, Fraction: min(1, done/p.work), Finished: finished}
 	if elapsed := time.Since(p.began); done > 0 && (p.finished > 0 || elapsed > 2*time.Second) {
-		at.Left = time.Duration(min(elapsed.Seconds()*(1-at.Fraction)/at.Fraction, 1e9)+0.5) * time.Second
+		at.Left = numfmt.TimeLeft(elapsed, at.Fraction)
 	}
 	p.observe(at)
 }

@@ -219,9 +219,9 @@ func TestForeignAndDamagedFilesAreRefused(t *testing.T) {
 	check(t, err)
 	run := filepath.Join("runs", "01-path-txt-unit", "01-mea.1.json")
 	for want, files := range map[string]map[string]string{
-		"has the format 2":      {manifestFile: `{"format": 2, "problems": 7}`},
-		"it has no format":      {manifestFile: `{}`},
-		"has the format 3":      {run: `{"format": 3}`},
+		"has format 2":          {manifestFile: `{"format": 2, "problems": 7}`},
+		"states no format":      {manifestFile: `{}`},
+		"has format 3":          {run: `{"format": 3}`},
 		"is damaged":            {run: `{"format": 1, "fro`},
 		"does not hold a front": {run: `{"format": 1, "algorithm": "mea", "front": [{"cost": 1, "pairs": 2}, {"cost": 2, "pairs": 2}]}`},
 	} {

@@ -1,5 +1,5 @@
 // Package flagvalue adds to the flag package a number that may be absent, and
-// a record of the values of flags.
+// ways to ask which flags were given, what they take and what they hold.
 package flagvalue
 
 import (

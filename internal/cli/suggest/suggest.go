@@ -2,6 +2,7 @@
 package suggest
 
 import (
+	"flag"
 	"strings"
 
 	"github.com/agnivade/levenshtein"
@@ -26,4 +27,11 @@ func Nearest(word string, names []string) string {
 		}
 	}
 	return nearest
+}
+
+// Flag returns the name of the flag that is nearest to the word.
+func Flag(word string, flags *flag.FlagSet) string {
+	var names []string
+	flags.VisitAll(func(f *flag.Flag) { names = append(names, f.Name) })
+	return Nearest(word, names)
 }

@@ -4,7 +4,6 @@ import (
 	"context"
 	"crypto/sha256"
 	"encoding/json"
-	"errors"
 	"fmt"
 	"slices"
 	"strconv"
@@ -12,6 +11,7 @@ import (
 
 	"github.com/cndp-actors/cndp-actors/evaluator"
 	"github.com/cndp-actors/cndp-actors/internal/input"
+	"github.com/cndp-actors/cndp-actors/internal/run/verify"
 )
 
 // exactGraph is the graph whose front is compared with the exact one, point for point.
@@ -53,13 +53,10 @@ func check(r *report, p *evaluator.Problem) (*checked, error) {
 	for v := range evaluator.Node(p.Graph().Nodes()) {
 		c.nodes[p.Graph().ID(v)] = v
 	}
-	for i, at := range r.Front {
-		if i > 0 && (at.Cost <= r.Front[i-1].Cost || at.Pairs >= r.Front[i-1].Pairs) {
-			return nil, errors.New("the front is out of order, or holds a dominated point")
-		}
+	for _, at := range r.Front {
 		c.points = append(c.points, evaluator.Point{Cost: p.Afford(at.Cost), Pairs: at.Pairs})
 	}
-	return c, nil
+	return c, verify.Order(c.points)
 }
 
 // within returns the best set within a budget, and its recomputed pairs.

@@ -6,7 +6,9 @@ import (
 	"os"
 	"strings"
 
-	"github.com/cndp-actors/cndp-actors/internal/base/plain"
+	"github.com/cndp-actors/cndp-actors/internal/base/files"
+	"github.com/cndp-actors/cndp-actors/internal/base/numfmt"
+	"github.com/cndp-actors/cndp-actors/internal/base/texttable"
 )
 
 const (
@@ -24,10 +26,7 @@ func rewrite(path, marker, text string) error {
 	if err != nil {
 		return fmt.Errorf("%s: %w", path, err)
 	}
-	if err := os.WriteFile(path+".tmp", []byte(page), 0o666); err != nil {
-		return err
-	}
-	return os.Rename(path+".tmp", path)
+	return files.WriteBytes(path, []byte(page))
 }
 
 func replaceBlock(page, marker, text string) (string, error) {
@@ -41,16 +40,13 @@ func replaceBlock(page, marker, text string) (string, error) {
 }
 
 // table is a Markdown table with names in its first column and figures in the others.
-type table struct{ strings.Builder }
+type table [][]string
 
-func newTable(headings ...string) *table {
-	t := &table{}
-	t.row(headings...)
-	t.WriteString("|---|" + strings.Repeat("--:|", len(headings)-1) + "\n")
-	return t
-}
+func newTable(headings ...string) *table { return &table{headings} }
 
-func (t *table) row(cells ...string) { t.WriteString("| " + strings.Join(cells, " | ") + " |\n") }
+func (t *table) row(cells ...string) { *t = append(*t, cells) }
+
+func (t *table) String() string { return texttable.Markdown(*t) }
 
 func figure(format string, x float64) string {
 	if math.IsNaN(x) {
@@ -65,7 +61,7 @@ func whole(x float64) string {
 	if math.IsNaN(x) {
 		return notRun
 	}
-	return plain.Count(int64(math.Round(x)))
+	return numfmt.Count(int64(math.Round(x)))
 }
 
 // spread gives the median of some values and their range.

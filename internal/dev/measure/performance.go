@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strconv"
 
-	"github.com/cndp-actors/cndp-actors/internal/base/plain"
+	"github.com/cndp-actors/cndp-actors/internal/base/numfmt"
 )
 
 func (l *lab) defaults() string {
@@ -38,7 +38,7 @@ func (l *lab) timing() string {
 			}
 		}
 		earliest, latest := extremes(deviations)
-		t.row(section, plain.Count(len(deviations)), figure("%+.2f s", earliest), figure("%+.2f s", latest), plain.Count(off))
+		t.row(section, numfmt.Count(len(deviations)), figure("%+.2f s", earliest), figure("%+.2f s", latest), numfmt.Count(off))
 	}
 	return t.String()
 }

@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"github.com/cndp-actors/cndp-actors/config"
-	"github.com/cndp-actors/cndp-actors/internal/base/plain"
+	"github.com/cndp-actors/cndp-actors/internal/base/numfmt"
 )
 
 const seedsNote = "\nWhere the first two seeds agree exactly, the third cannot change the median and is not run.\n"
@@ -28,13 +28,13 @@ func (l *lab) budget() string {
 	var toRecord, toRival [2][]float64
 	for _, name := range graphNames {
 		listed := recordOf(name)
-		cells := []string{name, plain.Count(listed.budget), plain.Count(listed.pairs), "no answer", shortRuns[name].count()}
+		cells := []string{name, numfmt.Count(listed.budget), numfmt.Count(listed.pairs), "no answer", shortRuns[name].count()}
 		for i, runs := range []sample{shortRuns[name], longRuns[name]} {
 			pairs, rival := runs.median((*outcome).pairs), "–"
 			toRecord[i] = append(toRecord[i], pairs/float64(listed.pairs))
 			if listed.pycnp > 0 {
 				toRival[i] = append(toRival[i], pairs/float64(listed.pycnp))
-				cells[3], rival = plain.Count(listed.pycnp), ratio(pairs/float64(listed.pycnp))
+				cells[3], rival = numfmt.Count(listed.pycnp), ratio(pairs/float64(listed.pycnp))
 			}
 			cells = append(cells, whole(pairs), ratio(pairs/float64(listed.pairs)), rival)
 		}
@@ -47,8 +47,8 @@ func (l *lab) budget() string {
 		beats, equals, worse := tally(ratios)
 		_, _, behind := tally(toRival[i])
 		_, worst := extremes(ratios)
-		sums.row(heading, fmt.Sprintf("%d of %d", len(ratios), len(graphNames)), plain.Count(beats), plain.Count(equals), plain.Count(worse),
-			plain.Count(behind), ratio(geometricMean(ratios)), ratio(worst), ratio(geometricMean(measured(toRival[i]))))
+		sums.row(heading, fmt.Sprintf("%d of %d", len(ratios), len(graphNames)), numfmt.Count(beats), numfmt.Count(equals), numfmt.Count(worse),
+			numfmt.Count(behind), ratio(geometricMean(ratios)), ratio(worst), ratio(geometricMean(measured(toRival[i]))))
 	}
 	return t.String() + seedsNote + "\n" + sums.String()
 }
@@ -135,7 +135,7 @@ func (s sample) shortfall() string {
 	if len(s) == 0 || len(s) >= seeds {
 		return ""
 	}
-	return " (" + plain.Counted(len(s), "seed") + ")"
+	return " (" + numfmt.Counted(len(s), "seed") + ")"
 }
 
 // only returns a figure of a run that may not have been made.

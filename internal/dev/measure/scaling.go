@@ -8,7 +8,7 @@ import (
 	"strconv"
 	"time"
 
-	"github.com/cndp-actors/cndp-actors/internal/base/plain"
+	"github.com/cndp-actors/cndp-actors/internal/base/numfmt"
 )
 
 const edgesPerNode = 3
@@ -23,7 +23,7 @@ func (l *lab) scaling() string {
 	}{{100_000, 3}, {300_000, 7}, {1_000_000, 25}} {
 		nodes, limit = l.scaled(size.nodes), l.seconds(size.seconds)
 		out := l.get(key{"scaling", strconv.Itoa(nodes), "", 1}, l.randomRun(nodes, job{limit: limit}))
-		cells := []string{plain.Count(nodes), plain.Count(edgesPerNode * nodes), fmt.Sprintf("%g s", limit.Seconds())}
+		cells := []string{numfmt.Count(nodes), numfmt.Count(edgesPerNode * nodes), fmt.Sprintf("%g s", limit.Seconds())}
 		if out == nil {
 			t.row(append(cells, notRun, notRun, notRun, notRun, notRun, notRun)...)
 			continue

@@ -10,7 +10,7 @@ import (
 	"strings"
 
 	"github.com/cndp-actors/cndp-actors/evaluator"
-	"github.com/cndp-actors/cndp-actors/internal/base/plain"
+	"github.com/cndp-actors/cndp-actors/internal/base/numfmt"
 )
 
 // sets lists the sets that beat a record, after saving those that improve on the saved ones.
@@ -21,7 +21,7 @@ func (l *lab) sets() string {
 		pairs, err := l.saveBest(name)
 		l.fail(err)
 		if err == nil && pairs < listed.pairs {
-			t.row(name, plain.Count(listed.budget), plain.Count(listed.pairs), plain.Count(pairs),
+			t.row(name, numfmt.Count(listed.budget), numfmt.Count(listed.pairs), numfmt.Count(pairs),
 				ratio(float64(pairs)/float64(listed.pairs)), fmt.Sprintf("[%[1]s.txt](records/%[1]s.txt)", name))
 		}
 	}

@@ -8,6 +8,8 @@ import (
 	"net/url"
 	"os"
 	"time"
+
+	"github.com/cndp-actors/cndp-actors/internal/base/files"
 )
 
 // DefaultBase is the address of the published files: PyCNP's copies, at a fixed commit.
@@ -48,7 +50,7 @@ func (s Store) Fetch(ctx context.Context, base *url.URL, in Instance) (fetched b
 	if err != nil {
 		return false, fmt.Errorf("fetching %s from %s: %w", in.Name, address.Redacted(), err)
 	}
-	return true, s.write(in, data)
+	return true, files.WriteBytes(s.path(in), data)
 }
 
 func (in Instance) download(ctx context.Context, address *url.URL) ([]byte, error) {
@@ -67,13 +69,4 @@ func (in Instance) download(ctx context.Context, address *url.URL) ([]byte, erro
 		return nil, fmt.Errorf("the server answered %s", response.Status)
 	}
 	return in.check(response.Body)
-}
-
-func (s Store) write(in Instance, data []byte) error {
-	partial := fmt.Sprintf("%s.%d.part", s.path(in), os.Getpid())
-	defer func() { _ = os.Remove(partial) }() // it is gone after the renaming
-	if err := os.WriteFile(partial, data, 0o666); err != nil {
-		return err
-	}
-	return os.Rename(partial, s.path(in))
 }

@@ -2,20 +2,19 @@ package instances
 
 import (
 	"errors"
-	"fmt"
 	"io/fs"
-	"strings"
+	"strconv"
+
+	"github.com/cndp-actors/cndp-actors/internal/base/texttable"
 )
 
 // Table lists the instances, with what the store would give for each.
 func (s Store) Table() string {
-	const row = "%-15s %6v %7v  %-11s %s\n"
-	var b strings.Builder
-	fmt.Fprintf(&b, row, "name", "nodes", "edges", "here", "published file")
+	rows := [][]string{{"name", "nodes", "edges", "here", "published file"}}
 	for _, in := range catalogue {
-		fmt.Fprintf(&b, row, in.Name, in.Nodes, in.Edges, s.state(in), in.File)
+		rows = append(rows, []string{in.Name, strconv.Itoa(in.Nodes), strconv.Itoa(in.Edges), s.state(in), in.File})
 	}
-	return b.String()
+	return texttable.Aligned("<  >  >  <   <", rows)
 }
 
 func (s Store) state(in Instance) string {

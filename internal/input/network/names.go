@@ -7,7 +7,7 @@ import (
 	"slices"
 
 	"github.com/cndp-actors/cndp-actors/evaluator"
-	"github.com/cndp-actors/cndp-actors/internal/base/plain"
+	"github.com/cndp-actors/cndp-actors/internal/base/escape"
 	"github.com/cndp-actors/cndp-actors/internal/cli/suggest"
 	"github.com/cndp-actors/cndp-actors/internal/input/textfile"
 )
@@ -31,7 +31,7 @@ func newNaming(count int, nameOf func(evaluator.Node) string) naming {
 	for v := range evaluator.Node(count) {
 		name := nameOf(v)
 		addName(n.exact, name, v)
-		for _, spelling := range [...]string{plain.Text(name), plain.Cell(name), name} {
+		for _, spelling := range [...]string{escape.Text(name), escape.Cell(name), name} {
 			if spelling = canonical(spelling); spelling != name {
 				addName(n.respelt, spelling, v)
 			}

@@ -8,7 +8,7 @@ import (
 	"strings"
 
 	"github.com/cndp-actors/cndp-actors/evaluator"
-	"github.com/cndp-actors/cndp-actors/internal/base/plain"
+	"github.com/cndp-actors/cndp-actors/internal/base/escape"
 )
 
 // ReadNodes returns the nodes that a file lists, each once, in the file's order.
@@ -178,7 +178,7 @@ func (d *directory) listedByPick(text string) (entries []entry) {
 		for at := range min(len(name), maxNameBytes) {
 			if id, ok := strings.CutPrefix(name[at:], " ("); ok {
 				id = strings.TrimSuffix(id, ")")
-				if v, known := d.ids.find(id); known && v != shared && d.Label(v) != d.Graph.ID(v) && plain.Text(d.Label(v)) == name[:at] {
+				if v, known := d.ids.find(id); known && v != shared && d.Label(v) != d.Graph.ID(v) && escape.Text(d.Label(v)) == name[:at] {
 					name = id
 					break
 				}

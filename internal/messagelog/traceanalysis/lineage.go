@@ -9,7 +9,7 @@ import (
 	"time"
 
 	"github.com/cndp-actors/cndp-actors/actors/trace"
-	"github.com/cndp-actors/cndp-actors/internal/base/plain"
+	"github.com/cndp-actors/cndp-actors/internal/base/numfmt"
 	"github.com/cndp-actors/cndp-actors/internal/messagelog/tracelog"
 )
 
@@ -146,7 +146,7 @@ func (g *genealogy) within(budget float64) (Point, error) {
 			return p, nil
 		}
 	}
-	return Point{}, fmt.Errorf("no point of the front costs at most %s; the cheapest costs %s", plain.Amount(budget), plain.Amount(front[0].Cost))
+	return Point{}, fmt.Errorf("no point of the front costs at most %s; the cheapest costs %s", numfmt.Amount(budget), numfmt.Amount(front[0].Cost))
 }
 
 func (g *genealogy) madeBy(number int64) (Point, error) {

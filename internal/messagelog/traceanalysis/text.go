@@ -6,33 +6,34 @@ import (
 	"slices"
 	"strings"
 	"time"
-	"unicode/utf8"
 
 	"github.com/cndp-actors/cndp-actors/actors/trace"
-	"github.com/cndp-actors/cndp-actors/internal/base/plain"
+	"github.com/cndp-actors/cndp-actors/internal/base/escape"
+	"github.com/cndp-actors/cndp-actors/internal/base/numfmt"
+	"github.com/cndp-actors/cndp-actors/internal/base/texttable"
 )
 
 // String returns the summary for a terminal, without its warnings.
 func (s *Summary) String() string {
 	var b strings.Builder
 	fmt.Fprintf(&b, "%s\n%s messages in %s, generations %d to %d\n",
-		plain.Text(s.Run.String()), plain.Count(s.Messages), brief(s.Elapsed), s.FirstGeneration, s.LastGeneration)
+		escape.Text(s.Run.String()), numfmt.Count(s.Messages), brief(s.Elapsed), s.FirstGeneration, s.LastGeneration)
 	counts := table{{"Type", "messages", "dropped", "dead", "outcomes"}}
 	waits := table{{"Type", "latency p50", "p90", "p99", "max", "staleness p50", "p90", "p99", "max", ""}}
 	for _, t := range append(slices.Clone(s.Types), TypeTraffic{"all", s.Traffic}) {
-		counts = append(counts, []string{string(t.Type), plain.Count(t.Messages), plain.Count(t.Dropped), plain.Count(t.Dead), outcomes(t.Outcomes)})
+		counts = append(counts, []string{string(t.Type), numfmt.Count(t.Messages), numfmt.Count(t.Dropped), numfmt.Count(t.Dead), outcomes(t.Outcomes)})
 		row := []string{string(t.Type)}
 		for _, v := range t.Latency.list() {
 			row = append(row, brief(time.Duration(v)))
 		}
 		for _, v := range t.Staleness.list() {
-			row = append(row, plain.Count(v))
+			row = append(row, numfmt.Count(v))
 		}
 		waits = append(waits, append(row, ""))
 	}
 	mailboxes := table{{"Busiest mailboxes", "messages", "mean depth", "max depth", "busy", ""}}
 	for _, m := range s.Mailboxes {
-		mailboxes = append(mailboxes, []string{m.Actor, plain.Count(m.Messages), fmt.Sprintf("%.1f", m.MeanDepth), plain.Count(m.MaxDepth), brief(m.Busy), ""})
+		mailboxes = append(mailboxes, []string{m.Actor, numfmt.Count(m.Messages), fmt.Sprintf("%.1f", m.MeanDepth), numfmt.Count(m.MaxDepth), brief(m.Busy), ""})
 	}
 	fmt.Fprintf(&b, "\n%s\n%s\n%s\n", counts, waits, mailboxes)
 	if p := s.Parallelism; p != nil {
@@ -47,7 +48,7 @@ func (s *Summary) String() string {
 	case len(s.Front) == 0:
 		b.WriteString("Front at the log's end: empty\n")
 	default:
-		fmt.Fprintf(&b, "Front at the log's end: %s points, from %s to %s\n", plain.Count(len(s.Front)), s.Front[0], s.Front[len(s.Front)-1])
+		fmt.Fprintf(&b, "Front at the log's end: %s points, from %s to %s\n", numfmt.Count(len(s.Front)), s.Front[0], s.Front[len(s.Front)-1])
 	}
 	return b.String()
 }
@@ -59,7 +60,7 @@ func (l *Lineage) String() string {
 		return fmt.Sprintf("The solution with %s belongs to the starting population.\n", l.Solution)
 	}
 	fmt.Fprintf(&b, "The solution with %s came from division %d. Divisions in its ancestry: %s.\n",
-		l.Solution, l.Solution.Origin, plain.Count(len(l.Divisions)))
+		l.Solution, l.Solution.Origin, numfmt.Count(len(l.Divisions)))
 	b.WriteString("The chain goes back through the parent nearest in cost and pairs, marked *.\n")
 	byNumber := map[int64]Division{}
 	for _, d := range l.Divisions {
@@ -93,7 +94,7 @@ func (p Parent) provenance() string {
 
 // String returns the objectives, with a cost that can be pasted into a flag.
 func (p Point) String() string {
-	return fmt.Sprintf("cost %s and %s pairs", plain.Amount(p.Cost), plain.Count(p.Pairs))
+	return fmt.Sprintf("cost %s and %s pairs", numfmt.Amount(p.Cost), numfmt.Count(p.Pairs))
 }
 
 func (p Percentiles) list() []int64 { return []int64{p.P50, p.P90, p.P99, p.Max} }
@@ -101,7 +102,7 @@ func (p Percentiles) list() []int64 { return []int64{p.P50, p.P90, p.P99, p.Max}
 func outcomes(counts map[trace.Outcome]int64) string {
 	var parts []string
 	for _, outcome := range slices.Sorted(maps.Keys(counts)) {
-		parts = append(parts, plain.Count(counts[outcome])+" "+string(outcome))
+		parts = append(parts, numfmt.Count(counts[outcome])+" "+string(outcome))
 	}
 	return strings.Join(parts, ", ")
 }
@@ -115,25 +116,9 @@ func brief(d time.Duration) string {
 	return d.Round(unit).String()
 }
 
-// table has a name in its first column, free text in its last, and figures
-// between them. text/tabwriter cannot align columns in different ways.
+// table has a name in its first column, free text in its last, and figures between them.
 type table [][]string
 
 func (t table) String() string {
-	widths := make([]int, len(t[0]))
-	for _, row := range t {
-		for i, cell := range row {
-			widths[i] = max(widths[i], utf8.RuneCountInString(cell))
-		}
-	}
-	var b strings.Builder
-	for _, row := range t {
-		last := len(row) - 1
-		line := fmt.Sprintf("%-*s", widths[0], row[0])
-		for i := 1; i < last; i++ {
-			line += fmt.Sprintf("  %*s", widths[i], row[i])
-		}
-		b.WriteString(strings.TrimRight(line+"  "+row[last], " ") + "\n")
-	}
-	return b.String()
+	return texttable.Aligned("<"+strings.Repeat("  >", len(t[0])-2)+"  <", t)
 }

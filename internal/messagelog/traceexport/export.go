@@ -11,7 +11,8 @@ import (
 	"path/filepath"
 
 	"github.com/cndp-actors/cndp-actors/actors/trace"
-	"github.com/cndp-actors/cndp-actors/internal/base/plain"
+	"github.com/cndp-actors/cndp-actors/internal/base/files"
+	"github.com/cndp-actors/cndp-actors/internal/base/numfmt"
 	"github.com/cndp-actors/cndp-actors/internal/messagelog/tracelog"
 )
 
@@ -89,6 +90,10 @@ func (e *Export) Save(stdout io.Writer, log *tracelog.Log) error {
 	if err := os.MkdirAll(filepath.Dir(e.Path), 0o777); err != nil {
 		return err
 	}
+	if info, err := os.Lstat(e.Path); err != nil || info.Mode().IsRegular() {
+		return files.Write(e.Path, func(w io.Writer) error { return e.writeTo(w, log) })
+	}
+	// A pipe, a device or a link must be written through, since a rename would replace it.
 	file, err := os.Create(e.Path)
 	if err != nil {
 		return err
@@ -127,7 +132,7 @@ func (h *head) omission() string {
 	if h.seen == int64(len(h.records)) {
 		return ""
 	}
-	return fmt.Sprintf("holds the first %s of %s messages; %s", plain.Count(len(h.records)), plain.Count(h.seen), narrowerWindow)
+	return fmt.Sprintf("holds the first %s of %s messages; %s", numfmt.Count(len(h.records)), numfmt.Count(h.seen), narrowerWindow)
 }
 
 // verdict is what became of a message, if that is worth a word.

@@ -8,7 +8,7 @@ import (
 	"strings"
 
 	"github.com/cndp-actors/cndp-actors/actors/trace"
-	"github.com/cndp-actors/cndp-actors/internal/base/plain"
+	"github.com/cndp-actors/cndp-actors/internal/base/numfmt"
 	"github.com/cndp-actors/cndp-actors/internal/messagelog/tracelog"
 )
 
@@ -37,7 +37,7 @@ func (m *mermaid) write(out *bufio.Writer, _ *tracelog.Log) error {
 		}
 		line := fmt.Sprintf("%s%s%s: %d %s", participant(r.From), arrow, participant(r.To), r.ID, r.Type)
 		if r.Value != nil {
-			line += fmt.Sprintf(" (%s, %d)", plain.Amount(r.Value.Cost), r.Value.Pairs)
+			line += fmt.Sprintf(" (%s, %d)", numfmt.Amount(r.Value.Cost), r.Value.Pairs)
 		}
 		lines = append(lines, strings.TrimSpace(line+" "+verdict(r)))
 		if r.Outcome == trace.Crashed {

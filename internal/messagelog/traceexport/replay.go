@@ -9,7 +9,8 @@ import (
 	"strings"
 
 	"github.com/cndp-actors/cndp-actors/actors/trace"
-	"github.com/cndp-actors/cndp-actors/internal/base/plain"
+	"github.com/cndp-actors/cndp-actors/internal/base/escape"
+	"github.com/cndp-actors/cndp-actors/internal/base/numfmt"
 	"github.com/cndp-actors/cndp-actors/internal/messagelog/tracelog"
 	"github.com/cndp-actors/cndp-actors/internal/view/bundle"
 )
@@ -74,10 +75,10 @@ func (p *replay) omission() string {
 	var parts []string
 	if p.stride > 1 {
 		parts = append(parts, fmt.Sprintf("shows %s of %s messages, those of about one division in %s",
-			plain.Count(len(p.records)), plain.Count(p.seen), plain.Count(int64(p.stride))))
+			numfmt.Count(len(p.records)), numfmt.Count(p.seen), numfmt.Count(int64(p.stride))))
 	}
 	if p.history.grain > 1 {
-		parts = append(parts, fmt.Sprintf("moves the front in steps of up to %s messages", plain.Count(p.history.grain)))
+		parts = append(parts, fmt.Sprintf("moves the front in steps of up to %s messages", numfmt.Count(p.history.grain)))
 	}
 	if len(parts) == 0 {
 		return ""
@@ -144,7 +145,7 @@ func (p *replay) write(out *bufio.Writer, log *tracelog.Log) error {
 	}
 	var notes []string
 	for _, warning := range log.Warnings() {
-		notes = append(notes, "Note: "+plain.Text(warning)+".")
+		notes = append(notes, "Note: "+escape.Text(warning)+".")
 	}
 	if !log.Header.Filter.HoldsAll(trace.Spawn, trace.Cytolysis, trace.Fuse) {
 		notes = append(notes, "The log's filter hides changes to the archive and the membranes, so they may be shown out of date.")
@@ -158,5 +159,5 @@ func (p *replay) write(out *bufio.Writer, log *tracelog.Log) error {
 		Style  template.CSS
 		Script template.JS
 		Data   pageData
-	}{plain.Text(log.Header.String()), notes, template.CSS(style), template.JS(script), p.data(&log.Header)})
+	}{escape.Text(log.Header.String()), notes, template.CSS(style), template.JS(script), p.data(&log.Header)})
 }

@@ -11,6 +11,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/cndp-actors/cndp-actors/actors/trace"
+	"github.com/cndp-actors/cndp-actors/internal/base/files"
 )
 
 var errNoLog = errors.New(`is not a message log: its first line does not describe a run; write a log with -trace FILE`)
@@ -63,8 +64,8 @@ func parseHeader(line []byte) (Header, error) {
 		}
 		return h, errNoLog
 	}
-	if mark.Format > trace.Format {
-		return h, fmt.Errorf("is a message log of format %d, and this version reads up to format %d; use a newer cndp-actors", mark.Format, trace.Format)
+	if err := files.CheckFormat(int(mark.Format), trace.Format); err != nil {
+		return h, err
 	}
 	if err := json.Unmarshal(line, &h); err != nil {
 		return h, fmt.Errorf("has a damaged first line: %w", plainly(err))

@@ -16,7 +16,6 @@ import (
 const (
 	File         = "checkpoint.bin"
 	previousFile = "checkpoint.previous.bin"
-	draftFile    = ".checkpoint.draft"
 	lockFile     = ".lock"
 )
 

@@ -19,6 +19,7 @@ import (
 	"github.com/cndp-actors/cndp-actors/actors"
 	"github.com/cndp-actors/cndp-actors/config"
 	"github.com/cndp-actors/cndp-actors/evaluator"
+	"github.com/cndp-actors/cndp-actors/internal/base/files"
 )
 
 func must[T any](value T, err error) func(testing.TB) T {
@@ -109,7 +110,7 @@ func TestEveryFlippedByteAndEveryCutIsNoticed(t *testing.T) {
 		flipped := bytes.Clone(whole)
 		flipped[i] ^= 0x40
 		for _, data := range [][]byte{flipped, whole[:i]} {
-			if _, err := decode(data); !errors.Is(err, errDamaged) {
+			if _, err := decode(data); !errors.Is(err, files.ErrDamaged) {
 				t.Fatalf("at byte %d: %v", i, err)
 			}
 		}
@@ -144,7 +145,7 @@ func TestKillBetweenTheRenamesFallsBack(t *testing.T) {
 func TestNewerFormatIsRefusedWithoutFallingBack(t *testing.T) {
 	dir, _, _ := savedTwice(t)
 	overwrite(t, filepath.Join(dir, File), []byte("cndp-actors checkpoint 2\n"+strings.Repeat("?", 100)))
-	if _, _, err := Open(dir); !errors.Is(err, errNewer) {
+	if _, _, err := Open(dir); !errors.Is(err, files.ErrNewer) {
 		t.Error(err)
 	}
 }
@@ -156,7 +157,7 @@ func TestFullDiskLeavesBothCheckpoints(t *testing.T) {
 		_, _ = io.WriteString(w, "cndp-actors checkpoint 1\n")
 		return syscall.ENOSPC
 	})
-	if !errors.Is(err, syscall.ENOSPC) || !missing(f.file(draftFile)) ||
+	if !errors.Is(err, syscall.ENOSPC) || len(must(filepath.Glob(f.file("."+File+"*")))(t)) > 0 ||
 		must(f.read(previousFile))(t).State.Generation != 1 || must(f.read(File))(t).State.Generation != 2 {
 		t.Errorf("error %v", err)
 	}

@@ -1,7 +1,6 @@
 package checkpoint
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
 	"io"
@@ -10,6 +9,8 @@ import (
 	"path/filepath"
 
 	"github.com/gofrs/flock"
+
+	"github.com/cndp-actors/cndp-actors/internal/base/files"
 )
 
 // Folder is a run's folder, locked against other runs. The system releases the
@@ -28,7 +29,7 @@ func Lock(path string) (*Folder, error) {
 	f.lock = flock.New(f.file(lockFile), flock.SetFlag(os.O_CREATE|os.O_RDWR), flock.SetPermissions(0o666))
 	switch locked, err := f.lock.TryLock(); {
 	case errors.As(err, new(*fs.PathError)):
-		return nil, fmt.Errorf("cannot write in %s: %w", path, cause(err))
+		return nil, fmt.Errorf("cannot write in %s: %w", path, files.Cause(err))
 	case err != nil: // some network file systems have no locks
 		f.Notes = append(f.Notes, fmt.Sprintf("%s cannot be locked (%v), so take care not to resume it while it runs", path, err))
 	case !locked:
@@ -40,17 +41,18 @@ func Lock(path string) (*Folder, error) {
 // Open locks a folder and reads its checkpoint, or else the previous one.
 func Open(path string) (*Folder, *Checkpoint, error) {
 	if info, err := os.Stat(path); err != nil {
-		return nil, nil, fmt.Errorf("%s: %w", path, cause(err))
+		return nil, nil, fmt.Errorf("%s: %w", path, files.Cause(err))
 	} else if !info.IsDir() {
 		return nil, nil, fmt.Errorf("%s is a file; name the folder of a run", path)
 	}
-	if missing(filepath.Join(path, File)) && missing(filepath.Join(path, previousFile)) {
+	if files.Missing(filepath.Join(path, File)) && files.Missing(filepath.Join(path, previousFile)) {
 		return nil, nil, fmt.Errorf("%s has no %s, so there is no run to resume", path, File)
 	}
 	f, err := Lock(path)
 	if err != nil {
 		return nil, nil, err
 	}
+	files.RemoveDrafts(path, File)
 	c, err := f.load()
 	if err != nil {
 		f.Close()
@@ -66,7 +68,7 @@ func (f *Folder) file(name string) string { return filepath.Join(f.path, name) }
 
 func (f *Folder) load() (*Checkpoint, error) {
 	c, err := f.read(File)
-	if err == nil || errors.Is(err, errNewer) {
+	if err == nil || errors.Is(err, files.ErrNewer) {
 		return c, err
 	}
 	c, also := f.read(previousFile)
@@ -84,7 +86,7 @@ func (f *Folder) read(name string) (c *Checkpoint, err error) {
 		c, err = decode(data)
 	}
 	if err != nil {
-		return nil, fmt.Errorf("cannot use %s: %w", f.file(name), cause(err))
+		return nil, fmt.Errorf("cannot use %s: %w", f.file(name), files.Cause(err))
 	}
 	return c, nil
 }
@@ -92,42 +94,20 @@ func (f *Folder) read(name string) (c *Checkpoint, err error) {
 // write replaces the checkpoint. At every moment, and after any failure, one of
 // the two files is whole.
 func (f *Folder) write(fill func(io.Writer) error) error {
-	draft := f.file(draftFile)
-	_ = os.Remove(draft) // that of a killed run
-	file, err := os.OpenFile(draft, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
-	if err == nil {
-		if err = fill(file); err == nil {
-			err = file.Sync()
-		}
-		err = cmp.Or(err, file.Close())
-	}
-	if err == nil && !f.damaged && !missing(f.file(File)) {
-		err = os.Rename(f.file(File), f.file(previousFile))
-	}
-	if err == nil {
-		err = os.Rename(draft, f.file(File))
-	}
+	draft, err := files.WriteDraft(f.file(File), fill)
 	if err != nil {
-		_ = os.Remove(draft)
-		return fmt.Errorf("writing %s: %w", f.file(File), cause(err))
+		return err
+	}
+	defer draft.Discard()
+	if !f.damaged && !files.Missing(f.file(File)) {
+		if err := os.Rename(f.file(File), f.file(previousFile)); err != nil {
+			return fmt.Errorf("writing %s: %w", f.file(File), err)
+		}
+	}
+	if err := draft.Publish(); err != nil {
+		return err
 	}
 	f.damaged = false
-	if dir, err := os.Open(f.path); err == nil {
-		_ = dir.Sync() // Windows cannot
-		_ = dir.Close()
-	}
+	files.SyncFolder(f.path)
 	return nil
-}
-
-func missing(path string) bool {
-	_, err := os.Lstat(path)
-	return errors.Is(err, fs.ErrNotExist)
-}
-
-// cause drops the operation and path from an error, for a message that has its own.
-func cause(err error) error {
-	if inPath, ok := errors.AsType[*fs.PathError](err); ok {
-		return inPath.Err
-	}
-	return err
 }

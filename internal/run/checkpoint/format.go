@@ -7,13 +7,13 @@ import (
 	"crypto/sha256"
 	"encoding/binary"
 	"encoding/json"
-	"errors"
 	"fmt"
 	"io"
 
 	"github.com/klauspost/compress/s2"
 
 	"github.com/cndp-actors/cndp-actors/evaluator"
+	"github.com/cndp-actors/cndp-actors/internal/base/files"
 )
 
 // A checkpoint is a line of text with its format, an S2 stream, and the SHA-256
@@ -27,11 +27,6 @@ const (
 
 // maxWords is the length of a set of as many nodes as a graph can have.
 const maxWords = 1 << 25
-
-var (
-	errDamaged = errors.New("it is damaged")
-	errNewer   = errors.New("a newer version of cndp-actors wrote it")
-)
 
 func encode(w io.Writer, c *Checkpoint) error {
 	doc, sets := describe(c)
@@ -65,22 +60,22 @@ func decode(file []byte) (*Checkpoint, error) {
 	r, found := bytes.NewReader(body), 0
 	_, err := fmt.Fscanf(r, heading, &found)
 	if err == nil && found > format {
-		return nil, fmt.Errorf("%w, in format %d; this one reads up to format %d", errNewer, found, format)
+		return nil, files.CheckFormat(found, format)
 	}
 	if sum := sha256.Sum256(body); err != nil || !bytes.Equal(sum[:], file[len(body):]) {
-		return nil, errDamaged
+		return nil, files.ErrDamaged
 	}
 	stream := bufio.NewReader(s2.NewReader(r))
 	line, err := stream.ReadBytes('\n')
 	var doc document
 	if err != nil || json.Unmarshal(line, &doc) != nil || doc.Words < 0 || doc.Words > maxWords {
-		return nil, errDamaged
+		return nil, files.ErrDamaged
 	}
 	c, sets := doc.checkpoint()
 	last, row := make(evaluator.Set, doc.Words), make([]byte, 8*doc.Words)
 	for _, set := range sets {
 		if _, err := io.ReadFull(stream, row); err != nil {
-			return nil, errDamaged
+			return nil, files.ErrDamaged
 		}
 		*set = make(evaluator.Set, doc.Words)
 		for i := range last {

@@ -5,6 +5,8 @@ import (
 	"fmt"
 	"maps"
 	"slices"
+
+	"github.com/cndp-actors/cndp-actors/internal/cli/flagvalue"
 )
 
 // A resumed run may change these flags and no others of the saved ones. The two
@@ -17,7 +19,7 @@ var (
 // Settings returns the values of the named flags. It leaves out the defaults that
 // belong to this machine, which another should choose anew.
 func Settings(flags *flag.FlagSet, names []string) map[string]string {
-	settings, set := map[string]string{}, given(flags)
+	settings, set := map[string]string{}, flagvalue.Given(flags)
 	for _, name := range names {
 		if set[name] || !slices.Contains(machineFlags, name) {
 			settings[name] = flags.Lookup(name).Value.String()
@@ -29,7 +31,7 @@ func Settings(flags *flag.FlagSet, names []string) map[string]string {
 // Restore sets the flags as they were saved. It refuses a flag that was given
 // another value, if that would make the run another run.
 func (c *Checkpoint) Restore(flags *flag.FlagSet) error {
-	set := given(flags)
+	set := flagvalue.Given(flags)
 	newLimits := slices.ContainsFunc(limitFlags, func(name string) bool { return set[name] })
 	for _, name := range slices.Sorted(maps.Keys(c.Settings)) {
 		switch f, value := flags.Lookup(name), c.Settings[name]; {
@@ -46,10 +48,4 @@ func (c *Checkpoint) Restore(flags *flag.FlagSet) error {
 		}
 	}
 	return nil
-}
-
-func given(flags *flag.FlagSet) map[string]bool {
-	set := map[string]bool{}
-	flags.Visit(func(f *flag.Flag) { set[f.Name] = true })
-	return set
 }

@@ -13,7 +13,7 @@ import (
 	"strings"
 
 	"github.com/cndp-actors/cndp-actors/evaluator"
-	"github.com/cndp-actors/cndp-actors/internal/base/plain"
+	"github.com/cndp-actors/cndp-actors/internal/base/numfmt"
 	"github.com/cndp-actors/cndp-actors/internal/run/result"
 )
 
@@ -94,9 +94,9 @@ func within(run *result.Run, budget float64) (int, string, error) {
 	index := evaluator.Within(run.Points, run.Problem.Afford(budget))
 	if index < 0 {
 		return 0, "", fmt.Errorf("no solution of this run costs at most %s; the cheapest costs %s",
-			plain.Amount(budget), plain.Amount(run.Problem.Amount(run.Points[0].Cost)))
+			numfmt.Amount(budget), numfmt.Amount(run.Problem.Amount(run.Points[0].Cost)))
 	}
-	return index, "the best solution found within a budget of " + plain.Amount(budget), nil
+	return index, "the best solution found within a budget of " + numfmt.Amount(budget), nil
 }
 
 func leaving(run *result.Run, pairs int64) (int, string, error) {
@@ -104,7 +104,7 @@ func leaving(run *result.Run, pairs int64) (int, string, error) {
 	if index < 0 {
 		last := run.Points[len(run.Points)-1]
 		return 0, "", fmt.Errorf("no solution of this run leaves at most %s; its front ends with %s at the cost %s",
-			plain.Counted(pairs, "pair"), plain.Counted(last.Pairs, "pair"), plain.Amount(run.Problem.Amount(last.Cost)))
+			numfmt.Counted(pairs, "pair"), numfmt.Counted(last.Pairs, "pair"), numfmt.Amount(run.Problem.Amount(last.Cost)))
 	}
-	return index, "the cheapest solution found that leaves at most " + plain.Counted(pairs, "pair"), nil
+	return index, "the cheapest solution found that leaves at most " + numfmt.Counted(pairs, "pair"), nil
 }

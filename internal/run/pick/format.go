@@ -10,9 +10,10 @@ import (
 	"io"
 	"strconv"
 	"strings"
-	"text/tabwriter"
 
-	"github.com/cndp-actors/cndp-actors/internal/base/plain"
+	"github.com/cndp-actors/cndp-actors/internal/base/escape"
+	"github.com/cndp-actors/cndp-actors/internal/base/numfmt"
+	"github.com/cndp-actors/cndp-actors/internal/base/texttable"
 )
 
 // Format is a way to write a solution. It is a [flag.Value].
@@ -54,17 +55,17 @@ func (s *Solution) Write(w io.Writer, format Format) error {
 
 func (s *Solution) writeText(w io.Writer) error {
 	p, g := s.run.Problem, s.run.Problem.Graph()
-	name := plain.Text(s.run.Name)
+	name := escape.Text(s.run.Name)
 	if s.run.Source != "file" {
-		name += " (" + plain.Text(s.run.Source) + ")"
+		name += " (" + escape.Text(s.run.Source) + ")"
 	}
 	var b strings.Builder
 	fmt.Fprintf(&b, "%s: %s\n\n", name, s.reason)
-	fmt.Fprintf(&b, "  Cost             %s\n", plain.Amount(p.Amount(s.Cost)))
-	fmt.Fprintf(&b, "  Nodes removed    %s of %s\n", plain.Count(len(s.ranking)), plain.Count(g.Nodes()))
-	fmt.Fprintf(&b, "  Connected pairs  %s of %s (%s)\n", plain.Count(s.Pairs), plain.Count(p.IntactPairs()),
-		plain.Percent(float64(s.Pairs), float64(p.IntactPairs())))
-	fmt.Fprintf(&b, "  Pieces left      %s, the largest of %s\n", plain.Count(len(s.sizes)), plain.Counted(s.largest(), "node"))
+	fmt.Fprintf(&b, "  Cost             %s\n", numfmt.Amount(p.Amount(s.Cost)))
+	fmt.Fprintf(&b, "  Nodes removed    %s of %s\n", numfmt.Count(len(s.ranking)), numfmt.Count(g.Nodes()))
+	fmt.Fprintf(&b, "  Connected pairs  %s of %s (%s)\n", numfmt.Count(s.Pairs), numfmt.Count(p.IntactPairs()),
+		numfmt.Percent(float64(s.Pairs), float64(p.IntactPairs())))
+	fmt.Fprintf(&b, "  Pieces left      %s, the largest of %s\n", numfmt.Count(len(s.sizes)), numfmt.Counted(s.largest(), "node"))
 	if len(s.ranking) > 0 {
 		b.WriteString("\nThe nodes, by the pairs that come back if that one alone is spared:\n\n")
 		b.WriteString(s.table())
@@ -76,20 +77,17 @@ func (s *Solution) writeText(w io.Writer) error {
 // table puts names last, where no width or direction of theirs can shift a column.
 func (s *Solution) table() string {
 	g := s.run.Problem.Graph()
-	var rows, aligned strings.Builder
-	rows.WriteString("Rank\tPairs back\tCost\tLinks\t  Node\n")
+	rows := [][]string{{"Rank", "Pairs back", "Cost", "Links", "Node"}}
 	for i, r := range s.ranking {
 		name := g.ID(r.node)
 		if label := s.label(r.node); label != name {
 			name = label + " (" + name + ")"
 		}
-		fmt.Fprintf(&rows, "%d\t%s\t%s\t%s\t  %s\n",
-			i+1, plain.Count(r.pairsBack), plain.Amount(s.cost(r.node)), plain.Count(g.Degree(r.node)), plain.Text(name))
+		rows = append(rows, []string{
+			strconv.Itoa(i + 1), numfmt.Count(r.pairsBack), numfmt.Amount(s.cost(r.node)), numfmt.Count(g.Degree(r.node)), escape.Text(name),
+		})
 	}
-	columns := tabwriter.NewWriter(&aligned, 0, 0, 2, ' ', tabwriter.AlignRight)
-	_, _ = io.WriteString(columns, rows.String()) // a Builder never fails
-	_ = columns.Flush()
-	return aligned.String()
+	return texttable.Aligned("  >  >  >  >  <", rows)
 }
 
 func (s *Solution) writeCSV(w io.Writer) error {
@@ -97,8 +95,8 @@ func (s *Solution) writeCSV(w io.Writer) error {
 	rows := [][]string{{"node", "label", "rank", "pairs_back", "cost", "degree"}}
 	for i, r := range s.ranking {
 		rows = append(rows, []string{
-			plain.Cell(g.ID(r.node)), plain.Cell(s.label(r.node)), strconv.Itoa(i + 1),
-			strconv.FormatInt(r.pairsBack, 10), plain.Amount(s.cost(r.node)), strconv.Itoa(g.Degree(r.node)),
+			escape.Cell(g.ID(r.node)), escape.Cell(s.label(r.node)), strconv.Itoa(i + 1),
+			strconv.FormatInt(r.pairsBack, 10), numfmt.Amount(s.cost(r.node)), strconv.Itoa(g.Degree(r.node)),
 		})
 	}
 	return csv.NewWriter(w).WriteAll(rows)
@@ -141,6 +139,6 @@ func (s *Solution) writeJSON(w io.Writer) error {
 	if err != nil {
 		return err
 	}
-	_, err = fmt.Fprintf(w, "%s\n", plain.JSON(text))
+	_, err = fmt.Fprintf(w, "%s\n", escape.JSON(text))
 	return err
 }

@@ -7,7 +7,8 @@ import (
 	"strings"
 
 	"github.com/cndp-actors/cndp-actors/evaluator"
-	"github.com/cndp-actors/cndp-actors/internal/base/plain"
+	"github.com/cndp-actors/cndp-actors/internal/base/escape"
+	"github.com/cndp-actors/cndp-actors/internal/base/numfmt"
 )
 
 const graphMLHead = xml.Header + `<graphml xmlns="http://graphml.graphdrawing.org/xmlns">
@@ -40,7 +41,7 @@ func (s *Solution) writeGraphML(w io.Writer) error {
 	}
 	sizes := append([]int{0}, s.sizes...)
 	for v := range evaluator.Node(g.Nodes()) {
-		if _, err := fmt.Fprintf(w, graphMLNode, ids[v], xmlText(s.label(v)), plain.Amount(s.cost(v)), p.Protected(v),
+		if _, err := fmt.Fprintf(w, graphMLNode, ids[v], xmlText(s.label(v)), numfmt.Amount(s.cost(v)), p.Protected(v),
 			s.Removed.Has(v), pairsBack[v], s.pieceOf[v], sizes[s.pieceOf[v]]); err != nil {
 			return err
 		}
@@ -67,7 +68,7 @@ func xmlIDs(g *evaluator.Graph) []string {
 	for _, verbatim := range []bool{true, false} {
 		for v := range ids {
 			id := g.ID(evaluator.Node(v))
-			if (plain.Text(id) == id) != verbatim {
+			if (escape.Text(id) == id) != verbatim {
 				continue
 			}
 			ids[v] = xmlText(id)
@@ -82,6 +83,6 @@ func xmlIDs(g *evaluator.Graph) []string {
 
 func xmlText(s string) string {
 	var b strings.Builder
-	_ = xml.EscapeText(&b, []byte(plain.Text(s))) // a Builder never fails
+	_ = xml.EscapeText(&b, []byte(escape.Text(s))) // a Builder never fails
 	return b.String()
 }

@@ -11,7 +11,8 @@ import (
 	"testing"
 
 	"github.com/cndp-actors/cndp-actors/evaluator"
-	"github.com/cndp-actors/cndp-actors/internal/base/plain"
+	"github.com/cndp-actors/cndp-actors/internal/base/escape"
+	"github.com/cndp-actors/cndp-actors/internal/base/numfmt"
 	"github.com/cndp-actors/cndp-actors/internal/dev/fronttest"
 	"github.com/cndp-actors/cndp-actors/internal/run/result"
 )
@@ -81,7 +82,7 @@ func TestRankingIsThePairsThatReturn(t *testing.T) {
 	p := fronttest.Random(t, 120, 200)
 	run, eval := saved(t, p, fronttest.Front(p, 20, 60)), evaluator.New(p)
 	for _, at := range run.Points {
-		s := choose(t, run, "-budget "+plain.Amount(p.Amount(at.Cost)))
+		s := choose(t, run, "-budget "+numfmt.Amount(p.Amount(at.Cost)))
 		if s.Point != at || len(s.ranking) != s.Removed.Len() {
 			t.Fatalf("got %v with %d ranked nodes, want %v", s.Point, len(s.ranking), at)
 		}
@@ -139,7 +140,7 @@ func TestNamesStayText(t *testing.T) {
 	}
 	seen := map[string]bool{}
 	for v, node := range file.Nodes {
-		if seen[node.ID] || strings.TrimSuffix(node.ID, "′") != plain.Text(fronttest.Awkward[v]) {
+		if seen[node.ID] || strings.TrimSuffix(node.ID, "′") != escape.Text(fronttest.Awkward[v]) {
 			t.Errorf("%q has the id %q, which is wrong or taken", fronttest.Awkward[v], node.ID)
 		}
 		seen[node.ID] = true

@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"github.com/cndp-actors/cndp-actors/evaluator"
-	"github.com/cndp-actors/cndp-actors/internal/base/plain"
+	"github.com/cndp-actors/cndp-actors/internal/base/numfmt"
 	"github.com/cndp-actors/cndp-actors/internal/run/result"
 )
 
@@ -42,11 +42,11 @@ func Choose(run *result.Run, c Choice) (*Solution, error) {
 	s.findComponents()
 	s.rank()
 	if c.budget != nil && run.Budget != nil && *c.budget > *run.Budget && s.Pairs > 0 {
-		s.Notes = append(s.Notes, fmt.Sprintf("the run searched only up to its own budget of %s", plain.Amount(*run.Budget)))
+		s.Notes = append(s.Notes, fmt.Sprintf("the run searched only up to its own budget of %s", numfmt.Amount(*run.Budget)))
 	}
 	if run.Found > len(run.Points) {
 		s.Notes = append(s.Notes, fmt.Sprintf("the run saved %s of the %s solutions that it found; to get the most from one budget, solve with -budget",
-			plain.Count(len(run.Points)), plain.Count(run.Found)))
+			numfmt.Count(len(run.Points)), numfmt.Count(run.Found)))
 	}
 	return s, nil
 }

@@ -9,7 +9,7 @@ import (
 
 	"github.com/cndp-actors/cndp-actors/actors"
 	"github.com/cndp-actors/cndp-actors/evaluator"
-	"github.com/cndp-actors/cndp-actors/internal/base/plain"
+	"github.com/cndp-actors/cndp-actors/internal/base/numfmt"
 )
 
 // resultFormat is the version of result.json. New fields do not raise it.
@@ -106,7 +106,7 @@ func (f *Folder) writeResult(w io.Writer, h heading, history []actors.Progress, 
 	b = append(b, "\n  ],\n  \"front\": ["...)
 	ids := f.ids()
 	for i, s := range front {
-		b = append(append(nextLine(b, i), `{"cost":`...), plain.Amount(f.input.Problem.Amount(s.Cost))...)
+		b = append(append(nextLine(b, i), `{"cost":`...), numfmt.Amount(f.input.Problem.Amount(s.Cost))...)
 		b = strconv.AppendInt(append(b, `,"pairs":`...), s.Pairs, 10)
 		b = append(ids.appendList(append(b, `,"nodes":[`...), s.Removed), "]}"...)
 		if _, err := w.Write(b); err != nil {

@@ -21,6 +21,7 @@ import (
 	"unicode"
 
 	"github.com/cndp-actors/cndp-actors/evaluator"
+	"github.com/cndp-actors/cndp-actors/internal/base/files"
 	"github.com/cndp-actors/cndp-actors/internal/view/report"
 )
 
@@ -97,7 +98,7 @@ func (f *Folder) prepare() {
 	f.network = sync.OnceValue(func() error {
 		f.hash()
 		f.ids()
-		return writeFile(f.file(NetworkFile), func(w io.Writer) error { return writeNetwork(w, input.Problem, input.Labels) })
+		return files.Write(f.file(NetworkFile), func(w io.Writer) error { return writeNetwork(w, input.Problem, input.Labels) })
 	})
 	go f.network() //nolint:errcheck // Save and Close wait for it, and Save reports its error.
 }
@@ -119,10 +120,10 @@ func (f *Folder) Close() {
 func (f *Folder) claim() error {
 	if f.Path() == "" {
 		if err := f.makeDefault(); err != nil {
-			return fmt.Errorf("cannot make a folder under %s: %w; name another with -out", defaultParent, cause(err))
+			return fmt.Errorf("cannot make a folder under %s: %w; name another with -out", defaultParent, files.Cause(err))
 		}
 	} else if err := f.makeAll(f.Path()); err != nil {
-		return fmt.Errorf("cannot make the output folder %s: %w", f.Path(), cause(err))
+		return fmt.Errorf("cannot make the output folder %s: %w", f.Path(), files.Cause(err))
 	}
 	for _, name := range []string{ResultFile, FrontFile, ReportFile, f.options.plotFile()} {
 		if _, err := os.Lstat(f.file(name)); err == nil {
@@ -138,7 +139,7 @@ func (f *Folder) claim() error {
 		return fmt.Errorf("%s already holds %s, of a run that is under way or was killed; name another folder with -out, or delete that file", f.Path(), NetworkFile)
 	}
 	if err != nil {
-		return fmt.Errorf("cannot write in the output folder %s: %w", f.Path(), cause(err))
+		return fmt.Errorf("cannot write in the output folder %s: %w", f.Path(), files.Cause(err))
 	}
 	return mark.Close()
 }
@@ -186,12 +187,4 @@ func slug(name string) string {
 	}
 	letters := []rune(strings.Join(words, "-"))
 	return string(letters[:min(len(letters), 40)])
-}
-
-// cause drops the operation and path from an error, for a message that has its own.
-func cause(err error) error {
-	if inPath, ok := errors.AsType[*fs.PathError](err); ok {
-		return inPath.Err
-	}
-	return err
 }

@@ -2,8 +2,6 @@ package result
 
 import (
 	"encoding/json"
-	"errors"
-	"io"
 	"os"
 	"path/filepath"
 	"slices"
@@ -154,19 +152,4 @@ func TestCloseWithoutSaveLeavesNothing(t *testing.T) {
 	dir := t.TempDir()
 	claim(t, Options{Dir: filepath.Join(dir, "a", "b")}, chain(t)).Close()
 	wantFiles(t, dir)
-}
-
-func TestAFailedWriteLeavesTheOldFile(t *testing.T) {
-	dir := t.TempDir()
-	write(t, "old", dir, "file")
-	for reason, fill := range map[string]func(io.Writer) error{
-		"disk full":   func(w io.Writer) error { _, _ = w.Write(make([]byte, 1<<20)); return errors.New("disk full") },
-		"panic: oops": func(io.Writer) error { panic("oops") },
-	} {
-		wantError(t, writeFile(filepath.Join(dir, "file"), fill), reason)
-		wantFiles(t, dir, "file")
-		if got := read(t, dir, "file"); got != "old" {
-			t.Errorf("after %s the file has %d bytes", reason, len(got))
-		}
-	}
 }

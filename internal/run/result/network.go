@@ -13,6 +13,7 @@ import (
 	"github.com/klauspost/compress/gzip"
 
 	"github.com/cndp-actors/cndp-actors/evaluator"
+	"github.com/cndp-actors/cndp-actors/internal/base/files"
 )
 
 // The network file is a line of text with its format, then a gzip stream that
@@ -24,8 +25,6 @@ const (
 
 // maxNetworkBytes bounds the unpacked stream, far above any graph that the readers accept.
 const maxNetworkBytes = 16 << 30
-
-var errDamaged = errors.New("the file is damaged")
 
 func writeNetwork(w io.Writer, p *evaluator.Problem, labels []string) error {
 	if _, err := fmt.Fprintf(w, networkHeading, networkFormat); err != nil {
@@ -68,16 +67,16 @@ func readNetwork(file []byte) (*evaluator.Problem, []string, error) {
 	if _, err := fmt.Fscanf(r, networkHeading, &format); err != nil {
 		return nil, nil, errors.New("not a network that cndp-actors saved")
 	}
-	if err := checkFormat(format, networkFormat); err != nil {
+	if err := files.CheckFormat(format, networkFormat); err != nil {
 		return nil, nil, err
 	}
 	unpacker, err := gzip.NewReader(r)
 	if err != nil {
-		return nil, nil, errDamaged
+		return nil, nil, files.ErrDamaged
 	}
 	stream, err := io.ReadAll(io.LimitReader(unpacker, maxNetworkBytes))
 	if err != nil {
-		return nil, nil, errDamaged
+		return nil, nil, files.ErrDamaged
 	}
 	return decodeNetwork(stream)
 }
@@ -108,7 +107,7 @@ func decodeNetwork(stream []byte) (*evaluator.Problem, []string, error) {
 		}
 	}
 	if d.failed || len(d.rest) > 0 {
-		return nil, nil, errDamaged
+		return nil, nil, files.ErrDamaged
 	}
 	if !labelled {
 		labels = nil
@@ -151,14 +150,4 @@ func (d *decoder) text() string { return string(d.bytes(d.number(len(d.rest)))) 
 
 func (d *decoder) float() float64 {
 	return math.Float64frombits(binary.LittleEndian.Uint64(d.bytes(8)))
-}
-
-func checkFormat(found, known int) error {
-	switch {
-	case found > known:
-		return fmt.Errorf("it has format %d, and this version of cndp-actors reads up to format %d; use a newer one", found, known)
-	case found < 1:
-		return errors.New("it states no format, so cndp-actors did not write it")
-	}
-	return nil
 }

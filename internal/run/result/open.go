@@ -10,6 +10,8 @@ import (
 	"github.com/goccy/go-json"
 
 	"github.com/cndp-actors/cndp-actors/evaluator"
+	"github.com/cndp-actors/cndp-actors/internal/base/files"
+	"github.com/cndp-actors/cndp-actors/internal/run/verify"
 )
 
 // Run is a saved run.
@@ -41,7 +43,7 @@ type storedResult struct {
 func Open(path string) (*Run, error) {
 	info, err := os.Stat(path)
 	if err != nil {
-		return nil, fmt.Errorf("%s: %w", path, cause(err))
+		return nil, fmt.Errorf("%s: %w", path, files.Cause(err))
 	}
 	if info.IsDir() {
 		path = filepath.Join(path, ResultFile)
@@ -53,7 +55,7 @@ func Open(path string) (*Run, error) {
 		return nil, fmt.Errorf("%s holds no finished run: it has no %s", filepath.Dir(path), ResultFile)
 	}
 	if err != nil {
-		return nil, fmt.Errorf("%s: %w", path, cause(err))
+		return nil, fmt.Errorf("%s: %w", path, files.Cause(err))
 	}
 	run := &Run{Input: Input{Name: stored.Graph.Name, Source: stored.Graph.Source}, Found: len(stored.Front), Budget: stored.Run.Budget, path: path}
 	if stored.Thinning != nil {
@@ -61,14 +63,14 @@ func Open(path string) (*Run, error) {
 	}
 	network := filepath.Join(filepath.Dir(path), NetworkFile)
 	if err := run.loadNetwork(network, stored.Graph.Hash); err != nil {
-		return nil, fmt.Errorf("%s: %w", network, cause(err))
+		return nil, fmt.Errorf("%s: %w", network, files.Cause(err))
 	}
-	for i, at := range stored.Front {
+	for _, at := range stored.Front {
 		point := evaluator.Point{Cost: run.Problem.Afford(max(0, at.Cost)), Pairs: at.Pairs}
-		if i > 0 && (point.Cost <= run.Points[i-1].Cost || point.Pairs >= run.Points[i-1].Pairs) {
-			return nil, fmt.Errorf("%s: point %d of the front is out of order", path, i)
-		}
 		run.Points, run.lists = append(run.Points, point), append(run.lists, at.Nodes)
+	}
+	if err := verify.Order(run.Points); err != nil {
+		return nil, fmt.Errorf("%s: %w", path, err)
 	}
 	return run, nil
 }
@@ -85,11 +87,11 @@ func readResult(path string) (*storedResult, error) {
 			Format int `json:"format"`
 		}
 		if json.Unmarshal(text, &newer) == nil && newer.Format > resultFormat {
-			return nil, checkFormat(newer.Format, resultFormat)
+			return nil, files.CheckFormat(newer.Format, resultFormat)
 		}
-		return nil, fmt.Errorf("%w: %w", errDamaged, err)
+		return nil, fmt.Errorf("%w: %w", files.ErrDamaged, err)
 	}
-	if err := checkFormat(stored.Format, resultFormat); err != nil {
+	if err := files.CheckFormat(stored.Format, resultFormat); err != nil {
 		return nil, err
 	}
 	if len(stored.Front) == 0 {

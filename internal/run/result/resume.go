@@ -6,6 +6,7 @@ import (
 	"path/filepath"
 
 	"github.com/cndp-actors/cndp-actors/evaluator"
+	"github.com/cndp-actors/cndp-actors/internal/base/files"
 	"github.com/cndp-actors/cndp-actors/internal/run/checkpoint"
 )
 
@@ -13,14 +14,7 @@ import (
 // Its earlier results stay until [Folder.Save] replaces each by a whole file.
 func Reclaim(options Options, input Input) *Folder {
 	f := &Folder{options: options, input: input, listLimit: maxListBytes}
-	entries, _ := os.ReadDir(f.Path()) // drafts only take up room
-	for _, entry := range entries {
-		for _, name := range []string{ResultFile, FrontFile, ReportFile, NetworkFile, options.plotFile()} {
-			if killed, _ := filepath.Match("."+name+".????????", entry.Name()); killed {
-				_ = os.Remove(f.file(entry.Name()))
-			}
-		}
-	}
+	files.RemoveDrafts(f.Path(), ResultFile, FrontFile, ReportFile, NetworkFile, options.plotFile())
 	f.prepare()
 	return f
 }
@@ -30,7 +24,7 @@ func OpenNetwork(dir string) (*evaluator.Problem, []string, error) {
 	path := filepath.Join(dir, NetworkFile)
 	file, err := os.ReadFile(path)
 	if err != nil {
-		return nil, nil, fmt.Errorf("%s: %w", path, cause(err))
+		return nil, nil, fmt.Errorf("%s: %w", path, files.Cause(err))
 	}
 	p, labels, err := readNetwork(file)
 	if err != nil {

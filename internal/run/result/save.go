@@ -11,8 +11,10 @@ import (
 
 	"github.com/cndp-actors/cndp-actors/actors"
 	"github.com/cndp-actors/cndp-actors/evaluator"
-	"github.com/cndp-actors/cndp-actors/internal/base/plain"
-	"github.com/cndp-actors/cndp-actors/internal/run/census"
+	"github.com/cndp-actors/cndp-actors/internal/base/files"
+	"github.com/cndp-actors/cndp-actors/internal/base/numfmt"
+	"github.com/cndp-actors/cndp-actors/internal/run/components"
+	"github.com/cndp-actors/cndp-actors/internal/run/verify"
 	"github.com/cndp-actors/cndp-actors/internal/view/report"
 )
 
@@ -40,7 +42,7 @@ func (s *Saved) Thinned() bool { return len(s.Front) < s.Found }
 // was not written; the failure of any other file is in [Saved.Failures].
 func (f *Folder) Save(found *actors.Result, program Program) (*Saved, error) {
 	p := f.input.Problem
-	if err := checkShape(p, found.Front); err != nil {
+	if err := verify.Shape(p, found.Front); err != nil {
 		return nil, faulty(err)
 	}
 	front := thin(found.Front, f.ids(), f.listLimit)
@@ -49,10 +51,10 @@ func (f *Folder) Save(found *actors.Result, program Program) (*Saved, error) {
 	h := f.heading(found, program, saved)
 
 	// The disk takes the draft while the cores verify it.
-	verified := sync.OnceValues(func() ([]census.Census, error) { return verify(p, front) })
+	verified := sync.OnceValues(func() ([]components.Summary, error) { return verify.Recompute(p, front) })
 	go verified() //nolint:errcheck // called again below
-	draft, writeErr := writeDraft(f.file(ResultFile), func(w io.Writer) error { return f.writeResult(w, h, found.History, front) })
-	defer draft.discard()
+	draft, writeErr := files.WriteDraft(f.file(ResultFile), func(w io.Writer) error { return f.writeResult(w, h, found.History, front) })
+	defer draft.Discard()
 	pieces, err := verified()
 	if err != nil {
 		return nil, faulty(err)
@@ -60,7 +62,7 @@ func (f *Folder) Save(found *actors.Result, program Program) (*Saved, error) {
 	if writeErr != nil {
 		return nil, writeErr
 	}
-	if err := draft.publish(); err != nil {
+	if err := draft.Publish(); err != nil {
 		return nil, err
 	}
 	f.saved, saved.Files = true, []string{ResultFile}
@@ -69,7 +71,7 @@ func (f *Folder) Save(found *actors.Result, program Program) (*Saved, error) {
 		Name: f.input.Name, Source: f.input.Source, Problem: p, Labels: f.input.Labels, Folder: f.Path(),
 		Front: front, Pieces: pieces, Search: found, Version: program.Version, Config: program.Config,
 	})
-	syncFolder(f.Path())
+	files.SyncFolder(f.Path())
 	return saved, nil
 }
 
@@ -90,7 +92,7 @@ func (f *Folder) saveViews(saved *Saved, run *report.Run) {
 	errs := make([]error, len(views))
 	var group sync.WaitGroup
 	for i, view := range views {
-		group.Go(func() { errs[i] = writeFile(f.file(view.name), view.fill) })
+		group.Go(func() { errs[i] = files.Write(f.file(view.name), view.fill) })
 	}
 	group.Wait()
 	for i, view := range views {
@@ -111,7 +113,7 @@ func writeTable(w io.Writer, run *report.Run, knee int) error {
 	rows := [][]string{{"cost", "pairs", "connectivity", "removed", "components", "largest", "knee"}}
 	for i, s := range run.Front {
 		rows = append(rows, []string{
-			plain.Amount(run.Problem.Amount(s.Cost)),
+			numfmt.Amount(run.Problem.Amount(s.Cost)),
 			strconv.FormatInt(s.Pairs, 10),
 			strconv.FormatFloat(float64(s.Pairs)/float64(max(1, run.Problem.IntactPairs())), 'g', 6, 64),
 			strconv.Itoa(s.Removed.Len()),

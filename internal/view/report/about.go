@@ -9,7 +9,8 @@ import (
 	"strconv"
 	"time"
 
-	"github.com/cndp-actors/cndp-actors/internal/base/plain"
+	"github.com/cndp-actors/cndp-actors/internal/base/escape"
+	"github.com/cndp-actors/cndp-actors/internal/base/numfmt"
 )
 
 // about is the text of the page that does not change with the slider.
@@ -26,17 +27,17 @@ var origins = map[string]string{"published": "published benchmark", "generated":
 func (r *Run) about(shown int) (*about, error) {
 	g, search := r.Problem.Graph(), r.Search
 	a := &about{
-		Name:   plain.Short(r.Name, maxName),
+		Name:   escape.Short(r.Name, maxName),
 		Origin: origins[r.Source],
-		Size: fmt.Sprintf("%s · %s · %s · %s on the front", plain.Counted(g.Nodes(), "node"), plain.Counted(g.Edges(), "edge"),
-			plain.Counted(r.Problem.IntactPairs(), "connected pair"), plain.Counted(len(r.Front), "solution")),
+		Size: fmt.Sprintf("%s · %s · %s · %s on the front", numfmt.Counted(g.Nodes(), "node"), numfmt.Counted(g.Edges(), "edge"),
+			numfmt.Counted(r.Problem.IntactPairs(), "connected pair"), numfmt.Counted(len(r.Front), "solution")),
 		Facts: []fact{
 			{"Search time", search.Elapsed.Round(time.Millisecond).String()},
-			{"Generations", plain.Count(search.Generations)},
-			{"Divisions", plain.Count(search.Divisions)},
-			{"Moves tried", plain.Count(search.Moves)},
-			{"Divisions lost", plain.Count(search.Lost)},
-			{"Crashes", plain.Count(search.Crashes)},
+			{"Generations", numfmt.Count(search.Generations)},
+			{"Divisions", numfmt.Count(search.Divisions)},
+			{"Moves tried", numfmt.Count(search.Moves)},
+			{"Divisions lost", numfmt.Count(search.Lost)},
+			{"Crashes", numfmt.Count(search.Crashes)},
 			{"Hypervolume", strconv.FormatFloat(r.Problem.HV(r.Front.Points()), 'f', 6, 64)},
 			{"Version", r.Version},
 		},
@@ -46,11 +47,11 @@ func (r *Run) about(shown int) (*about, error) {
 	}
 	if found := len(search.Front); len(r.Front) < found {
 		a.Notices = append(a.Notices, fmt.Sprintf("The search found %s solutions; %s were saved, to keep the files small.",
-			plain.Count(found), plain.Count(len(r.Front))))
+			numfmt.Count(found), numfmt.Count(len(r.Front))))
 	}
 	if shown < len(r.Front) {
 		a.Notices = append(a.Notices, fmt.Sprintf("This page shows %s of the %s saved solutions. cndp-actors pick chooses among them all.",
-			plain.Count(shown), plain.Count(len(r.Front))))
+			numfmt.Count(shown), numfmt.Count(len(r.Front))))
 	}
 	var settings map[string]json.RawMessage
 	if len(r.Config) > 0 {
@@ -64,7 +65,7 @@ func (r *Run) about(shown int) (*about, error) {
 			text = string(bytes.TrimSpace(settings[name]))
 		}
 		if text != "" {
-			a.Settings = append(a.Settings, fact{name, plain.Short(text, maxName)})
+			a.Settings = append(a.Settings, fact{name, escape.Short(text, maxName)})
 		}
 	}
 	return a, nil

@@ -4,8 +4,8 @@ import (
 	"math/bits"
 
 	"github.com/cndp-actors/cndp-actors/evaluator"
-	"github.com/cndp-actors/cndp-actors/internal/base/plain"
-	"github.com/cndp-actors/cndp-actors/internal/run/census"
+	"github.com/cndp-actors/cndp-actors/internal/base/escape"
+	"github.com/cndp-actors/cndp-actors/internal/run/components"
 )
 
 // maxName is the number of characters after which the page cuts a name short.
@@ -60,7 +60,7 @@ type pagePoint struct {
 func (r *Run) pageData(within limits) *pageData {
 	p, g := r.Problem, r.Problem.Graph()
 	data := &pageData{
-		Folder: plain.ShellWord(r.Folder), Nodes: g.Nodes(), Pairs: p.IntactPairs(), TotalCost: p.Amount(p.TotalCost()),
+		Folder: escape.ShellPath(r.Folder), Nodes: g.Nodes(), Pairs: p.IntactPairs(), TotalCost: p.Amount(p.TotalCost()),
 		Draw: g.Nodes() <= within.drawnNodes && g.Edges() <= within.drawnEdges,
 		IDs:  []string{}, Protected: []int{}, History: [][2]float64{},
 	}
@@ -108,11 +108,11 @@ func (r *Run) listNodes(data *pageData, listed evaluator.Set) (places []int32) {
 		if p.Protected(v) {
 			data.Protected = append(data.Protected, len(data.IDs))
 		}
-		data.IDs = append(data.IDs, plain.Short(g.ID(v), maxName))
+		data.IDs = append(data.IDs, escape.Short(g.ID(v), maxName))
 		data.Costs = append(data.Costs, p.Amount(p.Cost(v)))
 		data.Degrees = append(data.Degrees, g.Degree(v))
 		if r.Labels != nil {
-			data.Labels = append(data.Labels, plain.Short(r.Labels[v], maxName))
+			data.Labels = append(data.Labels, escape.Short(r.Labels[v], maxName))
 		}
 	}
 	return places
@@ -185,7 +185,7 @@ func changes(before, after, listed evaluator.Set, places []int32) []int32 {
 	return gaps
 }
 
-func classes(c *census.Census) [][2]int32 {
+func classes(c *components.Summary) [][2]int32 {
 	counts := make([][2]int32, bits.Len32(uint32(c.Largest[0])))
 	for k := range counts {
 		counts[k] = [2]int32{c.Classes[k].Components, c.Classes[k].Nodes}

@@ -15,10 +15,11 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"github.com/cndp-actors/cndp-actors/evaluator"
-	"github.com/cndp-actors/cndp-actors/internal/base/plain"
+	"github.com/cndp-actors/cndp-actors/internal/base/escape"
+	"github.com/cndp-actors/cndp-actors/internal/base/numfmt"
 	"github.com/cndp-actors/cndp-actors/internal/dev/browsertest"
 	"github.com/cndp-actors/cndp-actors/internal/dev/fronttest"
-	"github.com/cndp-actors/cndp-actors/internal/run/census"
+	"github.com/cndp-actors/cndp-actors/internal/run/components"
 )
 
 func newRun(p *evaluator.Problem, front evaluator.Front) *Run {
@@ -27,7 +28,7 @@ func newRun(p *evaluator.Problem, front evaluator.Front) *Run {
 		sets[i] = s.Removed
 	}
 	return &Run{
-		Name: "test", Source: "file", Problem: p, Front: front, Pieces: census.Take(p.Graph(), sets),
+		Name: "test", Source: "file", Problem: p, Front: front, Pieces: components.Summarise(p.Graph(), sets),
 		Search: fronttest.Result(p, front), Folder: "runs/test", Version: "v1", Config: json.RawMessage(`{"seed":1}`),
 	}
 }
@@ -75,7 +76,7 @@ func figure(page *browsertest.Page, id string) string {
 // a fresh evaluation without each of its nodes.
 func wantShown(t *testing.T, page *browsertest.Page, r *Run, s evaluator.Solution) {
 	t.Helper()
-	want := []string{plain.Amount(r.Problem.Amount(s.Cost)), strconv.FormatInt(s.Pairs, 10), strconv.Itoa(s.Removed.Len())}
+	want := []string{numfmt.Amount(r.Problem.Amount(s.Cost)), strconv.FormatInt(s.Pairs, 10), strconv.Itoa(s.Removed.Len())}
 	if got := []string{figure(page, "#cost"), figure(page, "#pairs"), figure(page, "#removed")}; !slices.Equal(got, want) {
 		t.Errorf("the page shows the cost, pairs and nodes %v, want %v", got, want)
 	}
@@ -83,7 +84,7 @@ func wantShown(t *testing.T, page *browsertest.Page, r *Run, s evaluator.Solutio
 	for v := range s.Removed.All() {
 		spared := slices.Clone(s.Removed)
 		spared.Delete(v)
-		wantBack[plain.Text(r.Problem.Graph().ID(v))] = plain.Count(evaluator.New(r.Problem).Evaluate(spared).Pairs - s.Pairs)
+		wantBack[escape.Text(r.Problem.Graph().ID(v))] = numfmt.Count(evaluator.New(r.Problem).Evaluate(spared).Pairs - s.Pairs)
 	}
 	back := column(page, "#solution", 5)
 	for i, name := range column(page, "#solution", 2) {
@@ -116,7 +117,7 @@ func TestControlsChooseASolution(t *testing.T) {
 	page.Click("#next")
 	wantShown(t, page, r, r.Front[1])
 	page.Run(`budget.value = ""`)
-	page.Press("#budget", plain.Amount(r.Problem.Amount(r.Front[5].Cost-1)))
+	page.Press("#budget", numfmt.Amount(r.Problem.Amount(r.Front[5].Cost-1)))
 	wantShown(t, page, r, r.Front[4])
 	page.Click("#knee")
 	wantShown(t, page, r, r.Front[knee])

@@ -18,7 +18,8 @@ import (
 	"gonum.org/v1/plot/vg/vgsvg"
 
 	"github.com/cndp-actors/cndp-actors/evaluator"
-	"github.com/cndp-actors/cndp-actors/internal/base/plain"
+	"github.com/cndp-actors/cndp-actors/internal/base/escape"
+	"github.com/cndp-actors/cndp-actors/internal/base/numfmt"
 )
 
 // PlotFormat is the file format of the plot. It is a [flag.Value].
@@ -89,7 +90,7 @@ func (r *Run) WritePlot(w io.Writer, format PlotFormat) error {
 
 func (r *Run) panel(logarithmic bool) (*plot.Plot, error) {
 	p := plot.New()
-	p.Title.Text, p.X.Label.Text, p.Y.Label.Text = plain.Short(r.Name, 40), "Cost of the removed nodes", "Connected pairs"
+	p.Title.Text, p.X.Label.Text, p.Y.Label.Text = escape.Short(r.Name, 40), "Cost of the removed nodes", "Connected pairs"
 	if r.Source == "generated" {
 		p.Title.Text += " (generated)"
 	}
@@ -128,7 +129,7 @@ func (r *Run) panel(logarithmic bool) (*plot.Plot, error) {
 	p.Add(mark)
 	if !logarithmic {
 		p.Legend.Top, p.Legend.TextStyle.Font.Size = true, 10
-		p.Legend.Add(fmt.Sprintf("Knee: cost %s, %s pairs", plain.Amount(xys[knee].X), plain.Count(r.Front[knee].Pairs)), mark)
+		p.Legend.Add(fmt.Sprintf("Knee: cost %s, %s pairs", numfmt.Amount(xys[knee].X), numfmt.Count(r.Front[knee].Pairs)), mark)
 	}
 	p.X.Min, p.Y.Min, p.Y.Max = 0, 0, max(1, p.Y.Max)
 	if p.X.Max == 0 {
@@ -148,7 +149,7 @@ func logHeight(pairs int64) float64 {
 func decadeTicks(_, top float64) []plot.Tick {
 	ticks := []plot.Tick{{Label: "0"}}
 	for pairs := int64(1); logHeight(pairs) <= top && pairs < 1e18; pairs *= 10 {
-		ticks = append(ticks, plot.Tick{Value: logHeight(pairs), Label: plain.Count(pairs)})
+		ticks = append(ticks, plot.Tick{Value: logHeight(pairs), Label: numfmt.Count(pairs)})
 	}
 	return ticks
 }
@@ -168,7 +169,7 @@ func roundTicks(least float64) plot.TickerFunc {
 		for i := 0.0; i*step <= top; i++ {
 			label := strconv.FormatFloat(i*step, 'g', 6, 64)
 			if step >= 1 && top < 1e15 {
-				label = plain.Count(int64(i * step))
+				label = numfmt.Count(int64(i * step))
 			}
 			ticks = append(ticks, plot.Tick{Value: i * step, Label: label})
 		}

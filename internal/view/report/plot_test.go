@@ -10,7 +10,8 @@ import (
 	"testing"
 
 	"github.com/cndp-actors/cndp-actors/evaluator"
-	"github.com/cndp-actors/cndp-actors/internal/base/plain"
+	"github.com/cndp-actors/cndp-actors/internal/base/escape"
+	"github.com/cndp-actors/cndp-actors/internal/base/numfmt"
 	"github.com/cndp-actors/cndp-actors/internal/dev/fronttest"
 )
 
@@ -30,7 +31,7 @@ func TestSVGNamesTheGraphAndTheKnee(t *testing.T) {
 			t.Fatalf("%q: %v", name, err)
 		}
 		knee := r.Front[evaluator.Knee(r.Front.Points())]
-		for _, want := range []string{plain.Short(name, 40), fmt.Sprintf("Knee: cost %v, %s pairs", r.Problem.Amount(knee.Cost), plain.Count(knee.Pairs))} {
+		for _, want := range []string{escape.Short(name, 40), fmt.Sprintf("Knee: cost %v, %s pairs", r.Problem.Amount(knee.Cost), numfmt.Count(knee.Pairs))} {
 			if !slices.Contains(image.Text, want) {
 				t.Errorf("the plot says %q, without %q", image.Text, want)
 			}

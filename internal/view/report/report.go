@@ -7,7 +7,7 @@ import (
 
 	"github.com/cndp-actors/cndp-actors/actors"
 	"github.com/cndp-actors/cndp-actors/evaluator"
-	"github.com/cndp-actors/cndp-actors/internal/run/census"
+	"github.com/cndp-actors/cndp-actors/internal/run/components"
 )
 
 // Run is what a report shows.
@@ -16,8 +16,8 @@ type Run struct {
 	Problem      *evaluator.Problem
 	Labels       []string // one for each node, or nil
 
-	Front  evaluator.Front // as it was saved; not empty
-	Pieces []census.Census // one for each point of Front
+	Front  evaluator.Front      // as it was saved; not empty
+	Pieces []components.Summary // one for each point of Front
 	Search *actors.Result
 
 	Folder  string

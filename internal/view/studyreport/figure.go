@@ -16,7 +16,8 @@ import (
 	"gonum.org/v1/plot/vg/vgimg"
 	"gonum.org/v1/plot/vg/vgsvg"
 
-	"github.com/cndp-actors/cndp-actors/internal/base/plain"
+	"github.com/cndp-actors/cndp-actors/internal/base/escape"
+	"github.com/cndp-actors/cndp-actors/internal/base/numfmt"
 	runreport "github.com/cndp-actors/cndp-actors/internal/view/report"
 )
 
@@ -103,7 +104,7 @@ var legendStyle = text.Style{
 	YAlign: draw.YCenter, Handler: plot.DefaultTextHandler,
 }
 
-func (f *figure) key(series int) string { return plain.Short(f.legend[series], 50) }
+func (f *figure) key(series int) string { return escape.Short(f.legend[series], 50) }
 
 // layOutLegend returns where each key begins, from the top left, and the height of them all.
 func (f *figure) layOutLegend(width vg.Length) (places []vg.Point, height vg.Length) {
@@ -132,7 +133,7 @@ func (f *figure) drawKey(sheet draw.Canvas, series int, at vg.Point) {
 
 func (f *figure) plot(p panel) *plot.Plot {
 	out := plot.New()
-	out.Title.Text, out.Title.Padding = plain.Short(p.title, 50), 4
+	out.Title.Text, out.Title.Padding = escape.Short(p.title, 50), 4
 	out.Title.TextStyle.Font = legendStyle.Font
 	grid := plotter.NewGrid()
 	grid.Vertical.Color, grid.Horizontal.Color = color.Gray{0xe6}, color.Gray{0xe6}
@@ -174,7 +175,7 @@ func (a axis) apply(to *plot.Axis) {
 
 func tickLabel(x float64) string {
 	if math.Abs(x) >= 1000 {
-		return plain.Count(int64(math.Round(x)))
+		return numfmt.Count(int64(math.Round(x)))
 	}
 	return strconv.FormatFloat(x, 'g', 6, 64)
 }

@@ -10,14 +10,15 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/cndp-actors/cndp-actors/internal/base/plain"
+	"github.com/cndp-actors/cndp-actors/internal/base/escape"
+	"github.com/cndp-actors/cndp-actors/internal/base/numfmt"
 	runreport "github.com/cndp-actors/cndp-actors/internal/view/report"
 )
 
 //go:embed page.html
 var pageSource string
 
-var pageTemplate = template.Must(template.New("page").Funcs(template.FuncMap{"plain": plain.Text}).Parse(pageSource))
+var pageTemplate = template.Must(template.New("page").Funcs(template.FuncMap{"plain": escape.Text}).Parse(pageSource))
 
 // page is what page.html shows.
 type page struct {
@@ -41,8 +42,8 @@ func (r *report) page() *page {
 		settings = append(settings, "-"+name+"="+all[name])
 	}
 	return &page{
-		Size: fmt.Sprintf("%s · %s · %s · %s", plain.Counted(len(r.weightings[0].comparisons), "graph"),
-			plain.Counted(len(r.weightings), "weighting"), plain.Counted(len(r.names), "algorithm"), plain.Counted(done, "run")),
+		Size: fmt.Sprintf("%s · %s · %s · %s", numfmt.Counted(len(r.weightings[0].comparisons), "graph"),
+			numfmt.Counted(len(r.weightings), "weighting"), numfmt.Counted(len(r.names), "algorithm"), numfmt.Counted(done, "run")),
 		Settings: strings.Join(settings, " "), Notices: r.notices(), Wins: r.wins(), Tables: r.tables(),
 	}
 }

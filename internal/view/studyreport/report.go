@@ -11,10 +11,11 @@ import (
 	"regexp"
 	"slices"
 	"strings"
-	"text/tabwriter"
 
-	"github.com/cndp-actors/cndp-actors/internal/base/plain"
-	"github.com/cndp-actors/cndp-actors/internal/run/result"
+	"github.com/cndp-actors/cndp-actors/internal/base/escape"
+	"github.com/cndp-actors/cndp-actors/internal/base/files"
+	"github.com/cndp-actors/cndp-actors/internal/base/numfmt"
+	"github.com/cndp-actors/cndp-actors/internal/base/texttable"
 	"github.com/cndp-actors/cndp-actors/internal/study"
 	runreport "github.com/cndp-actors/cndp-actors/internal/view/report"
 )
@@ -67,7 +68,7 @@ func Write(s *study.Study, format runreport.PlotFormat) (summary string, err err
 		if err := os.MkdirAll(filepath.Dir(path), 0o777); err != nil {
 			failures = append(failures, err)
 		} else {
-			failures = append(failures, result.WriteFile(path, fill))
+			failures = append(failures, files.Write(path, fill))
 		}
 	}
 	cells, runs := r.summary()
@@ -114,7 +115,7 @@ func (r *report) wins() *table {
 func (r *report) notices() []string {
 	var notices []string
 	if done, total := r.study.Count(); done < total {
-		notices = append(notices, fmt.Sprintf("The study is unfinished: it has %s of its %s.", plain.Count(done), plain.Counted(total, "run")))
+		notices = append(notices, fmt.Sprintf("The study is unfinished: it has %s of its %s.", numfmt.Count(done), numfmt.Counted(total, "run")))
 	}
 	for i, name := range r.names {
 		var refused []string
@@ -133,13 +134,9 @@ func (r *report) notices() []string {
 func (r *report) text(notices []string) string {
 	var b strings.Builder
 	t := r.wins()
-	fmt.Fprintf(&b, "%s\n\n", t.Note)
-	columns := tabwriter.NewWriter(&b, 0, 0, 3, ' ', 0)
-	_, _ = fmt.Fprintln(columns, strings.Join(t.lines(strings.NewReplacer(), "%s", "\t"), "\n")) // a Builder never fails
-	_ = columns.Flush()
-	b.WriteString("\n")
+	fmt.Fprintf(&b, "%s\n\n%s\n", t.Note, texttable.Aligned(strings.Repeat("<   ", len(t.Header)), t.cells(strings.NewReplacer(), "%s")))
 	for _, line := range append(notices, "Saved   "+r.study.Dir+": summary.csv, runs.csv, tables, figures", "Explore "+filepath.Join(r.study.Dir, pageFile)) {
-		b.WriteString(plain.Text(line) + "\n")
+		b.WriteString(escape.Text(line) + "\n")
 	}
 	return b.String()
 }

@@ -8,7 +8,8 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/cndp-actors/cndp-actors/internal/base/plain"
+	"github.com/cndp-actors/cndp-actors/internal/base/escape"
+	"github.com/cndp-actors/cndp-actors/internal/base/texttable"
 )
 
 // table is shown rounded, and written as CSV with every digit.
@@ -46,28 +47,27 @@ func writeCSV(w io.Writer, records [][]string) error { return csv.NewWriter(w).W
 
 func (t *table) writeCSV(w io.Writer) error { return writeCSV(w, t.records) }
 
-// lines returns the header and the rows as text, with a format for the best entries.
-func (t *table) lines(escape *strings.Replacer, bold, between string) []string {
-	var lines []string
+// cells returns the header and the rows as text, with a format for the best entries.
+func (t *table) cells(markup *strings.Replacer, bold string) [][]string {
+	var rows [][]string
 	for _, row := range append([][]entry{entries(t.Header...)}, t.Rows...) {
 		texts := make([]string, len(row))
 		for i, e := range row {
-			if texts[i] = escape.Replace(plain.Text(e.Text)); e.Best {
+			if texts[i] = markup.Replace(escape.Text(e.Text)); e.Best {
 				texts[i] = fmt.Sprintf(bold, texts[i])
 			}
 		}
-		lines = append(lines, strings.Join(texts, between))
+		rows = append(rows, texts)
 	}
-	return lines
+	return rows
 }
 
 var markdown = strings.NewReplacer(`\`, `\\`, "|", `\|`, "*", `\*`, "_", `\_`, "`", "\\`", "[", `\[`, "]", `\]`,
 	"<", "&lt;", ">", "&gt;", "&", "&amp;", "~", `\~`, "$", `\$`)
 
 func (t *table) writeMarkdown(w io.Writer) error {
-	lines := t.lines(markdown, "**%s**", " | ")
-	_, err := fmt.Fprintf(w, "## %s\n\n%s\n\n| %s |\n|---|%s\n| %s |\n", markdown.Replace(plain.Text(t.Title)), markdown.Replace(plain.Text(t.Note)),
-		lines[0], strings.Repeat("--:|", len(t.Header)-1), strings.Join(lines[1:], " |\n| "))
+	_, err := fmt.Fprintf(w, "## %s\n\n%s\n\n%s", markdown.Replace(escape.Text(t.Title)), markdown.Replace(escape.Text(t.Note)),
+		texttable.Markdown(t.cells(markdown, "**%s**")))
 	return err
 }
 
@@ -78,7 +78,10 @@ var latex = strings.NewReplacer(`\`, `\textbackslash{}`, "{", `\{`, "}", `\}`, "
 
 // writeLaTeX writes a float that needs no package.
 func (t *table) writeLaTeX(w io.Writer) error {
-	lines := t.lines(latex, `\textbf{%s}`, " & ")
+	var lines []string
+	for _, row := range t.cells(latex, `\textbf{%s}`) {
+		lines = append(lines, strings.Join(row, " & "))
+	}
 	_, title, numbered := strings.Cut(t.Title, ". ") // LaTeX gives its own number
 	if !numbered {
 		title = t.Title
@@ -94,6 +97,6 @@ func (t *table) writeLaTeX(w io.Writer) error {
 \hline
 \end{tabular}
 \end{table}
-`, latex.Replace(plain.Text(title+". "+t.Note)), strings.Repeat("r", len(t.Header)-1), lines[0], strings.Join(lines[1:], " \\\\\n"))
+`, latex.Replace(escape.Text(title+". "+t.Note)), strings.Repeat("r", len(t.Header)-1), lines[0], strings.Join(lines[1:], " \\\\\n"))
 	return err
 }

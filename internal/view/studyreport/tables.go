@@ -7,10 +7,11 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/cndp-actors/cndp-actors/internal/base/plain"
+	"github.com/cndp-actors/cndp-actors/internal/base/escape"
+	"github.com/cndp-actors/cndp-actors/internal/base/numfmt"
 	"github.com/cndp-actors/cndp-actors/internal/input"
 	"github.com/cndp-actors/cndp-actors/internal/study"
-	"github.com/cndp-actors/cndp-actors/internal/view/survey"
+	"github.com/cndp-actors/cndp-actors/internal/view/describe"
 )
 
 const missing = "–"
@@ -51,12 +52,12 @@ func (r *report) graphTable() *table {
 		return text
 	}
 	for _, c := range r.weightings[0].comparisons {
-		g := survey.Describe(c.Input)
-		t.Rows = append(t.Rows, entries(label(c.Problem), plain.Count(g.Nodes), plain.Count(g.Edges), fmt.Sprintf("%.2f", g.MeanDegree),
-			plain.Count(g.ArticulationPoints), estimate(fmt.Sprintf("%.3f", g.Clustering), g.ClusteringSamples),
-			estimate(fmt.Sprintf("%.2f", g.MeanPathLength), g.PathSamples), plain.Count(g.Leaves), plain.Count(g.LeafNeighbours)))
+		g := describe.Network(c.Input)
+		t.Rows = append(t.Rows, entries(label(c.Problem), numfmt.Count(g.Nodes), numfmt.Count(g.Edges), fmt.Sprintf("%.2f", g.MeanDegree),
+			numfmt.Count(g.ArticulationPoints), estimate(fmt.Sprintf("%.3f", g.Clustering), g.ClusteringSamples),
+			estimate(fmt.Sprintf("%.2f", g.MeanPathLength), g.PathSamples), numfmt.Count(g.Leaves), numfmt.Count(g.LeafNeighbours)))
 		t.records = append(t.records, []string{
-			plain.Cell(c.Instance), g.Source, strconv.Itoa(g.Nodes), strconv.Itoa(g.Edges), exact(g.MeanDegree),
+			escape.Cell(c.Instance), g.Source, strconv.Itoa(g.Nodes), strconv.Itoa(g.Edges), exact(g.MeanDegree),
 			strconv.Itoa(g.ArticulationPoints), exact(g.Clustering), exact(g.MeanPathLength), strconv.Itoa(g.Leaves), strconv.Itoa(g.LeafNeighbours),
 		})
 	}
@@ -125,7 +126,7 @@ func (r *report) measureTable(number int, m study.Measure, w weighting) *table {
 			}
 			row = append(row, show(s))
 			t.records = append(t.records, []string{
-				plain.Cell(c.Instance), plain.Cell(r.names[i]), strconv.Itoa(len(cell.Runs)),
+				escape.Cell(c.Instance), escape.Cell(r.names[i]), strconv.Itoa(len(cell.Runs)),
 				exact(s.Mean), exact(s.Deviation), strconv.FormatBool(s.Best), exact(s.P), sign,
 			})
 		}
@@ -161,7 +162,7 @@ func (r *report) pirTable() *table {
 				igd, hv := c.PIR(study.IGD, i), c.PIR(study.HV, i)
 				row = append(row, entry{Text: percent(igd) + ", " + percent(hv)})
 				t.records = append(t.records, []string{
-					plain.Cell(c.Instance), plain.Cell(w.name), strconv.Itoa(c.Graph().Nodes()), plain.Cell(r.names[i]), exact(igd), exact(hv),
+					escape.Cell(c.Instance), escape.Cell(w.name), strconv.Itoa(c.Graph().Nodes()), escape.Cell(r.names[i]), exact(igd), exact(hv),
 				})
 			}
 			t.Rows = append(t.Rows, row)
@@ -184,7 +185,7 @@ func (r *report) startTable() *table {
 			scored, random := cells[0].Summaries[study.Area], cells[1].Summaries[study.Area]
 			t.Rows = append(t.Rows, append(entries(label(c.Problem), w.name, countRuns(cells)), show(scored), show(random)))
 			t.records = append(t.records, []string{
-				plain.Cell(c.Instance), plain.Cell(w.name), countRuns(cells),
+				escape.Cell(c.Instance), escape.Cell(w.name), countRuns(cells),
 				exact(scored.Mean), exact(scored.Deviation), exact(random.Mean), exact(random.Deviation), exact(random.P),
 			})
 		}
@@ -202,7 +203,7 @@ func (r *report) summary() (cells, runs [][]string) {
 	measures := []study.Measure{study.HV, study.IGD, study.Area}
 	for _, c := range r.comparisons {
 		for i, cell := range c.Cells {
-			key := []string{plain.Cell(c.Instance), plain.Cell(c.Weights), plain.Cell(r.names[i])}
+			key := []string{escape.Cell(c.Instance), escape.Cell(c.Weights), escape.Cell(r.names[i])}
 			row := append(slices.Clone(key), c.Input.Source, strconv.Itoa(c.Graph().Nodes()), strconv.Itoa(len(cell.Runs)))
 			for _, m := range measures {
 				row = append(row, exact(cell.Summaries[m].Mean), exact(cell.Summaries[m].Deviation), exact(cell.Summaries[m].P))

@@ -1,4 +1,4 @@
-package display
+package terminal
 
 import (
 	"slices"
@@ -43,13 +43,5 @@ func TestBarPassesOnlyTextToAPipe(t *testing.T) {
 	bar.Close()
 	if err != nil || out.String() != "a panic\n" {
 		t.Errorf("wrote %q, error %v", out.String(), err)
-	}
-}
-
-func TestArgument(t *testing.T) {
-	for path, want := range map[string]string{"runs/a-1": "runs/a-1", "my run": "'my run'", "it's": `'it'\''s'`, "-x": "./-x"} {
-		if got := argument(path); got != want {
-			t.Errorf("got %s, want %s", got, want)
-		}
 	}
 }

@@ -1,6 +1,6 @@
-// Package plain keeps users' text from acting as anything but text, on a
-// terminal or in a spreadsheet, and writes numbers for people to read.
-package plain
+// Package escape keeps users' text from acting as anything but text, on a
+// terminal, in a shell or in a spreadsheet.
+package escape
 
 import (
 	"fmt"
@@ -16,7 +16,7 @@ import (
 // separators, marks that reorder text and bytes that are not UTF-8 are spelled
 // as Go escapes, such as \x1b. All else stays, in any script.
 func Text(s string) string {
-	if utf8.ValidString(s) && !strings.ContainsFunc(s, acts) {
+	if utf8.ValidString(s) && !strings.ContainsFunc(s, isControl) {
 		return s
 	}
 	var b strings.Builder
@@ -25,7 +25,7 @@ func Text(s string) string {
 		switch {
 		case r == utf8.RuneError && size == 1:
 			fmt.Fprintf(&b, `\x%02x`, s[0])
-		case acts(r):
+		case isControl(r):
 			b.WriteString(strings.Trim(strconv.QuoteRuneToASCII(r), "'"))
 		default:
 			b.WriteRune(r)
@@ -35,7 +35,7 @@ func Text(s string) string {
 	return b.String()
 }
 
-func acts(r rune) bool {
+func isControl(r rune) bool {
 	if r < utf8.RuneSelf {
 		return unicode.IsControl(r)
 	}
@@ -47,7 +47,7 @@ func acts(r rune) bool {
 func JSON(encoded []byte) []byte {
 	safe := make([]byte, 0, len(encoded))
 	for _, r := range string(encoded) {
-		if r >= ' ' && acts(r) {
+		if r >= ' ' && isControl(r) {
 			safe = fmt.Appendf(safe, `\u%04x`, r)
 		} else {
 			safe = utf8.AppendRune(safe, r)
@@ -56,8 +56,12 @@ func JSON(encoded []byte) []byte {
 	return safe
 }
 
-// ShellWord returns s as one argument of a command that the user may copy.
-func ShellWord(s string) string {
+// ShellPath returns a path as one argument of a command that the user may copy.
+// A path that would be taken for a flag is given a leading "./".
+func ShellPath(s string) string {
+	if strings.HasPrefix(s, "-") {
+		s = "./" + s
+	}
 	special := func(r rune) bool {
 		return !unicode.IsLetter(r) && !unicode.IsDigit(r) && !strings.ContainsRune("-_./:,+", r) && r != filepath.Separator
 	}

@@ -1,6 +1,6 @@
-// Package survey describes a network, whole or without some of its nodes, for
+// Package describe measures a network, whole or without some of its nodes, for
 // the commands info and evaluate.
-package survey
+package describe
 
 import (
 	"slices"
@@ -25,7 +25,7 @@ type Info struct {
 
 	Nodes int `json:"nodes"`
 	Edges int `json:"edges"`
-	Pieces
+	Connectedness
 	Isolated           int     `json:"isolated"`
 	MeanDegree         float64 `json:"mean_degree"`
 	MaxDegree          int     `json:"max_degree"`
@@ -44,21 +44,21 @@ type Info struct {
 	Protected int     `json:"protected"`
 }
 
-// Pieces counts the components of a graph.
-type Pieces struct {
+// Connectedness says how far a graph holds together.
+type Connectedness struct {
 	Pairs      int64 `json:"pairs"`
 	Components int   `json:"components"`
 	Largest    int   `json:"largest"`
 }
 
-func (p *Pieces) add(members []evaluator.Node) {
+func (p *Connectedness) add(members []evaluator.Node) {
 	p.Pairs += evaluator.PairsAmong(len(members))
 	p.Components++
 	p.Largest = max(p.Largest, len(members))
 }
 
-// Describe measures a loaded problem. Samples are seeded, so the result is repeatable.
-func Describe(in *input.Input) *Info {
+// Network measures a loaded problem. Samples are seeded, so the result is repeatable.
+func Network(in *input.Input) *Info {
 	p, g, n := in.Problem, in.Problem.Graph(), in.Network
 	info := &Info{
 		Format: format, Name: in.Name, Source: in.Source, ReadAs: n.Format,
@@ -106,7 +106,7 @@ type Outcome struct {
 	Format  int     `json:"format"`
 	Removed int     `json:"removed"`
 	Cost    float64 `json:"cost"`
-	Pieces
+	Connectedness
 	IntactPairs  int64    `json:"intact_pairs"`
 	Connectivity float64  `json:"connectivity"`
 	Protected    []string `json:"protected"` // removed although protected
@@ -114,8 +114,8 @@ type Outcome struct {
 	nodes int
 }
 
-// Evaluate removes the nodes, which must be distinct, whether or not they are protected.
-func Evaluate(p *evaluator.Problem, nodes []evaluator.Node) *Outcome {
+// Removal removes the nodes, which must be distinct, whether or not they are protected.
+func Removal(p *evaluator.Problem, nodes []evaluator.Node) *Outcome {
 	g := p.Graph()
 	out := &Outcome{Format: format, Removed: len(nodes), IntactPairs: p.IntactPairs(), Protected: []string{}, nodes: g.Nodes()}
 	var cost evaluator.Cost

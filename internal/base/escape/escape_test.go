@@ -1,4 +1,4 @@
-package plain
+package escape
 
 import (
 	"encoding/json"
@@ -43,24 +43,10 @@ func TestJSONKeepsItsMeaning(t *testing.T) {
 	}
 }
 
-func TestShellWord(t *testing.T) {
+func TestShellPath(t *testing.T) {
 	if runtime.GOOS == "windows" {
-		check(t, ShellWord, map[string]string{`runs\a`: `runs\a`, "my run": `"my run"`})
+		check(t, ShellPath, map[string]string{`runs\a`: `runs\a`, "my run": `"my run"`})
 		return
 	}
-	check(t, ShellWord, map[string]string{"runs/a-1": "runs/a-1", "": "''", "my $run": "'my $run'", "it's": `'it'\''s'`})
-}
-
-func TestNumbers(t *testing.T) {
-	for _, c := range [][2]string{
-		{Count(0), "0"}, {Count(999), "999"}, {Count(-100), "-100"}, {Count(-1234567), "-1,234,567"},
-		{Counted(1, "node"), "1 node"}, {Counted(1200, "node"), "1,200 nodes"},
-		{Amount(0), "0"}, {Amount(12500000.75), "12500000.75"}, {Amount(1e-30), "1e-30"},
-		{Percent(0, 0), "0%"}, {Percent(7, 7), "100%"}, {Percent(1, 3), "33.3%"}, {Percent(1, 400), "0.25%"},
-		{Percent(1, 1e6), "<0.01%"}, {Percent(99999, 1e5), ">99.9%"},
-	} {
-		if c[0] != c[1] {
-			t.Errorf("got %s, want %s", c[0], c[1])
-		}
-	}
+	check(t, ShellPath, map[string]string{"runs/a-1": "runs/a-1", "": "''", "-x": "./-x", "-my run": "'./-my run'", `a\b`: `'a\b'`, "my $run": "'my $run'", "it's": `'it'\''s'`})
 }

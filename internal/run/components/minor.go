@@ -1,4 +1,4 @@
-package census
+package components
 
 import (
 	"slices"
@@ -15,7 +15,7 @@ type minor struct {
 	blocks  []int32 // their sizes
 	offsets []int32
 	targets []int32
-	settled Census // the blocks that touch no open node
+	settled Summary // the blocks that touch no open node
 
 	graph *evaluator.Graph // holds the rows instead, before the first reduction
 }

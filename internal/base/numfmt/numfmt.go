@@ -1,9 +1,11 @@
-package plain
+// Package numfmt writes numbers for people to read.
+package numfmt
 
 import (
 	"math"
 	"strconv"
 	"strings"
+	"time"
 )
 
 // Count returns n with its thousands marked: 124,750.
@@ -46,10 +48,21 @@ func group(digits string) string {
 	return group(digits[:len(digits)-3]) + "," + digits[len(digits)-3:]
 }
 
-// Counted returns n with a noun whose plural ends in s: "1 node", "1,200 nodes".
+// Counted returns n with a noun that has a regular plural: "1 node", "1,200 nodes", "2 crashes".
 func Counted[N ~int | ~int32 | ~int64](n N, noun string) string {
-	if n != 1 {
+	switch {
+	case n == 1:
+	case strings.HasSuffix(noun, "sh"):
+		noun += "es"
+	default:
 		noun += "s"
 	}
 	return Count(n) + " " + noun
+}
+
+// TimeLeft returns the whole seconds that the rest of a task takes, if a
+// positive fraction of it took the elapsed time.
+func TimeLeft(elapsed time.Duration, fraction float64) time.Duration {
+	const maxSeconds = 1e9 // more would overflow a Duration
+	return time.Duration(min(elapsed.Seconds()*(1-fraction)/fraction, maxSeconds)+0.5) * time.Second
 }

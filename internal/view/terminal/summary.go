@@ -1,16 +1,17 @@
-package display
+package terminal
 
 import (
 	"fmt"
 	"path/filepath"
 	"slices"
 	"strings"
-	"text/tabwriter"
 	"time"
 
 	"github.com/cndp-actors/cndp-actors/actors"
 	"github.com/cndp-actors/cndp-actors/evaluator"
-	"github.com/cndp-actors/cndp-actors/internal/base/plain"
+	"github.com/cndp-actors/cndp-actors/internal/base/escape"
+	"github.com/cndp-actors/cndp-actors/internal/base/numfmt"
+	"github.com/cndp-actors/cndp-actors/internal/base/texttable"
 	"github.com/cndp-actors/cndp-actors/internal/input"
 	"github.com/cndp-actors/cndp-actors/internal/run/result"
 )
@@ -31,7 +32,7 @@ func (s Summary) String() string {
 	var b strings.Builder
 	line := func(label, text string) {
 		if text != "" {
-			fmt.Fprintf(&b, "%-8s%s\n", label, plain.Text(text))
+			fmt.Fprintf(&b, "%-8s%s\n", label, escape.Text(text))
 		}
 	}
 	line("Graph", s.graph())
@@ -46,7 +47,7 @@ func (s Summary) String() string {
 		line("Explore", filepath.Join(s.Dir, result.ReportFile))
 	}
 	budget := s.Input.Problem.Amount(s.Saved.Front[s.advised()].Cost)
-	line("Nodes", fmt.Sprintf("cndp-actors pick %s -budget %s", argument(s.Dir), plain.Amount(budget)))
+	line("Nodes", fmt.Sprintf("cndp-actors pick %s -budget %s", escape.ShellPath(s.Dir), numfmt.Amount(budget)))
 	return b.String()
 }
 
@@ -55,7 +56,7 @@ var sources = map[string]string{input.Published: " (published)", input.Generated
 func (s Summary) graph() string {
 	p := s.Input.Problem
 	return fmt.Sprintf("%s%s: %s, %s, %s", s.Input.Name, sources[s.Input.Source],
-		counted(p.Graph().Nodes(), "node"), counted(p.Graph().Edges(), "edge"), counted(p.IntactPairs(), "pair"))
+		numfmt.Counted(p.Graph().Nodes(), "node"), numfmt.Counted(p.Graph().Edges(), "edge"), numfmt.Counted(p.IntactPairs(), "pair"))
 }
 
 func (s Summary) costs() string {
@@ -65,9 +66,9 @@ func (s Summary) costs() string {
 			protected++
 		}
 	}
-	text := fmt.Sprintf("%s; %s in all", s.Input.Costs, plain.Amount(p.Amount(p.TotalCost())))
+	text := fmt.Sprintf("%s; %s in all", s.Input.Costs, numfmt.Amount(p.Amount(p.TotalCost())))
 	if protected > 0 {
-		text += "; " + counted(protected, "node") + " protected"
+		text += "; " + numfmt.Counted(protected, "node") + " protected"
 	}
 	return text
 }
@@ -75,12 +76,12 @@ func (s Summary) costs() string {
 func (s Summary) search() string {
 	c := s.Found.Config
 	text := fmt.Sprintf("%s, %s, seed %d", c.Algorithm, c.Schedule, c.Seed)
-	done := counted(s.Found.Generations, "generation") + " in "
+	done := numfmt.Counted(s.Found.Generations, "generation") + " in "
 	if c.Algorithm.Direct() {
 		text, done = string(c.Algorithm), ""
 	}
 	if c.Budget != nil {
-		text += ", budget " + plain.Amount(*c.Budget)
+		text += ", budget " + numfmt.Amount(*c.Budget)
 	}
 	text += fmt.Sprintf(": %s%v", done, s.Found.Elapsed.Round(time.Millisecond))
 	if s.Found.Interrupted {
@@ -93,14 +94,14 @@ func (s Summary) faults() string {
 	if s.Found.Lost == 0 && s.Found.Crashes == 0 {
 		return ""
 	}
-	return fmt.Sprintf("%s lost and %s completed; %s", counted(s.Found.Lost, "division"),
-		plain.Count(s.Found.Divisions), counted(s.Found.Crashes, "crash"))
+	return fmt.Sprintf("%s lost and %s completed; %s", numfmt.Counted(s.Found.Lost, "division"),
+		numfmt.Count(s.Found.Divisions), numfmt.Counted(s.Found.Crashes, "crash"))
 }
 
 func (s Summary) front() string {
-	text := counted(len(s.Saved.Front), "point")
+	text := numfmt.Counted(len(s.Saved.Front), "point")
 	if s.Saved.Thinned() {
-		text += fmt.Sprintf(" (of %s found, to keep the files small)", plain.Count(s.Saved.Found))
+		text += fmt.Sprintf(" (of %s found, to keep the files small)", numfmt.Count(s.Saved.Found))
 	}
 	return fmt.Sprintf("%s, HV %.6f", text, s.Saved.HV)
 }
@@ -118,10 +119,10 @@ func (s Summary) table() string {
 	rows := sample(front.Points(), s.Saved.Knee)
 	decimals := 0
 	for _, i := range rows {
-		_, fraction, _ := strings.Cut(plain.Amount(p.Amount(front[i].Cost)), ".")
+		_, fraction, _ := strings.Cut(numfmt.Amount(p.Amount(front[i].Cost)), ".")
 		decimals = max(decimals, len(fraction))
 	}
-	lines := []string{"cost\tnodes removed\tpairs left\tshare\t"}
+	lines := [][]string{{"cost", "nodes removed", "pairs left", "share", ""}}
 	for _, i := range rows {
 		at, mark := front[i], ""
 		if i == s.Saved.Knee && len(front) > 1 {
@@ -130,14 +131,12 @@ func (s Summary) table() string {
 		if i == s.advised() && s.Found.Config.Budget != nil {
 			mark += "  <- best within the budget"
 		}
-		lines = append(lines, fmt.Sprintf("%.*f\t%s\t%s\t%s\t%s", decimals, p.Amount(at.Cost), plain.Count(at.Removed.Len()),
-			plain.Count(at.Pairs), plain.Percent(float64(at.Pairs), float64(p.IntactPairs())), mark))
+		lines = append(lines, []string{
+			fmt.Sprintf("%.*f", decimals, p.Amount(at.Cost)), numfmt.Count(at.Removed.Len()),
+			numfmt.Count(at.Pairs), numfmt.Percent(float64(at.Pairs), float64(p.IntactPairs())), mark,
+		})
 	}
-	var b strings.Builder
-	columns := tabwriter.NewWriter(&b, 0, 0, 3, ' ', tabwriter.AlignRight)
-	_, _ = fmt.Fprintln(columns, strings.Join(lines, "\n")) // a Builder never fails
-	_ = columns.Flush()
-	return b.String()
+	return texttable.Aligned("   >   >   >   ><", lines)
 }
 
 // sample returns the rising indices of the ends, the knee and a few points
@@ -150,26 +149,4 @@ func sample(front []evaluator.Point, knee int) []int {
 		rows = slices.Compact(rows)
 	}
 	return rows
-}
-
-func counted[N int | int64](n N, noun string) string {
-	switch {
-	case n == 1:
-	case strings.HasSuffix(noun, "sh"):
-		noun += "es"
-	default:
-		noun += "s"
-	}
-	return plain.Count(n) + " " + noun
-}
-
-// argument returns a path as one word of a command line.
-func argument(path string) string {
-	if strings.HasPrefix(path, "-") {
-		path = "./" + path
-	}
-	if strings.ContainsAny(path, " '\"$`&;|<>()*?[]{}!#~") {
-		return "'" + strings.ReplaceAll(path, "'", `'\''`) + "'"
-	}
-	return path
 }

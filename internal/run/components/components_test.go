@@ -1,4 +1,4 @@
-package census
+package components
 
 import (
 	"math/bits"
@@ -12,10 +12,10 @@ import (
 	"github.com/cndp-actors/cndp-actors/internal/dev/fronttest"
 )
 
-// traverse takes a census the slow way.
-func traverse(p *evaluator.Problem, removed evaluator.Set) Census {
+// traverse summarises a set the slow way.
+func traverse(p *evaluator.Problem, removed evaluator.Set) Summary {
 	eval := evaluator.New(p)
-	c := Census{Pairs: eval.Evaluate(removed).Pairs}
+	c := Summary{Pairs: eval.Evaluate(removed).Pairs}
 	var sizes []int32
 	eval.Components(removed, func(members []evaluator.Node) {
 		sizes = append(sizes, int32(len(members)))
@@ -29,7 +29,7 @@ func traverse(p *evaluator.Problem, removed evaluator.Set) Census {
 	return c
 }
 
-func TestTakeAgreesWithATraversalOfEachSet(t *testing.T) {
+func TestSummariseAgreesWithATraversalOfEachSet(t *testing.T) {
 	for seed := range uint64(300) {
 		rng := rand.New(rand.NewPCG(seed, 0))
 		n := 1 + rng.IntN(140)
@@ -45,7 +45,7 @@ func TestTakeAgreesWithATraversalOfEachSet(t *testing.T) {
 			}
 			sets[i] = set
 		}
-		got := Take(p.Graph(), sets)
+		got := Summarise(p.Graph(), sets)
 		for i, set := range sets {
 			if want := traverse(p, set); got[i] != want {
 				t.Fatalf("seed %d, set %d (-want +got):\n%s", seed, i, cmp.Diff(want, got[i]))
@@ -56,8 +56,8 @@ func TestTakeAgreesWithATraversalOfEachSet(t *testing.T) {
 
 func TestPath(t *testing.T) {
 	p := fronttest.Named(t, []string{"a", "b", "c", "d", "e"}, []evaluator.Edge{{0, 1}, {1, 2}, {2, 3}, {3, 4}}, nil)
-	got := Take(p.Graph(), []evaluator.Set{evaluator.NewSet(5, 1), evaluator.NewSet(5, 0, 1, 2, 3, 4)})
-	want := []Census{{Pairs: 3, Largest: [10]int32{3, 1}, Classes: [31]Class{{1, 1}, {1, 3}}}, {}}
+	got := Summarise(p.Graph(), []evaluator.Set{evaluator.NewSet(5, 1), evaluator.NewSet(5, 0, 1, 2, 3, 4)})
+	want := []Summary{{Pairs: 3, Largest: [10]int32{3, 1}, Classes: [31]Class{{1, 1}, {1, 3}}}, {}}
 	if diff := cmp.Diff(want, got); diff != "" {
 		t.Error(diff)
 	}

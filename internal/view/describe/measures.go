@@ -1,4 +1,4 @@
-package survey
+package describe
 
 import (
 	"math/rand/v2"

@@ -1,11 +1,11 @@
-// Package census counts the components that each set of a front leaves, from
+// Package components counts the components that each set of a front leaves, from
 // the graph and the sets alone.
 //
 // One traversal for each set would take many seconds on a large front. But
 // neighbours on a front agree about most nodes, so the graph is first reduced
 // to the nodes on which a range of sets differs, then again for each part of
 // that range, down to single sets.
-package census
+package components
 
 import (
 	"math/bits"
@@ -20,8 +20,8 @@ import (
 // the reductions are wasted and add 1/(fanOut-1) to the work.
 const fanOut = 6
 
-// Census describes the components that a set leaves.
-type Census struct {
+// Summary describes the components that a set leaves.
+type Summary struct {
 	Pairs   int64
 	Largest [10]int32 // the greatest sizes, falling; 0 where there are fewer
 	Classes [31]Class // class k has the components of 2^k to 2^(k+1)-1 nodes
@@ -31,7 +31,7 @@ type Census struct {
 type Class struct{ Components, Nodes int32 }
 
 // Components returns their number, lone nodes included.
-func (c *Census) Components() int {
+func (c *Summary) Components() int {
 	total := 0
 	for _, class := range c.Classes {
 		total += int(class.Components)
@@ -39,7 +39,7 @@ func (c *Census) Components() int {
 	return total
 }
 
-func (c *Census) add(size int32) {
+func (c *Summary) add(size int32) {
 	c.Pairs += evaluator.PairsAmong(int(size))
 	class := &c.Classes[bits.Len32(uint32(size))-1]
 	class.Components++
@@ -52,9 +52,9 @@ func (c *Census) add(size int32) {
 	}
 }
 
-// Take returns the census of each set, using all cores.
-func Take(g *evaluator.Graph, sets []evaluator.Set) []Census {
-	all := make([]Census, len(sets))
+// Summarise returns the summary of each set, using all cores.
+func Summarise(g *evaluator.Graph, sets []evaluator.Set) []Summary {
+	all := make([]Summary, len(sets))
 	if len(sets) == 0 {
 		return all
 	}
@@ -69,7 +69,7 @@ func Take(g *evaluator.Graph, sets []evaluator.Set) []Census {
 	for from := 0; from < len(sets); from += size {
 		r, to := <-idle, min(from+size, len(sets))
 		group.Go(func() {
-			r.take(top, sets[from:to], all[from:to], 0)
+			r.summarise(top, sets[from:to], all[from:to], 0)
 			idle <- r
 		})
 	}
@@ -77,7 +77,7 @@ func Take(g *evaluator.Graph, sets []evaluator.Set) []Census {
 	return all
 }
 
-func (r *reducer) take(from *minor, sets []evaluator.Set, all []Census, depth int) {
+func (r *reducer) summarise(from *minor, sets []evaluator.Set, all []Summary, depth int) {
 	if depth == len(r.levels) {
 		r.levels = append(r.levels, new(minor))
 	}
@@ -87,7 +87,7 @@ func (r *reducer) take(from *minor, sets []evaluator.Set, all []Census, depth in
 		return
 	}
 	for part := range slices.Chunk(sets, partSize(len(sets), fanOut)) {
-		r.take(m, part, all[:len(part)], depth+1)
+		r.summarise(m, part, all[:len(part)], depth+1)
 		all = all[len(part):]
 	}
 }

@@ -1,20 +1,20 @@
-package suggest
+package flagvalue
 
 import (
 	"flag"
 	"time"
 )
 
-// Flag returns the name of the flag that is nearest to the word.
-func Flag(word string, flags *flag.FlagSet) string {
-	var names []string
-	flags.VisitAll(func(f *flag.Flag) { names = append(names, f.Name) })
-	return Nearest(word, names)
+// Given returns the names of the flags that have been set so far.
+func Given(flags *flag.FlagSet) map[string]bool {
+	given := map[string]bool{}
+	flags.Visit(func(f *flag.Flag) { given[f.Name] = true })
+	return given
 }
 
-// Value says what a flag of a standard type takes, where the flag package only
+// Expected says what a flag of a standard type takes, where the flag package only
 // says "parse error". It returns "" for any other flag.
-func Value(f *flag.Flag) string {
+func Expected(f *flag.Flag) string {
 	getter, ok := f.Value.(flag.Getter)
 	if !ok {
 		return ""

@@ -1,4 +1,4 @@
-package survey
+package describe
 
 import (
 	"math"
@@ -57,11 +57,11 @@ func TestMeasuresMatchTheirDefinitions(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		d, whole := distances(g), Evaluate(p, nil)
+		d, whole := distances(g), Removal(p, nil)
 		var cuts int
 		var local, length float64
 		for v := range evaluator.Node(nodes) {
-			if Evaluate(p, []evaluator.Node{v}).Components > whole.Components {
+			if Removal(p, []evaluator.Node{v}).Components > whole.Components {
 				cuts++
 			}
 			for _, a := range g.Neighbours(v) {

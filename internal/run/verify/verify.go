@@ -1,0 +1,60 @@
+// Package verify checks a front against its problem, trusting nothing that a
+// search or a file claims.
+package verify
+
+import (
+	"errors"
+	"fmt"
+
+	"github.com/cndp-actors/cndp-actors/evaluator"
+	"github.com/cndp-actors/cndp-actors/internal/run/components"
+)
+
+// Order returns an error unless the points are a front: there is at least one,
+// none is negative, the costs rise and the pairs fall.
+func Order(points []evaluator.Point) error {
+	if len(points) == 0 {
+		return errors.New("the front is empty")
+	}
+	for i, at := range points {
+		if at.Cost < 0 || at.Pairs < 0 || i > 0 && (at.Cost <= points[i-1].Cost || at.Pairs >= points[i-1].Pairs) {
+			return fmt.Errorf("point %d of the front is out of order or dominated", i)
+		}
+	}
+	return nil
+}
+
+// Shape makes sure that a front is in [Order], and that its sets fit the graph.
+func Shape(p *evaluator.Problem, front evaluator.Front) error {
+	n := p.Graph().Nodes()
+	for i, s := range front {
+		if len(s.Removed) != (n+63)/64 || n%64 != 0 && s.Removed[n/64]>>(n%64) != 0 {
+			return fmt.Errorf("the set of point %d does not fit a graph of %d nodes", i, n)
+		}
+	}
+	return Order(front.Points())
+}
+
+// Recompute works out every point of a front of the right [Shape] from the problem
+// and its set, and returns the components that each leaves.
+func Recompute(p *evaluator.Problem, front evaluator.Front) ([]components.Summary, error) {
+	sets := make([]evaluator.Set, len(front))
+	for i, s := range front {
+		sets[i] = s.Removed
+	}
+	summaries := components.Summarise(p.Graph(), sets)
+	for i, s := range front {
+		actual := evaluator.Point{Pairs: summaries[i].Pairs}
+		for v := range s.Removed.All() {
+			if p.Protected(v) {
+				return nil, fmt.Errorf("point %d removes the protected node %q", i, p.Graph().ID(v))
+			}
+			actual.Cost += p.Cost(v)
+		}
+		if actual != s.Point {
+			return nil, fmt.Errorf("point %d claims the cost %v and %d pairs, but its nodes give %v and %d",
+				i, p.Amount(s.Cost), s.Pairs, p.Amount(actual.Cost), actual.Pairs)
+		}
+	}
+	return summaries, nil
+}
