@@ -10,9 +10,9 @@ import (
 	"gonum.org/v1/plot/plotter"
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
-	"gonum.org/v1/plot/vg/vgimg"
 
 	"github.com/cndp-actors/cndp-actors/config"
+	"github.com/cndp-actors/cndp-actors/internal/view/chart"
 )
 
 var scheduleStyles = map[config.Schedule]draw.GlyphStyle{
@@ -24,7 +24,7 @@ var scheduleStyles = map[config.Schedule]draw.GlyphStyle{
 func drawStudy(path string, areas map[cell][]float64) error {
 	panels := make([][]*plot.Plot, len(algorithms))
 	for i, algorithm := range algorithms {
-		top := 1.001
+		top := 1.001 // the axis needs a height even if every run is the best
 		for _, a := range axes {
 			p, err := panel(algorithm, a, areas)
 			if err != nil {
@@ -33,19 +33,20 @@ func drawStudy(path string, areas map[cell][]float64) error {
 			panels[i], top = append(panels[i], p), max(top, p.Y.Max)
 		}
 		for _, p := range panels[i] {
-			p.Y.Min, p.Y.Max = 1, 1+(top-1)*1.2
+			p.Y.Min, p.Y.Max = 1, 1+(top-1)*1.2 // with room for the legend
 		}
 		panels[i][0].Y.Label.Text = "Area ÷ best known"
 	}
-	image := vgimg.NewWith(vgimg.UseWH(10*vg.Inch, 6*vg.Inch), vgimg.UseDPI(120))
 	tiles := draw.Tiles{Rows: len(algorithms), Cols: len(axes), PadX: 14, PadY: 14, PadTop: 8, PadBottom: 8, PadLeft: 8, PadRight: 8}
-	for i, row := range plot.Align(panels, tiles, draw.New(image)) {
-		for j, canvas := range row {
-			panels[i][j].Draw(canvas)
-		}
-	}
 	var png bytes.Buffer
-	if _, err := (vgimg.PngCanvas{Canvas: image}).WriteTo(&png); err != nil {
+	err := chart.Canvas{Width: 10 * vg.Inch, Height: 6 * vg.Inch, PNG: true, DPI: 120}.Write(&png, func(area draw.Canvas) {
+		for i, row := range plot.Align(panels, tiles, area) {
+			for j, tile := range row {
+				panels[i][j].Draw(tile)
+			}
+		}
+	})
+	if err != nil {
 		return err
 	}
 	return os.WriteFile(path, png.Bytes(), 0o666)

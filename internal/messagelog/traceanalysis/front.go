@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/cndp-actors/cndp-actors/actors/trace"
+	"github.com/cndp-actors/cndp-actors/internal/messagelog/tracelog"
 )
 
 // Point is a solution's objectives, and the division that made it: 0 for the starting population.
@@ -14,21 +15,11 @@ type Point struct {
 	Origin int64   `json:"origin"`
 }
 
-// Admits reports whether the record puts its value into the archive, as the archived membrane r.To.
-func Admits(r *trace.Record) bool {
-	return r.Type == trace.Spawn && r.To.Role == trace.Archived && r.Value != nil
-}
-
-// Adopts reports whether the membrane r.To holds the record's value from now on.
-func Adopts(r *trace.Record) bool {
-	return r.To.Role == trace.Membrane && r.Value != nil && (r.Outcome == trace.Adopted || r.Type == trace.Spawn)
-}
-
 // archive follows the archived membranes, by their number.
 type archive map[int64]Point
 
 func (a archive) add(r *trace.Record) {
-	if Admits(r) {
+	if tracelog.Admits(r) {
 		a[r.To.Index] = Point(*r.Value)
 	} else if r.Type == trace.Cytolysis {
 		delete(a, r.To.Index)

@@ -7,7 +7,7 @@ import "math/bits"
 const precision = 8
 
 // histogram counts values that are not negative, in memory that grows with the
-// logarithm of the largest.
+// logarithm of the largest. Its buckets are log-linear, as in HdrHistogram.
 type histogram struct {
 	counts     []int64
 	total, max int64
@@ -21,11 +21,12 @@ type Percentiles struct {
 	Max int64 `json:"max"`
 }
 
-const half = 1 << (precision - 1)
+// bucketsPerOctave is the number of buckets between a large value and its double.
+const bucketsPerOctave = 1 << (precision - 1)
 
 func (h *histogram) add(value int64) {
 	shift := max(bits.Len64(uint64(value))-precision, 0)
-	bucket := shift*half + int(value>>shift)
+	bucket := shift*bucketsPerOctave + int(value>>shift)
 	if bucket >= len(h.counts) {
 		h.counts = append(h.counts, make([]int64, bucket+1-len(h.counts))...)
 	}
@@ -38,8 +39,8 @@ func (h *histogram) percentile(p int64) int64 {
 	rank := (h.total*p + 99) / 100
 	for bucket, count := range h.counts {
 		if rank -= count; rank <= 0 {
-			shift := max(bucket/half-1, 0)
-			return int64(bucket-shift*half) << shift
+			shift := max(bucket/bucketsPerOctave-1, 0)
+			return int64(bucket-shift*bucketsPerOctave) << shift
 		}
 	}
 	return 0

@@ -96,7 +96,7 @@ func newGenealogy(header *tracelog.Header, choose func(*genealogy) (Point, error
 func (g *genealogy) Add(r *trace.Record) {
 	g.archive.add(r)
 	switch {
-	case Admits(r) || Adopts(r):
+	case tracelog.Admits(r) || tracelog.Adopts(r):
 		d := g.division(r.Value.Origin)
 		d.arrivals = append(d.arrivals, holding{r.To, *r.Value, r.ID, r.Type == trace.Fuse})
 	case r.Fate != trace.Delivered || r.Division == 0:

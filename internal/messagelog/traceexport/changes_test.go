@@ -20,12 +20,12 @@ func TestACoarseHistoryShowsOnlyTrueStates(t *testing.T) {
 	log, _ := tracetest.Run(t, tracetest.Disturbed())
 	records := tracetest.Records(t, log)
 	first, last := len(records)/10, len(records)*9/10
-	h := history{limit: 150, grain: 1, outside: netChanges{}}
+	h := history{limit: 150, interval: 1, outside: netChanges{}}
 	for i := range records {
 		h.add(&records[i], first <= i && i < last)
 	}
-	if h.grain == 1 || len(h.changes) > 150 {
-		t.Fatalf("%d changes at a grain of %d", len(h.changes), h.grain)
+	if h.interval == 1 || len(h.changes) > 150 {
+		t.Fatalf("%d changes at a interval of %d", len(h.changes), h.interval)
 	}
 	truth, shown, read := holdings{}, holdings{}, 0
 	for i, c := range h.changes {

@@ -4,7 +4,6 @@ import (
 	"bufio"
 	"embed"
 	"fmt"
-	"html/template"
 	"slices"
 	"strings"
 
@@ -17,13 +16,22 @@ import (
 
 const replaySignature = "<!doctype html>\n<html lang=\"en\" data-page=\"cndp-actors replay\">"
 
-// minChanges keeps the front's growth smooth under a small limit on messages.
-const minChanges = 20_000
+const (
+	// minChanges keeps the front's growth smooth under a small limit on messages.
+	minChanges = 20_000
+	// roleCount packs an actor into one number, index × roleCount + role, which model.js takes apart.
+	roleCount = float64(trace.Worker + 1)
+	// fibonacciMultiplier is 2⁶⁴ over the golden ratio.
+	fibonacciMultiplier = 0x9e3779b97f4a7c15
+)
 
 //go:embed page
 var pageFiles embed.FS
 
-var scripts = []string{"model.js", "layout.js", "stage.js", "plots.js", "controls.js"}
+var replayPage = bundle.Page{
+	Files: pageFiles, Template: "replay.html", Style: "replay.css",
+	Modules: []string{"model.js", "layout.js", "stage.js", "plots.js", "controls.js"},
+}
 
 // replay covers the whole window. Where that passes the limit, it keeps the
 // messages of a sample of whole divisions, and still follows every membrane's solution.
@@ -39,7 +47,7 @@ type replay struct {
 func newReplay(window *tracelog.Window, limit int) collector {
 	return &replay{
 		window: window, limit: limit, stride: 1,
-		history: history{limit: max(limit, minChanges), grain: 1, outside: netChanges{}},
+		history: history{limit: max(limit, minChanges), interval: 1, outside: netChanges{}},
 	}
 }
 
@@ -62,13 +70,14 @@ func (p *replay) add(r *trace.Record) {
 	}
 }
 
-// sampled scrambles the numbers, because divisions visit the membranes in turn.
+// sampled keeps one division in p.stride, by Fibonacci hashing. Divisions visit
+// the membranes in turn, so every nth division would show only some of them.
 func (p *replay) sampled(r *trace.Record) bool {
 	key := r.Division
 	if key == 0 {
 		key = r.ID
 	}
-	return (uint64(key)*0x9e3779b97f4a7c15>>32)*p.stride>>32 == 0
+	return (uint64(key)*fibonacciMultiplier>>32)*p.stride>>32 == 0
 }
 
 func (p *replay) omission() string {
@@ -77,8 +86,8 @@ func (p *replay) omission() string {
 		parts = append(parts, fmt.Sprintf("shows %s of %s messages, those of about one division in %s",
 			numfmt.Count(len(p.records)), numfmt.Count(p.seen), numfmt.Count(int64(p.stride))))
 	}
-	if p.history.grain > 1 {
-		parts = append(parts, fmt.Sprintf("moves the front in steps of up to %s messages", numfmt.Count(p.history.grain)))
+	if p.history.interval > 1 {
+		parts = append(parts, fmt.Sprintf("moves the front in steps of up to %s messages", numfmt.Count(p.history.interval)))
 	}
 	if len(parts) == 0 {
 		return ""
@@ -112,7 +121,7 @@ func (p *replay) data(header *tracelog.Header) pageData {
 		}
 		return append(row, v.Cost, float64(v.Pairs), float64(v.Origin))
 	}
-	actor := func(a trace.Address) float64 { return float64(a.Index)*8 + float64(a.Role) }
+	actor := func(a trace.Address) float64 { return float64(a.Index)*roleCount + float64(a.Role) }
 	for i := range p.records {
 		r := &p.records[i]
 		d.Messages = append(d.Messages, withValue([]float64{
@@ -131,18 +140,6 @@ func (p *replay) data(header *tracelog.Header) pageData {
 }
 
 func (p *replay) write(out *bufio.Writer, log *tracelog.Log) error {
-	page, err := template.ParseFS(pageFiles, "page/replay.html")
-	if err != nil {
-		return err
-	}
-	style, err := pageFiles.ReadFile("page/replay.css")
-	if err != nil {
-		return err
-	}
-	script, err := bundle.Modules(pageFiles, "page", scripts...)
-	if err != nil {
-		return err
-	}
 	var notes []string
 	for _, warning := range log.Warnings() {
 		notes = append(notes, "Note: "+escape.Text(warning)+".")
@@ -153,11 +150,8 @@ func (p *replay) write(out *bufio.Writer, log *tracelog.Log) error {
 	if omission := p.omission(); omission != "" {
 		notes = append(notes, "This page "+omission+".")
 	}
-	return page.Execute(out, struct {
-		Run    string
-		Notes  []string
-		Style  template.CSS
-		Script template.JS
-		Data   pageData
-	}{escape.Text(log.Header.String()), notes, template.CSS(style), template.JS(script), p.data(&log.Header)})
+	return replayPage.Write(out, struct {
+		Run   string
+		Notes []string
+	}{escape.Text(log.Header.String()), notes}, p.data(&log.Header))
 }

@@ -1,26 +1,69 @@
-// Package bundle joins a page's JavaScript modules into one, since a page
-// opened as a file cannot import any.
+// Package bundle assembles an interactive page into one file, since a page
+// that is opened from disk cannot import a module.
 package bundle
 
 import (
+	"embed"
+	"encoding/json"
+	"html/template"
+	"io"
 	"io/fs"
-	"path"
 	"regexp"
-	"strings"
 )
 
-var linkage = regexp.MustCompile(`(?m)^(import .*\n|export )`)
+//go:embed shared
+var shared embed.FS
 
-// Modules joins the named files of a folder. Each must come after those that
-// it imports, each import must fit on a line, and top-level names must differ.
-func Modules(files fs.FS, folder string, names ...string) (string, error) {
-	var joined strings.Builder
+var importOrExport = regexp.MustCompile(`(?m)^(import .*\n|export )`)
+
+// Page names the parts of a page, which lie in the folder "page" of Files.
+type Page struct {
+	Files           fs.FS
+	Template, Style string
+	// Modules are joined into one script, after those in shared/. Each must
+	// come after those that it imports, each import must fit on a line, and
+	// top-level names must differ.
+	Modules []string
+}
+
+// Write executes the page's template, which finds text as .Text, data in JSON
+// as .Data, and the page's .Style and .Script.
+func (p Page) Write(w io.Writer, text, data any) error {
+	// Marshal escapes <, > and &, so no name can close the element that holds it.
+	encoded, err := json.Marshal(data)
+	if err != nil {
+		return err
+	}
+	style, err := join(p.Files, "page/", p.Style)
+	if err != nil {
+		return err
+	}
+	common, err := join(shared, "shared/", "dom.js", "numbers.js")
+	if err != nil {
+		return err
+	}
+	own, err := join(p.Files, "page/", p.Modules...)
+	if err != nil {
+		return err
+	}
+	page, err := template.ParseFS(p.Files, "page/"+p.Template)
+	if err != nil {
+		return err
+	}
+	return page.Execute(w, struct {
+		Text         any
+		Style        template.CSS
+		Data, Script template.JS
+	}{text, template.CSS(style), template.JS(encoded), template.JS(importOrExport.ReplaceAllString(common+own, ""))})
+}
+
+func join(files fs.FS, prefix string, names ...string) (joined string, err error) {
 	for _, name := range names {
-		text, err := fs.ReadFile(files, path.Join(folder, name))
+		text, err := fs.ReadFile(files, prefix+name)
 		if err != nil {
 			return "", err
 		}
-		joined.Write(linkage.ReplaceAll(text, nil))
+		joined += string(text)
 	}
-	return joined.String(), nil
+	return joined, nil
 }

@@ -6,7 +6,6 @@ import (
 	"image/color"
 	"io"
 	"math"
-	"strconv"
 	"strings"
 
 	"gonum.org/v1/plot"
@@ -14,12 +13,11 @@ import (
 	"gonum.org/v1/plot/plotter"
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
-	"gonum.org/v1/plot/vg/vgimg"
-	"gonum.org/v1/plot/vg/vgsvg"
 
 	"github.com/cndp-actors/cndp-actors/evaluator"
 	"github.com/cndp-actors/cndp-actors/internal/base/escape"
 	"github.com/cndp-actors/cndp-actors/internal/base/numfmt"
+	"github.com/cndp-actors/cndp-actors/internal/view/chart"
 )
 
 // PlotFormat is the file format of the plot. It is a [flag.Value].
@@ -54,47 +52,45 @@ const (
 	plotWidth, plotHeight = 10 * vg.Inch, 4 * vg.Inch
 	plotMargin            = 12 // points
 	plotDPI               = 144
+	maxTitle              = 40 // characters
 	maxDots               = 80 // past this, the points of a front merge into its line
 )
 
 var (
 	frontColour = color.RGBA{0x1f, 0x5f, 0xbf, 0xff}
 	kneeColour  = color.RGBA{0xd1, 0x24, 0x2f, 0xff}
-	gridColour  = color.Gray{0xe6}
 )
 
 // WritePlot draws the front twice, side by side: with the pairs on a linear
 // scale, and on a logarithmic one, which shows its tail.
 func (r *Run) WritePlot(w io.Writer, format PlotFormat) error {
-	var canvas vg.CanvasWriterTo = vgsvg.New(plotWidth, plotHeight)
-	if format == PNG {
-		canvas = vgimg.PngCanvas{Canvas: vgimg.NewWith(vgimg.UseWH(plotWidth, plotHeight), vgimg.UseDPI(plotDPI))}
-	}
-	page := draw.New(canvas)
-	page.SetColor(color.White)
-	page.Fill(page.Path())
-	tiles := draw.Tiles{
-		Rows: 1, Cols: 2, PadX: 2 * plotMargin,
-		PadTop: plotMargin, PadBottom: plotMargin, PadLeft: plotMargin, PadRight: plotMargin,
-	}
-	for column, logarithmic := range []bool{false, true} {
+	var panels []*plot.Plot
+	for _, logarithmic := range []bool{false, true} {
 		p, err := r.panel(logarithmic)
 		if err != nil {
 			return err
 		}
-		p.Draw(tiles.At(page, column, 0))
+		panels = append(panels, p)
 	}
-	_, err := canvas.WriteTo(w)
-	return err
+	tiles := draw.Tiles{
+		Rows: 1, Cols: 2, PadX: 2 * plotMargin,
+		PadTop: plotMargin, PadBottom: plotMargin, PadLeft: plotMargin, PadRight: plotMargin,
+	}
+	canvas := chart.Canvas{Width: plotWidth, Height: plotHeight, PNG: format == PNG, DPI: plotDPI}
+	return canvas.Write(w, func(area draw.Canvas) {
+		for column, p := range panels {
+			p.Draw(tiles.At(area, column, 0))
+		}
+	})
 }
 
 func (r *Run) panel(logarithmic bool) (*plot.Plot, error) {
 	p := plot.New()
-	p.Title.Text, p.X.Label.Text, p.Y.Label.Text = escape.Short(r.Name, 40), "Cost of the removed nodes", "Connected pairs"
+	p.Title.Text, p.X.Label.Text, p.Y.Label.Text = escape.Short(r.Name, maxTitle), "Cost of the removed nodes", "Connected pairs"
 	if r.Source == "generated" {
 		p.Title.Text += " (generated)"
 	}
-	p.X.Tick.Marker, p.Y.Tick.Marker = roundTicks(0), roundTicks(1)
+	p.X.Tick.Marker, p.Y.Tick.Marker = chart.RoundTicks(0), chart.RoundTicks(1)
 	height := func(pairs int64) float64 { return float64(pairs) }
 	if logarithmic {
 		p.Title.Text, p.Y.Tick.Marker, height = "The same on a logarithmic scale", plot.TickerFunc(decadeTicks), logHeight
@@ -120,9 +116,7 @@ func (r *Run) panel(logarithmic bool) (*plot.Plot, error) {
 	dots.GlyphStyle = draw.GlyphStyle{Color: frontColour, Radius: 2, Shape: draw.CircleGlyph{}}
 	knee := evaluator.Knee(r.Front.Points())
 	mark := &plotter.Scatter{XYs: xys[knee : knee+1], GlyphStyle: draw.GlyphStyle{Color: kneeColour, Radius: 4, Shape: draw.CircleGlyph{}}}
-	grid := plotter.NewGrid()
-	grid.Vertical.Color, grid.Horizontal.Color = gridColour, gridColour
-	p.Add(grid, line)
+	p.Add(chart.Grid(), line)
 	if len(xys) <= maxDots {
 		p.Add(dots)
 	}
@@ -152,27 +146,4 @@ func decadeTicks(_, top float64) []plot.Tick {
 		ticks = append(ticks, plot.Tick{Value: logHeight(pairs), Label: numfmt.Count(pairs)})
 	}
 	return ticks
-}
-
-// roundTicks marks an axis that starts at zero in steps of 1, 2 or 5 times a
-// power of ten, and of at least the given size.
-func roundTicks(least float64) plot.TickerFunc {
-	return func(_, top float64) []plot.Tick {
-		step := math.Pow(10, math.Floor(math.Log10(top/6)))
-		for _, factor := range []float64{2, 2.5, 2} {
-			if top/step > 6 {
-				step *= factor
-			}
-		}
-		step = max(step, least)
-		var ticks []plot.Tick
-		for i := 0.0; i*step <= top; i++ {
-			label := strconv.FormatFloat(i*step, 'g', 6, 64)
-			if step >= 1 && top < 1e15 {
-				label = numfmt.Count(int64(i * step))
-			}
-			ticks = append(ticks, plot.Tick{Value: i * step, Label: label})
-		}
-		return ticks
-	}
 }

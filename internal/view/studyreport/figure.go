@@ -5,7 +5,6 @@ import (
 	"io"
 	"math"
 	"slices"
-	"strconv"
 
 	"gonum.org/v1/plot"
 	"gonum.org/v1/plot/font"
@@ -13,11 +12,9 @@ import (
 	"gonum.org/v1/plot/text"
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
-	"gonum.org/v1/plot/vg/vgimg"
-	"gonum.org/v1/plot/vg/vgsvg"
 
 	"github.com/cndp-actors/cndp-actors/internal/base/escape"
-	"github.com/cndp-actors/cndp-actors/internal/base/numfmt"
+	"github.com/cndp-actors/cndp-actors/internal/view/chart"
 	runreport "github.com/cndp-actors/cndp-actors/internal/view/report"
 )
 
@@ -25,6 +22,7 @@ const (
 	panelWidth, panelHeight = 220, 170 // points, in a row of four
 	margin, legendLine      = 10, 16
 	swatchWidth             = 22
+	maxName                 = 50 // characters, in a title or the legend
 	dpi                     = 120
 )
 
@@ -73,30 +71,24 @@ func (f *figure) write(w io.Writer, format runreport.PlotFormat) error {
 	rows := (len(f.panels) + columns - 1) / columns
 	zoom := vg.Length(1)
 	if columns <= 2 {
-		zoom = 1.5
+		zoom = 1.5 // so that a narrow figure is not a small one
 	}
 	width := vg.Length(columns) * panelWidth * zoom
 	legend, legendHeight := f.layOutLegend(width)
 	height := vg.Length(rows)*panelHeight*zoom + legendHeight
-	var canvas vg.CanvasWriterTo = vgsvg.New(width, height)
-	if format == runreport.PNG {
-		canvas = vgimg.PngCanvas{Canvas: vgimg.NewWith(vgimg.UseWH(width, height), vgimg.UseDPI(dpi))}
-	}
-	sheet := draw.New(canvas)
-	sheet.SetColor(color.White)
-	sheet.Fill(sheet.Path())
-	for i, at := range legend {
-		f.drawKey(sheet, i, vg.Point{X: at.X, Y: height - at.Y})
-	}
 	tiles := draw.Tiles{
 		Rows: rows, Cols: columns, PadX: margin, PadY: margin,
 		PadTop: legendHeight, PadBottom: margin, PadLeft: margin, PadRight: margin,
 	}
-	for i, p := range f.panels {
-		f.plot(p).Draw(tiles.At(sheet, i%columns, i/columns))
-	}
-	_, err := canvas.WriteTo(w)
-	return err
+	canvas := chart.Canvas{Width: width, Height: height, PNG: format == runreport.PNG, DPI: dpi}
+	return canvas.Write(w, func(area draw.Canvas) {
+		for i, at := range legend {
+			f.drawKey(area, i, vg.Point{X: at.X, Y: height - at.Y})
+		}
+		for i, p := range f.panels {
+			f.plot(p).Draw(tiles.At(area, i%columns, i/columns))
+		}
+	})
 }
 
 var legendStyle = text.Style{
@@ -104,7 +96,7 @@ var legendStyle = text.Style{
 	YAlign: draw.YCenter, Handler: plot.DefaultTextHandler,
 }
 
-func (f *figure) key(series int) string { return escape.Short(f.legend[series], 50) }
+func (f *figure) key(series int) string { return escape.Short(f.legend[series], maxName) }
 
 // layOutLegend returns where each key begins, from the top left, and the height of them all.
 func (f *figure) layOutLegend(width vg.Length) (places []vg.Point, height vg.Length) {
@@ -120,24 +112,22 @@ func (f *figure) layOutLegend(width vg.Length) (places []vg.Point, height vg.Len
 	return places, at.Y + legendLine
 }
 
-func (f *figure) drawKey(sheet draw.Canvas, series int, at vg.Point) {
+func (f *figure) drawKey(area draw.Canvas, series int, at vg.Point) {
 	line, glyph := f.styles(series)
 	if line.Width = 2; f.lines {
-		sheet.StrokeLine2(line, at.X, at.Y, at.X+swatchWidth-4, at.Y)
+		area.StrokeLine2(line, at.X, at.Y, at.X+swatchWidth-4, at.Y)
 	}
 	if f.dots {
-		sheet.DrawGlyph(glyph, vg.Point{X: at.X + swatchWidth/2 - 2, Y: at.Y})
+		area.DrawGlyph(glyph, vg.Point{X: at.X + swatchWidth/2 - 2, Y: at.Y})
 	}
-	sheet.FillText(legendStyle, vg.Point{X: at.X + swatchWidth, Y: at.Y}, f.key(series))
+	area.FillText(legendStyle, vg.Point{X: at.X + swatchWidth, Y: at.Y}, f.key(series))
 }
 
 func (f *figure) plot(p panel) *plot.Plot {
 	out := plot.New()
-	out.Title.Text, out.Title.Padding = escape.Short(p.title, 50), 4
+	out.Title.Text, out.Title.Padding = escape.Short(p.title, maxName), 4
 	out.Title.TextStyle.Font = legendStyle.Font
-	grid := plotter.NewGrid()
-	grid.Vertical.Color, grid.Horizontal.Color = color.Gray{0xe6}, color.Gray{0xe6}
-	out.Add(grid)
+	out.Add(chart.Grid())
 	for i, xys := range slices.Backward(p.series) { // the first lies on top
 		line, glyph := f.styles(i)
 		if f.lines && len(xys) > 1 {
@@ -168,33 +158,19 @@ func (a axis) apply(to *plot.Axis) {
 	if to.Max-to.Min < 1e-9 {
 		to.Min, to.Max = to.Min-0.5, to.Max+0.5
 	}
-	if to.Tick.Marker = plot.TickerFunc(evenTicks); a.logarithmic {
+	if to.Tick.Marker = chart.RoundTicks(0); a.logarithmic {
 		to.Tick.Marker = plot.TickerFunc(logTicks)
 	}
 }
 
-func tickLabel(x float64) string {
-	if math.Abs(x) >= 1000 {
-		return numfmt.Count(int64(math.Round(x)))
-	}
-	return strconv.FormatFloat(x, 'g', 6, 64)
-}
-
-// evenTicks marks at most six multiples of 1, 2 or 5 times a power of ten.
-func evenTicks(low, high float64) (ticks []plot.Tick) {
-	power := math.Pow(10, math.Floor(math.Log10((high-low)/5)))
-	factors := []float64{1, 2, 5, 10}
-	step := power * factors[slices.IndexFunc(factors, func(factor float64) bool { return (high-low)/(power*factor) < 6 })]
-	for i := int(math.Ceil(low / step)); float64(i)*step <= high; i++ {
-		ticks = append(ticks, plot.Tick{Value: float64(i) * step, Label: tickLabel(float64(i) * step)})
-	}
-	return ticks
-}
+// An axis that spans fewer decades than these gets ticks at round numbers, or
+// at 1, 2 and 5 in each decade.
+const roundTicksBelow, subdivideBelow = 0.8, 2.2
 
 // logTicks marks the decades, and more where there are few of them.
 func logTicks(low, high float64) (ticks []plot.Tick) {
-	if high-low < 0.8 {
-		ticks = evenTicks(math.Pow(10, low), math.Pow(10, high))
+	if high-low < roundTicksBelow {
+		ticks = chart.RoundTicks(0)(math.Pow(10, low), math.Pow(10, high))
 		for i := range ticks {
 			ticks[i].Value = math.Log10(ticks[i].Value)
 		}
@@ -202,8 +178,8 @@ func logTicks(low, high float64) (ticks []plot.Tick) {
 	}
 	for decade := math.Floor(low); decade <= high; decade++ {
 		for _, factor := range []float64{1, 2, 5} {
-			if at := decade + math.Log10(factor); low <= at && at <= high && (factor == 1 || high-low < 2.2) {
-				ticks = append(ticks, plot.Tick{Value: at, Label: tickLabel(math.Pow(10, at))})
+			if at := decade + math.Log10(factor); low <= at && at <= high && (factor == 1 || high-low < subdivideBelow) {
+				ticks = append(ticks, plot.Tick{Value: at, Label: chart.Label(math.Pow(10, at))})
 			}
 		}
 	}

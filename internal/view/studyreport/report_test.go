@@ -16,6 +16,7 @@ import (
 	"github.com/cndp-actors/cndp-actors/internal/dev/browsertest"
 	"github.com/cndp-actors/cndp-actors/internal/dev/instancetest"
 	"github.com/cndp-actors/cndp-actors/internal/study"
+	"github.com/cndp-actors/cndp-actors/internal/view/chart"
 	runreport "github.com/cndp-actors/cndp-actors/internal/view/report"
 )
 
@@ -112,7 +113,7 @@ func TestTicks(t *testing.T) {
 		{false, 0, 2500, "0 500 1,000 1,500 2,000 2,500"}, {false, -0.25, 0.31, "-0.2 -0.1 0 0.1 0.2 0.3"},
 		{true, 0.5, 2e3, "1 10 100 1,000"}, {true, 235, 5001, "500 1,000 2,000 5,000"}, {true, 0.041, 0.075, "0.05 0.06 0.07"},
 	} {
-		ticks := evenTicks(c.low, c.high)
+		ticks := chart.RoundTicks(0)(c.low, c.high)
 		if c.logarithmic {
 			ticks = logTicks(math.Log10(c.low), math.Log10(c.high))
 		}

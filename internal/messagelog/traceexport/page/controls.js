@@ -1,43 +1,30 @@
 // Playback, filters and the log's lines.
+import { find, part } from "../../../view/bundle/shared/dom.js";
+import { exact } from "../../../view/bundle/shared/numbers.js";
 import { Model, countWhile, nameOf, roleNames, roleOf } from "./model.js";
 import { drawFront, drawMarks } from "./plots.js";
 import { Stage, colourOf } from "./stage.js";
 
 /** @import { Actor, Message } from "./model.js" */
 
-/**
- * @template {HTMLElement} T
- * @param {string} id
- * @param {new () => T} kind
- * @returns {T}
- */
-function element(id, kind) {
-  const found = document.getElementById(id);
-  if (!(found instanceof kind)) throw new Error(`the page lacks #${id}`);
-  return found;
-}
-
-/** @param {number} n */
-const grouped = (n) => n.toLocaleString("en");
-
 /** @param {number} nanoseconds */
 const milliseconds = (nanoseconds) => `${(nanoseconds / 1e6).toFixed(3)} ms`;
 
 /** @param {number} nanoseconds */
-const brief = (nanoseconds) =>
+const shortDuration = (nanoseconds) =>
   nanoseconds < 999500 ? `${Number((nanoseconds / 1e3).toPrecision(3))} µs` : `${Number((nanoseconds / 1e6).toPrecision(3))} ms`;
 
 class Player {
   /** @param {Model} model */
   constructor(model) {
     this.model = model;
-    this.stage = new Stage(element("stage", HTMLCanvasElement), model);
-    this.scrubber = element("scrubber", HTMLInputElement);
-    this.speed = element("speed", HTMLSelectElement);
-    this.actor = element("actor", HTMLInputElement);
-    this.division = element("division", HTMLInputElement);
-    this.verdict = element("verdict", HTMLSelectElement);
-    this.logarithmic = element("logarithmic", HTMLInputElement);
+    this.stage = new Stage(find("#stage", HTMLCanvasElement), model);
+    this.scrubber = find("#scrubber", HTMLInputElement);
+    this.speed = find("#speed", HTMLSelectElement);
+    this.actor = find("#actor", HTMLInputElement);
+    this.division = find("#division", HTMLInputElement);
+    this.verdict = find("#verdict", HTMLSelectElement);
+    this.logarithmic = find("#logarithmic", HTMLInputElement);
     this.boxes = model.types.map(addTypeBox);
     this.shown = model.messages;
     // The page opens at the first division, when the membranes are in place.
@@ -57,7 +44,7 @@ class Player {
 
   listen() {
     /** @type {(id: string, action: () => void) => void} */
-    const onClick = (id, action) => element(id, HTMLElement).addEventListener("click", action);
+    const onClick = (id, action) => part(`#${id}`).addEventListener("click", action);
     onClick("play", () => this.toggle());
     onClick("back", () => this.step(-1));
     onClick("forward", () => this.step(1));
@@ -70,7 +57,7 @@ class Player {
     }
     this.scrubber.addEventListener("input", () => this.seek(this.scrubber.valueAsNumber));
     this.logarithmic.addEventListener("input", () => this.render());
-    element("filters", HTMLElement).addEventListener("input", () => this.filter());
+    part("#filters").addEventListener("input", () => this.filter());
     document.addEventListener("keydown", (event) => {
       const target = /** @type {Element} */ (event.target);
       if (target.matches("select, input:not([type=range])") || event.altKey || event.ctrlKey || event.metaKey) return;
@@ -80,13 +67,13 @@ class Player {
       event.preventDefault();
     });
     new ResizeObserver(() => {
-      drawMarks(element("marks", HTMLCanvasElement), this.model);
+      drawMarks(find("#marks", HTMLCanvasElement), this.model);
       this.render();
     }).observe(this.stage.canvas);
   }
 
   listenOnStage() {
-    const [canvas, tip] = [this.stage.canvas, element("tip", HTMLElement)];
+    const [canvas, tip] = [this.stage.canvas, part("#tip")];
     canvas.addEventListener("click", (event) => {
       const actor = this.stage.actorAt(event.offsetX, event.offsetY);
       this.actor.value = actor === undefined || this.actor.value === nameOf(actor) ? "" : nameOf(actor);
@@ -100,7 +87,7 @@ class Player {
       if (actor === undefined) return;
       const value = this.model.holdings(this.position).get(actor);
       const source = value?.origin ? `division ${value.origin}` : "the starting population";
-      tip.textContent = nameOf(actor) + (value ? `\ncost ${value.cost}, ${grouped(value.pairs)} pairs\nfrom ${source}` : "");
+      tip.textContent = nameOf(actor) + (value ? `\ncost ${value.cost}, ${exact(value.pairs)} pairs\nfrom ${source}` : "");
       tip.style.left = `${Math.min(event.offsetX + 24, canvas.clientWidth - tip.offsetWidth)}px`;
       tip.style.top = `${event.offsetY + 24}px`;
     });
@@ -136,7 +123,7 @@ class Player {
   pause() {
     cancelAnimationFrame(this.frame);
     this.frame = 0;
-    element("play", HTMLElement).textContent = "Play";
+    part("#play").textContent = "Play";
   }
 
   toggle() {
@@ -145,7 +132,7 @@ class Player {
       return;
     }
     if (this.position >= this.model.messages.length) this.position = 0;
-    element("play", HTMLElement).textContent = "Pause";
+    part("#play").textContent = "Pause";
     let last = performance.now();
     const advance = () => {
       const now = performance.now();
@@ -160,20 +147,20 @@ class Player {
 
   render() {
     const { model, position } = this;
-    const afterglow = Math.max(3, 0.6 * Number(this.speed.value));
-    const flying = this.stage.draw(position, this.shown, afterglow, this.actor.value.trim());
-    const points = drawFront(element("front", HTMLCanvasElement), model, position, this.logarithmic.checked);
+    const fadeLength = Math.max(3, 0.6 * Number(this.speed.value));
+    const flying = this.stage.draw(position, this.shown, fadeLength, this.actor.value.trim());
+    const points = drawFront(find("#front", HTMLCanvasElement), model, position, this.logarithmic.checked);
     const received = Math.floor(position);
     const latest = model.messages[Math.max(received - 1, 0)];
     this.scrubber.value = String(received);
-    element("front-size", HTMLElement).textContent = `${grouped(points)} ${points === 1 ? "point" : "points"}`;
-    element("clock", HTMLElement).textContent = latest
-      ? `${milliseconds(latest.received)}, generation ${latest.generation}\n${grouped(received)} of ${grouped(model.messages.length)}, ${grouped(flying)} in flight`
+    part("#front-size").textContent = `${exact(points)} ${points === 1 ? "point" : "points"}`;
+    part("#clock").textContent = latest
+      ? `${milliseconds(latest.received)}, generation ${latest.generation}\n${exact(received)} of ${exact(model.messages.length)}, ${exact(flying)} in flight`
       : "no messages";
     const arrived = countWhile(this.shown, (m) => m.end <= position);
     const first = Math.max(0, Math.min(arrived - 6, this.shown.length - 10));
     const rows = this.shown.slice(first, first + 10).map((m, i) => this.row(m, first + i + 1 - arrived));
-    element("lines", HTMLElement).replaceChildren(...rows);
+    part("#lines").replaceChildren(...rows);
   }
 
   /**
@@ -185,7 +172,7 @@ class Player {
     row.className = offset > 0 ? "future" : offset === 0 ? "now" : "";
     const cells = [
       milliseconds(m.received), m.id, m.cause || "", m.generation, nameOf(m.from), nameOf(m.to), m.type, m.verdict, m.division || "",
-      m.value?.cost ?? "", m.value ? grouped(m.value.pairs) : "", brief(m.latency), m.stale, m.depth, m.lamport,
+      m.value?.cost ?? "", m.value ? exact(m.value.pairs) : "", shortDuration(m.latency), m.stale, m.depth, m.lamport,
     ];
     for (const text of cells) row.insertCell().textContent = String(text);
     const { 2: causeCell, 6: typeCell, 7: verdictCell } = row.cells;
@@ -208,8 +195,8 @@ function addTypeBox(type) {
   const label = document.createElement("label");
   label.style.color = box.style.accentColor = colourOf(type);
   label.append(box, type);
-  element("types", HTMLElement).append(label);
+  part("#types").append(label);
   return box;
 }
 
-new Player(new Model(JSON.parse(element("data", HTMLElement).textContent ?? "")));
+new Player(new Model(JSON.parse(part("#data").textContent ?? "")));

@@ -32,10 +32,10 @@ export const Role = { outside: 0, environment: 1, pool: 2, archive: 3, membrane:
 export const roleNames = Object.keys(Role);
 
 /** @param {Actor} actor */
-export const roleOf = (actor) => actor % 8;
+export const roleOf = (actor) => actor % roleNames.length;
 
 /** @param {Actor} actor */
-export const indexOf = (actor) => Math.floor(actor / 8);
+export const indexOf = (actor) => Math.floor(actor / roleNames.length);
 
 /** @param {Actor} actor */
 export const nameOf = (actor) => roleNames[roleOf(actor)] + (roleOf(actor) >= Role.membrane ? `/${indexOf(actor)}` : "");

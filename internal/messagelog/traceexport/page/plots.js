@@ -1,20 +1,9 @@
 // Draws the front, and the marks along the scrubber.
+import { brief, roundTicks } from "../../../view/bundle/shared/numbers.js";
 import { Role, frontOf, isLost, roleOf } from "./model.js";
 import { colours, drawDisc, prepare } from "./stage.js";
 
 /** @import { Model, Value } from "./model.js" */
-
-const compact = new Intl.NumberFormat("en", { notation: "compact", maximumSignificantDigits: 3 });
-
-/**
- * Returns round numbers from 0 up to a value.
- * @param {number} most
- */
-function linearTicks(most) {
-  const power = 10 ** Math.floor(Math.log10(most / 5));
-  const step = power * ([1, 2, 5].find((factor) => most / (power * factor) <= 6) ?? 10);
-  return Array.from({ length: Math.floor(most / step) + 1 }, (_, i) => i * step);
-}
 
 /**
  * Returns 0 and the powers of ten up to a value.
@@ -45,13 +34,13 @@ export function drawFront(canvas, model, position, logarithmic) {
   pen.strokeStyle = "#e6eaf0";
   pen.fillText("connected pairs", 0, 10);
   pen.textAlign = "right";
-  for (const tick of (logarithmic ? powerTicks : linearTicks)(mostPairs)) {
+  for (const tick of logarithmic ? powerTicks(mostPairs) : roundTicks(0, mostPairs).values) {
     pen.stroke(new Path2D(`M${left} ${y(tick)}H${right}`));
-    pen.fillText(compact.format(tick), left - 6, y(tick) + 4);
+    pen.fillText(brief(tick), left - 6, y(tick) + 4);
   }
   pen.fillText("● archive   ○ membranes   ┄ at the end", right, 10);
   pen.textAlign = "center";
-  for (const tick of linearTicks(mostCost)) pen.fillText(compact.format(tick), x(tick), bottom + 15);
+  for (const tick of roundTicks(0, mostCost).values) pen.fillText(brief(tick), x(tick), bottom + 15);
   pen.fillText("cost", (left + right) / 2, height - 3);
 
   /** @param {Value[]} front */

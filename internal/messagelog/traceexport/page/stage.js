@@ -93,11 +93,11 @@ export class Stage {
   /**
    * @param {number} position
    * @param {Message[]} shown The messages that pass the filters.
-   * @param {number} afterglow For how many positions a receipt stays visible.
+   * @param {number} fadeLength For how many positions a receipt stays visible.
    * @param {string} followed An actor's name, or "".
    * @returns {number} How many of the messages are in flight.
    */
-  draw(position, shown, afterglow, followed) {
+  draw(position, shown, fadeLength, followed) {
     const { pen, width, height } = prepare(this.canvas);
     if (width !== this.layout.width || height !== this.layout.height) this.layout = new Layout(this.model, width, height);
     this.drawSkins(pen);
@@ -106,7 +106,7 @@ export class Stage {
     const arrived = countWhile(shown, (m) => m.end <= position);
     for (const m of shown.slice(Math.max(0, arrived - 600), arrived)) {
       const lasting = isLost(m) || m.verdict === "crashed" || m.type === "Restart" ? 3 : 1;
-      const age = (position - m.end) / (afterglow * lasting);
+      const age = (position - m.end) / (fadeLength * lasting);
       if (age < 1) this.drawReceipt(pen, m, age);
     }
     pen.globalAlpha = 1;

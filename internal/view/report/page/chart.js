@@ -1,4 +1,6 @@
-import { brief, exact, pieceColour, svg } from "./dom.js";
+import { svg } from "../../bundle/shared/dom.js";
+import { brief, exact, roundTicks } from "../../bundle/shared/numbers.js";
+import { pieceColour } from "./colours.js";
 
 /** @typedef {import("./model.js").Model} Model */
 
@@ -14,19 +16,14 @@ const maxDots = 80;
 /**
  * @param {number} low
  * @param {number} high
- * @param {number} least the smallest step between ticks
+ * @param {number} minStep between ticks
  * @returns {Scale}
  */
-function linearScale(low, high, least = 0) {
+function linearScale(low, high, minStep = 0) {
   const span = high - low || 1;
-  const power = 10 ** Math.floor(Math.log10(span / 6));
-  const step = Math.max(least, power * ([1, 2, 5].find((factor) => span / (factor * power) <= 6) ?? 10));
-  /** @type {[number, string][]} */
-  const ticks = [];
-  for (let i = Math.ceil(low / step); i * step <= low + span; i++) {
-    ticks.push([i * step, step >= 1000 ? brief(i * step) : exact(i * step)]);
-  }
-  return { share: (value) => (value - low) / span, ticks };
+  const { step, values } = roundTicks(low, span, minStep);
+  const label = step >= 1000 ? brief : exact;
+  return { share: (value) => (value - low) / span, ticks: values.map((value) => [value, label(value)]) };
 }
 
 /**

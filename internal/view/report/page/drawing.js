@@ -1,4 +1,6 @@
-import { exact, html, part, pieceColour } from "./dom.js";
+import { html, part } from "../../bundle/shared/dom.js";
+import { exact } from "../../bundle/shared/numbers.js";
+import { pieceColour } from "./colours.js";
 import { extent } from "./layout.js";
 
 /** @typedef {import("./model.js").Model} Model */

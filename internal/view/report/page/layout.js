@@ -12,10 +12,13 @@ import { components } from "./model.js";
 
 /** @typedef {{x: Float64Array, y: Float64Array}} Places */
 
-/** A cell this much narrower than its distance repels as one body. */
+/** Barnes–Hut's θ: a cell this much narrower than its distance repels as one body. */
 const openingRatio = 0.9;
 
-/** The same numbers on every visit, so that the drawing is too. */
+/** Keeps the force finite between two nodes in one place. */
+const softening = 1e-4;
+
+/** The Park–Miller generator, with a fixed seed so that the drawing is the same on every visit. */
 function seededRandom() {
   let state = 1;
   return () => (state = (state * 48271) % 2147483647) / 2147483647;
@@ -30,6 +33,7 @@ function coarsen({ neighbours, mass }) {
   const groupOf = new Int32Array(mass.length).fill(-1);
   /** @type {Level} */
   const coarse = { neighbours: [], mass: [] };
+  // The offset ranks every free neighbour before any that is in a group.
   const weight = (/** @type {number} */ u) => (groupOf[u] < 0 ? mass[u] : 1e9 + coarse.mass[groupOf[u]]);
   for (const v of [...mass.keys()].sort((a, b) => neighbours[a].length - neighbours[b].length)) {
     if (groupOf[v] >= 0) continue;
@@ -55,7 +59,7 @@ export function extent(values) {
 }
 
 /**
- * Returns a tree of cells in preorder, five numbers each: the centre of mass,
+ * Returns a k-d tree of cells in preorder, five numbers each: the centre of mass,
  * the mass, the squared distance from which it is one body, and where the cell ends.
  * @param {Places} places
  * @param {number[]} mass
@@ -119,7 +123,7 @@ function relax({ neighbours, mass }, places, step) {
         cell += 5;
         continue;
       }
-      const push = (mass[v] * cells[cell + 2]) / (squared + 1e-4) / Math.sqrt(Math.sqrt(squared + 1e-4));
+      const push = (mass[v] * cells[cell + 2]) / (squared + softening) / Math.sqrt(Math.sqrt(squared + softening));
       fx += dx * push;
       fy += dy * push;
       cell = cells[cell + 4];
@@ -162,6 +166,7 @@ function* place(level, random) {
   const unit = Math.max(meanEdge(coarse, rough), Math.sqrt(level.mass[0]));
   const near = (/** @type {Float64Array} */ centres) => Float64Array.from(groupOf, (group) => centres[group] + (random() - 0.5) * unit * 0.3);
   const places = { x: near(rough.x), y: near(rough.y) };
+  // Small graphs converge soon, and large ones must not hold up the page. The step cools to a hundredth.
   const rounds = Math.round(Math.min(40 + 10 * n, 300, 50 + 150000 / n));
   for (let round = 0; round < rounds; round++) {
     relax(level, places, unit * 0.01 ** (round / rounds));
@@ -171,12 +176,12 @@ function* place(level, random) {
 }
 
 /**
- * Turns a drawing so that it is widest across, and scales it to edges of about
+ * Turns a drawing so that its principal axis is horizontal, and scales it to edges of about
  * one unit, with its corner at the origin.
  * @param {Level} level
  * @param {Places} places
  */
-function straighten(level, places) {
+function alignWithAxes(level, places) {
   const { x, y } = places;
   const [mx, my] = [x, y].map((values) => values.reduce((sum, value) => sum + value) / values.length);
   let [skew, stretch] = [0, 0];
@@ -204,7 +209,7 @@ function straighten(level, places) {
  * @param {{width: number, height: number}[]} boxes
  * @param {number} limit on the width
  */
-function shelve(boxes, limit) {
+function packShelves(boxes, limit) {
   let [top, shelf, left, column, used, width] = [0, 0, 0, 0, 0, 0];
   const corners = boxes.map((box) => {
     if (used + box.height > shelf || left + box.width > limit) [left, column, used] = [left + column, 0, 0];
@@ -229,20 +234,20 @@ export function* layOut(neighbours, aspect) {
   const n = neighbours.length;
   const random = seededRandom();
   const local = new Int32Array(n);
-  /** @type {(ReturnType<typeof straighten> & {members: number[]})[]} */
+  /** @type {(ReturnType<typeof alignWithAxes> & {members: number[]})[]} */
   const boxes = [];
   for (const members of components(neighbours, new Uint8Array(n))) {
     members.forEach((v, i) => (local[v] = i));
     const level = { neighbours: members.map((v) => neighbours[v].map((u) => local[u])), mass: members.map(() => 1) };
-    boxes.push({ members, ...straighten(level, yield* place(level, random)) });
+    boxes.push({ members, ...alignWithAxes(level, yield* place(level, random)) });
   }
   boxes.sort((a, b) => b.height - a.height);
   const area = boxes.reduce((sum, box) => sum + box.width * box.height, 0);
   const widest = Math.max(...boxes.map((box) => box.width));
-  const room = (/** @type {{width: number, height: number}} */ { width, height }) => Math.max(width, height * aspect);
+  const neededWidth = (/** @type {{width: number, height: number}} */ { width, height }) => Math.max(width, height * aspect);
   const { corners } = [0.9, 1, 1.1, 1.2, 1.35, 1.5]
-    .map((slack) => shelve(boxes, Math.max(widest, slack * Math.sqrt(area * aspect))))
-    .reduce((best, packing) => (room(packing) < room(best) ? packing : best));
+    .map((slack) => packShelves(boxes, Math.max(widest, slack * Math.sqrt(area * aspect))))
+    .reduce((best, packing) => (neededWidth(packing) < neededWidth(best) ? packing : best));
   const places = { x: new Float64Array(n), y: new Float64Array(n) };
   boxes.forEach(({ members, x, y }, box) => {
     members.forEach((v, i) => {

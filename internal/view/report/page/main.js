@@ -1,5 +1,6 @@
+import { find, part } from "../../bundle/shared/dom.js";
+import { exact, percent } from "../../bundle/shared/numbers.js";
 import { FrontChart, drawHistory, drawPieces } from "./chart.js";
-import { exact, find, part, percent } from "./dom.js";
 import { Drawing } from "./drawing.js";
 import { layOut } from "./layout.js";
 import { Model } from "./model.js";

@@ -1,4 +1,5 @@
-import { exact, find, html, part, percent, svg } from "./dom.js";
+import { find, html, part, svg } from "../../bundle/shared/dom.js";
+import { exact, percent } from "../../bundle/shared/numbers.js";
 
 /** @typedef {import("./model.js").Model} Model */
 
