@@ -54,8 +54,8 @@ type Config struct {
 	Budget *float64
 
 	Membranes      int     // N; 0: by graph size
-	Neighbours     int     // T; 0: a share of N
-	PoolSize       int     // membranes in the inherited pool; 0: a share of N
+	Neighbours     int     // T; 0: by algorithm
+	PoolSize       int     // membranes in the inherited pool; 0: by algorithm
 	ArchiveSize    int     // S; 0: ⌊1.5 N⌋ for mea, by graph size for mea-ls
 	PoolInterval   int     // generations between pool updates; 0: by algorithm
 	SwitchInterval int     // INm, generations between objective switches; 0: a fifth of the generations; not for mea-ls

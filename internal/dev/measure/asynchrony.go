@@ -55,7 +55,7 @@ func (l *lab) study() string {
 	headings := []string{fmt.Sprintf("Runs of %g s", l.seconds(0.25).Seconds()), "Level"}
 	for _, algorithm := range algorithms {
 		for _, schedule := range schedules {
-			headings = append(headings, fmt.Sprintf("`%s` `%s`: area", algorithm, schedule), "divisions")
+			headings = append(headings, fmt.Sprintf("`%s` `%s`: area ratio", algorithm, schedule), "divisions")
 		}
 	}
 	t := newTable(headings...)
@@ -67,7 +67,13 @@ func (l *lab) study() string {
 		areas[c] = runs[c].values(func(out *outcome) float64 { return areaRatio(out.Points, best, best) })
 		divisions := runs[c].median(func(out *outcome) float64 { return float64(out.Divisions) })
 		if row = append(row, ratio(median(areas[c]))+runs[c].shortfall(), whole(divisions)); len(row) == len(headings) {
-			t.row(row...)
+			// Level 0 of every axis is the same undisturbed setting, so it has one row.
+			if c.level != 0 {
+				t.row(row...)
+			} else if a.title == axes[0].title {
+				row[0] = "Undisturbed"
+				t.row(row...)
+			}
 			row = nil
 		}
 	})

@@ -25,11 +25,15 @@ func (l *lab) defaults() string {
 // timing makes no runs of its own.
 func (l *lab) timing() string {
 	t := newTable("Runs", "Count", "Earliest end", "Latest end", "Off by over 5% and 0.5 s")
-	for _, section := range []string{"budget10", "budget60", "front", "costs", "parts", "scaling"} {
+	for _, section := range []struct{ key, title string }{
+		{"budget10", fmt.Sprintf("One budget, %g s", l.seconds(10).Seconds())},
+		{"budget60", fmt.Sprintf("One budget, %g s", l.seconds(60).Seconds())},
+		{"front", "The whole front"}, {"costs", "The whole front, with costs"}, {"parts", "Parts switched off"}, {"scaling", "Scaling"},
+	} {
 		var deviations []float64
 		off := 0
 		for _, out := range l.outcomes {
-			if out.Section == section && out.Limit > 0 && out.Exit == 0 {
+			if out.Section == section.key && out.Limit > 0 && out.Exit == 0 {
 				late := out.Wall - out.Limit
 				deviations = append(deviations, late)
 				if max(late, -late) > max(0.5, 0.05*out.Limit) {
@@ -38,25 +42,23 @@ func (l *lab) timing() string {
 			}
 		}
 		earliest, latest := extremes(deviations)
-		t.row(section, numfmt.Count(len(deviations)), figure("%+.2f s", earliest), figure("%+.2f s", latest), numfmt.Count(off))
+		t.row(section.title, numfmt.Count(len(deviations)), figure("%+.2f s", earliest), figure("%+.2f s", latest), numfmt.Count(off))
 	}
 	return t.String()
 }
 
 func (l *lab) paper() string {
 	runs := l.everySeed(key{Section: "paper", Graph: "BA500"}, l.frontRun(unitCosts, 0, "-algorithm", "mea"))
-	t := newTable("Seed", fmt.Sprintf("Pairs at %d nodes", recordOf("BA500").budget), "Wall time")
-	for _, out := range runs {
-		t.row(strconv.Itoa(out.Seed), whole(out.pairs()), figure("%.1f s", out.Wall))
-	}
-	t.row("Median", whole(runs.median((*outcome).pairs)), figure("%.1f s", runs.median((*outcome).wall)))
+	t := newTable("Seeds", fmt.Sprintf("Pairs at %d nodes, worst seed", recordOf("BA500").budget), "Wall time, median")
+	_, worst := extremes(runs.values((*outcome).pairs))
+	t.row(strconv.Itoa(len(runs)), whole(worst), figure("%.1f s", runs.median((*outcome).wall)))
 	return t.String()
 }
 
 var benchmarkTime = regexp.MustCompile(`([0-9.]+) ns/op`)
 
 func (l *lab) engine() string {
-	t := newTable("Graph", "Plain loop", "Actors, `async`", "Ratio")
+	t := newTable("Graph", "Plain loop, one core", "Actors, `async`, all cores", "Ratio of wall times")
 	for _, bench := range []struct{ graph, times string }{{"BA500", "3x"}, {"BA5000", "1x"}} {
 		seconds := func(variant string) float64 {
 			return only(l.get(key{"engine", bench.graph, variant, 1}, func(out *outcome) error {

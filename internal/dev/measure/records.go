@@ -9,8 +9,6 @@ import (
 	"github.com/cndp-actors/cndp-actors/internal/base/numfmt"
 )
 
-const seedsNote = "\nWhere the first two seeds agree exactly, the third cannot change the median and is not run.\n"
-
 func (l *lab) budget() string {
 	short, long := l.seconds(10), l.seconds(60)
 	shortRuns, longRuns := map[string]sample{}, map[string]sample{}
@@ -50,7 +48,7 @@ func (l *lab) budget() string {
 		sums.row(heading, fmt.Sprintf("%d of %d", len(ratios), len(graphNames)), numfmt.Count(beats), numfmt.Count(equals), numfmt.Count(worse),
 			numfmt.Count(behind), ratio(geometricMean(ratios)), ratio(worst), ratio(geometricMean(measured(toRival[i]))))
 	}
-	return t.String() + seedsNote + "\n" + sums.String()
+	return t.String() + "\n" + sums.String()
 }
 
 func (l *lab) front() string {
@@ -79,7 +77,7 @@ func (l *lab) front() string {
 		same := slices.DeleteFunc(slices.Clone(compared), func(out *outcome) bool { return out.Digest != exact.Digest })
 		equal = fmt.Sprintf("%d of %d", len(same), len(compared))
 	}
-	return t.String() + seedsNote + fmt.Sprintf("\n- Graphs within 1%% of the record: %d of the %d that were run.\n"+
+	return t.String() + fmt.Sprintf("\n- Graphs within 1%% of the record: %d of the %d that were run.\n"+
 		"- Runs on %s whose front equals that of `-algorithm exact`, point for point: %s.\n", near, len(measured(toRecord)), exactGraph, equal)
 }
 
@@ -90,7 +88,7 @@ func (l *lab) costs() string {
 		runs := l.medianSeeds(key{Section: "costs", Graph: name}, l.frontRun(wholeCosts, limit))
 		t.row(name, runs.count(), ratio(runs.median((*outcome).mean)))
 	}
-	return t.String() + seedsNote
+	return t.String()
 }
 
 func (l *lab) parts() string {
