@@ -38,7 +38,7 @@ func (p Page) Write(w io.Writer, text, data any) error {
 	if err != nil {
 		return err
 	}
-	common, err := join(shared, "shared/", "dom.js", "numbers.js")
+	common, err := join(shared, "shared/", "canvas.js", "dom.js", "numbers.js")
 	if err != nil {
 		return err
 	}

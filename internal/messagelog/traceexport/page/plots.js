@@ -1,7 +1,8 @@
 // Draws the front, and the marks along the scrubber.
+import { drawDisc, prepare } from "../../../view/bundle/shared/canvas.js";
 import { brief, roundTicks } from "../../../view/bundle/shared/numbers.js";
 import { Role, frontOf, isLost, roleOf } from "./model.js";
-import { colours, drawDisc, prepare } from "./stage.js";
+import { colours } from "./stage.js";
 
 /** @import { Model, Value } from "./model.js" */
 

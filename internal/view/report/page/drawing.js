@@ -1,3 +1,4 @@
+import { drawDisc, prepare } from "../../bundle/shared/canvas.js";
 import { html, part } from "../../bundle/shared/dom.js";
 import { exact } from "../../bundle/shared/numbers.js";
 import { pieceColour } from "./colours.js";
@@ -113,12 +114,7 @@ export class Drawing {
   }
 
   draw() {
-    const { canvas } = this;
-    canvas.width = canvas.clientWidth * devicePixelRatio;
-    canvas.height = canvas.clientHeight * devicePixelRatio;
-    const pen = canvas.getContext("2d");
-    if (!pen) return;
-    pen.scale(devicePixelRatio, devicePixelRatio);
+    const { pen } = prepare(this.canvas);
     this.#project();
     this.#drawCutEdges(pen);
     this.#drawPieces(pen);
@@ -180,11 +176,8 @@ export class Drawing {
     });
     pen.globalAlpha = 1;
     pieces.forEach((members, rank) => {
-      pen.fillStyle = pieceColour(rank, members.length);
-      for (const v of members) {
-        this.#circle(pen, v, members.length > 1 ? this.radius : 0.8 * this.radius);
-        pen.fill();
-      }
+      const r = members.length > 1 ? this.radius : 0.8 * this.radius;
+      for (const v of members) drawDisc(pen, { x: x[v], y: y[v], r }, { fill: pieceColour(rank, members.length) });
     });
   }
 
@@ -192,12 +185,9 @@ export class Drawing {
   #drawMarks(pen) {
     const { x, y } = this.screen;
     const { ranking, data } = this.model;
-    pen.strokeStyle = inkColour;
-    pen.lineWidth = Math.min(2, this.radius / 2);
-    for (const v of data.protected) {
-      this.#circle(pen, v, this.radius + 0.5);
-      pen.stroke();
-    }
+    const ring = (/** @type {number} */ v, /** @type {number} */ grow, /** @type {number} */ width) =>
+      drawDisc(pen, { x: x[v], y: y[v], r: this.radius }, { stroke: inkColour, width, grow });
+    for (const v of data.protected) ring(v, 0.5, Math.min(2, this.radius / 2));
     // Many removed nodes are drawn smaller, so as not to hide the pieces.
     const size = 1.4 * this.radius + Math.min(3, 30 / Math.sqrt(ranking.length));
     pen.fillStyle = removedColour;
@@ -210,21 +200,7 @@ export class Drawing {
       pen.fill();
       pen.stroke();
     }
-    if (this.pointed < 0) return;
-    pen.strokeStyle = inkColour;
-    pen.lineWidth = 2;
-    this.#circle(pen, this.pointed, this.radius + 9);
-    pen.stroke();
-  }
-
-  /**
-   * @param {CanvasRenderingContext2D} pen
-   * @param {number} v
-   * @param {number} radius
-   */
-  #circle(pen, v, radius) {
-    pen.beginPath();
-    pen.arc(this.screen.x[v], this.screen.y[v], radius, 0, 2 * Math.PI);
+    if (this.pointed >= 0) ring(this.pointed, 9, 2);
   }
 
   /**

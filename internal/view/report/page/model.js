@@ -128,8 +128,8 @@ export class Model {
    * @param {number} budget
    */
   within(budget) {
-    const dearer = this.data.points.findIndex((point) => point.cost > budget);
-    return dearer < 0 ? this.data.points.length - 1 : Math.max(0, dearer - 1);
+    const overBudget = this.data.points.findIndex((point) => point.cost > budget);
+    return overBudget < 0 ? this.data.points.length - 1 : Math.max(0, overBudget - 1);
   }
 
   /**
