@@ -7,7 +7,6 @@ import (
 	"fmt"
 	"io"
 	"os/signal"
-	"path/filepath"
 	"syscall"
 	"time"
 
@@ -16,7 +15,10 @@ import (
 	"github.com/cndp-actors/cndp-actors/actors"
 	"github.com/cndp-actors/cndp-actors/actors/trace"
 	"github.com/cndp-actors/cndp-actors/internal/input"
+	"github.com/cndp-actors/cndp-actors/internal/run/folder"
 	"github.com/cndp-actors/cndp-actors/internal/run/result"
+	"github.com/cndp-actors/cndp-actors/internal/run/resume"
+	"github.com/cndp-actors/cndp-actors/internal/view/report"
 	"github.com/cndp-actors/cndp-actors/internal/view/terminal"
 	"github.com/cndp-actors/cndp-actors/membranes/exact"
 )
@@ -29,7 +31,7 @@ type job struct {
 	con console
 	*solveFlags
 	in     *input.Input
-	folder *result.Folder
+	folder *folder.Folder
 	log    *trace.Writer // nil without -trace
 	longRun
 }
@@ -49,33 +51,38 @@ func solve(con console, args []string) error {
 	signal.Ignore(syscall.SIGPIPE)
 
 	j := &job{con: con, solveFlags: flags}
-	defer j.letGo()
-	for _, step := range []func() error{j.reopen, j.listen, func() error { return j.load(ctx) }, j.claim} {
+	defer j.close()
+	for _, step := range []func() error{j.reopen, j.listen, func() error { return j.load(ctx) }, j.claim, j.startRecording} {
 		if err := step(); err != nil {
 			return badInput(err)
 		}
 	}
-	defer j.release()
-	if err := j.observe(); err != nil {
-		return badInput(err)
-	}
-	if err := j.lock(); err != nil {
-		return badInput(err)
+	if j.keepsCheckpoints() {
+		if err := j.folder.Lock(); err != nil {
+			return badInput(err)
+		}
 	}
 	return errors.Join(j.searchAndSave(ctx), j.profiles.Stop())
 }
 
-// release gives the folder back, and with it a runs/ that holds no run.
-func (j *job) release() {
-	j.folder.Close()
-	if j.output.Dir == "" {
-		_ = syscall.Rmdir(filepath.Dir(j.folder.Path())) // fails, as it should, unless it is empty
+// close releases the workers and the folder, if the job got that far.
+func (j *job) close() {
+	if j.workers != nil {
+		j.workers.Close()
+	}
+	if j.folder != nil {
+		j.folder.Close()
 	}
 }
 
 // load reads the problem, and fills in the defaults that depend on it.
 func (j *job) load(ctx context.Context) (err error) {
-	if j.in, err = j.read(ctx); err != nil {
+	if j.resumed != nil {
+		j.in, err = resume.Load(ctx, j.resumed, j.folder.Path(), j.input)
+	} else {
+		j.in, err = j.input.Load(ctx, j.con.stdin)
+	}
+	if err != nil {
 		return err
 	}
 	for _, note := range j.in.Network.Notes {
@@ -90,15 +97,15 @@ func (j *job) load(ctx context.Context) (err error) {
 func (j *job) claim() (err error) {
 	in := result.Input{Name: j.in.Name, Source: j.in.Source, Problem: j.in.Problem, Labels: j.in.Network.Labels}
 	if j.resumed != nil {
-		j.folder = result.Reclaim(j.output, in)
+		j.folder.Begin(in, report.Views(j.plot)...)
 		return nil
 	}
-	j.folder, err = result.Claim(j.output, in)
+	j.folder, err = folder.Claim(j.out, in, report.Views(j.plot)...)
 	return err
 }
 
-// observe starts the profiles and the message log, or leaves none of their files.
-func (j *job) observe() error {
+// startRecording starts the profiles and the message log, or leaves none of their files.
+func (j *job) startRecording() error {
 	if j.trace.Path != "" && j.config.Algorithm.Direct() {
 		return fmt.Errorf("-algorithm %s sends no messages for -trace to log", j.config.Algorithm)
 	}
@@ -127,9 +134,9 @@ func (j *job) searchAndSave(ctx context.Context) error {
 		return badInput(failure)
 	}
 	if found == nil {
-		return errors.Join(failure, j.checkpointed(nil))
+		return errors.Join(failure, j.awaitCheckpoint(nil))
 	}
-	if err := errors.Join(failure, j.save(found), j.checkpointed(found)); err != nil || !found.Interrupted {
+	if err := errors.Join(failure, j.save(found), j.awaitCheckpoint(found)); err != nil || !found.Interrupted {
 		return err
 	}
 	return context.Canceled
@@ -145,14 +152,14 @@ func (j *job) search(ctx context.Context) (*actors.Result, error) {
 	options := []actors.Option{
 		actors.WithProgress(bar.Show),
 		actors.WithLogger(zerolog.New(bar).With().Timestamp().Logger()),
-		actors.WithOverhead(func(at actors.Progress) time.Duration { return loading + j.saving(at) }),
+		actors.WithOverhead(func(at actors.Progress) time.Duration { return loading + j.savingTime(at) }),
 	}
 	if j.log != nil {
 		options = append(options, actors.WithTracer(j.log))
 	}
 	aboveBar := console{stderr: bar}
-	options = append(options, j.prolong(aboveBar)...)
-	defer j.windDown(aboveBar)
+	options = append(options, j.startLongRun(aboveBar)...)
+	defer j.stopLongRun(aboveBar)
 	return actors.Run(ctx, j.in.Problem, j.config, options...)
 }
 
@@ -166,7 +173,7 @@ func (j *job) save(found *actors.Result) error {
 	if err != nil {
 		return err
 	}
-	summary := terminal.Summary{Input: j.in, Found: found, Saved: saved, Dir: j.folder.Path()}
+	summary := terminal.Summary{Saved: saved, Costs: j.in.Costs}
 	if j.log != nil && j.log.Close() == nil && j.trace.Path != "-" {
 		summary.Trace = j.trace.Path
 	}

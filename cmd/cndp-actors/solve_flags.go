@@ -11,7 +11,7 @@ import (
 	"github.com/cndp-actors/cndp-actors/internal/cli/flagvalue"
 	"github.com/cndp-actors/cndp-actors/internal/cli/profile"
 	"github.com/cndp-actors/cndp-actors/internal/input"
-	"github.com/cndp-actors/cndp-actors/internal/run/result"
+	"github.com/cndp-actors/cndp-actors/internal/view/report"
 )
 
 var solveUsage = usage{
@@ -33,7 +33,8 @@ var solveUsage = usage{
 type solveFlags struct {
 	input    input.Flags
 	config   config.Config
-	output   result.Options
+	out      string
+	plot     report.PlotFormat
 	trace    trace.Options
 	long     longFlags
 	profiles profile.Files
@@ -55,7 +56,10 @@ func newSolveFlags() *solveFlags {
 	s.set.group("Reading files", s.input.Network.Bind)
 	s.set.VisitAll(func(f *flag.Flag) { s.recorded = append(s.recorded, f.Name) })
 
-	s.set.group("Output", s.output.Bind)
+	s.set.group("Output", func(flags *flag.FlagSet) {
+		flags.StringVar(&s.out, "out", "", "write the results in `DIR` (default: a new folder under runs/)")
+		flags.Var(&s.plot, "plot", "draw the front in this `FORMAT`: svg or png")
+	})
 	s.set.group("Long runs", s.long.bind)
 	s.set.group("Message log", s.trace.Bind)
 	s.set.group("Program", func(flags *flag.FlagSet) {

@@ -1,22 +1,20 @@
 package main
 
 import (
-	"context"
 	"errors"
 	"flag"
 	"fmt"
 	"path/filepath"
-	"slices"
 	"strings"
 	"time"
 
 	"github.com/cndp-actors/cndp-actors/actors"
 	"github.com/cndp-actors/cndp-actors/config"
+	"github.com/cndp-actors/cndp-actors/internal/base/escape"
 	"github.com/cndp-actors/cndp-actors/internal/cluster"
-	"github.com/cndp-actors/cndp-actors/internal/input"
-	"github.com/cndp-actors/cndp-actors/internal/input/network"
 	"github.com/cndp-actors/cndp-actors/internal/run/checkpoint"
-	"github.com/cndp-actors/cndp-actors/internal/run/result"
+	"github.com/cndp-actors/cndp-actors/internal/run/folder"
+	"github.com/cndp-actors/cndp-actors/internal/run/resume"
 )
 
 // longFlags are the main command's flags for checkpoints and workers.
@@ -41,26 +39,9 @@ func (l *longFlags) validate() error {
 
 // longRun is what a job holds for checkpoints and workers. Each may be nil.
 type longRun struct {
-	locked  *checkpoint.Folder
 	resumed *checkpoint.Checkpoint
-	keeper  *checkpoint.Keeper
+	keeper  *folder.Keeper
 	workers *cluster.Coordinator
-}
-
-func (l *longRun) letGo() {
-	if l.workers != nil {
-		l.workers.Close()
-	}
-	if l.locked != nil {
-		l.locked.Close()
-	}
-}
-
-func (l *longRun) state() *actors.State {
-	if l.resumed == nil {
-		return nil
-	}
-	return l.resumed.State
 }
 
 // reopen takes the folder of -resume, and the settings of its run.
@@ -69,48 +50,13 @@ func (j *job) reopen() (err error) {
 	if dir == "" {
 		return nil
 	}
-	if j.output.Dir != "" && filepath.Clean(j.output.Dir) != filepath.Clean(dir) {
+	if j.out != "" && filepath.Clean(j.out) != filepath.Clean(dir) {
 		return errors.New("a resumed run stays in its folder, so -out cannot name another; copy the folder to keep both")
 	}
-	j.output.Dir = dir
-	if j.locked, j.resumed, err = checkpoint.Open(dir); err != nil {
+	if j.folder, j.resumed, err = folder.Reopen(dir); err != nil {
 		return err
 	}
-	moreTime := j.set.given("time") && j.config.Time > 0
-	if err := j.resumed.Restore(j.set.FlagSet); err != nil {
-		return err
-	}
-	if state := j.state(); state != nil && moreTime {
-		j.config.Time += state.Elapsed
-	}
-	return nil
-}
-
-// read returns the problem. A resumed run whose files are out of reach takes the copy in its folder.
-func (j *job) read(ctx context.Context) (in *input.Input, err error) {
-	if j.resumed == nil {
-		return j.input.Load(ctx, j.con.stdin)
-	}
-	dir := j.long.resume
-	if slices.Contains([]string{j.input.Graph, j.input.Weights, j.input.Protect}, "-") {
-		err = errors.New("the run read standard input")
-	} else if in, err = j.input.Load(ctx, j.con.stdin); ctx.Err() != nil {
-		return nil, ctx.Err()
-	}
-	if err != nil {
-		problem, labels, failure := result.OpenNetwork(dir)
-		if failure != nil {
-			return nil, errors.Join(err, failure)
-		}
-		in = &input.Input{Name: j.resumed.Name, Source: j.resumed.Source, Costs: j.resumed.Costs, Problem: problem, Flags: j.input}
-		in.Network = network.FromGraph(problem.Graph())
-		in.Network.Labels = labels
-		in.Network.Notes = []string{fmt.Sprintf("%v; using the copy of the network in %s", err, dir)}
-	}
-	if !j.resumed.Of(in.Problem) {
-		return nil, fmt.Errorf("the graph %s, its costs or its protected nodes have changed since the run in %s began; put them back, or begin a new run", in.Name, dir)
-	}
-	return in, nil
+	return resume.Restore(j.resumed, j.set.FlagSet, &j.config.Time)
 }
 
 // listen opens a port for the workers, if there are any.
@@ -127,35 +73,29 @@ func (j *job) listen() (err error) {
 	return err
 }
 
-// lock keeps a resumed run out of the folder of a new one that has checkpoints.
-func (j *job) lock() (err error) {
-	if j.locked == nil && j.long.every > 0 && !j.config.Algorithm.Direct() {
-		j.locked, err = checkpoint.Lock(j.folder.Path())
-	}
-	return err
-}
+func (j *job) keepsCheckpoints() bool { return j.long.every > 0 && !j.config.Algorithm.Direct() }
 
-// prolong starts the checkpoints and joins the workers.
-func (j *job) prolong(con console) (options []actors.Option) {
+// startLongRun starts the checkpoints and joins the workers, and returns the options that use them.
+func (j *job) startLongRun(con console) (options []actors.Option) {
 	notef := func(format string, args ...any) { con.notef("note: "+format, args...) }
-	if j.locked != nil {
-		for _, note := range j.locked.Notes {
-			con.notef("warning: %s", note)
-		}
+	for _, warning := range j.folder.Warnings {
+		con.notef("warning: %s", warning)
 	}
-	if state := j.state(); state != nil {
+	var state *actors.State
+	if j.resumed != nil && j.resumed.State != nil {
+		state = j.resumed.State
 		notef("resuming after %d generations and %v", state.Generation, state.Elapsed.Round(time.Millisecond))
 		if state.Generation >= j.config.Generations && j.config.Generations > 0 {
 			notef("that is the run's limit; give more with -time or -generations")
 		}
 		options = append(options, actors.WithResume(state))
 	}
-	if j.locked != nil && j.long.every > 0 {
+	if j.keepsCheckpoints() {
 		run := checkpoint.Run{
 			Version: programVersion(), Name: j.in.Name, Source: j.in.Source, Costs: j.in.Costs,
-			Settings: checkpoint.Settings(j.set.FlagSet, append([]string{"plot", "checkpoint"}, j.recorded...)),
+			Settings: resume.Settings(j.set.FlagSet, append([]string{"plot", "checkpoint"}, j.recorded...)),
 		}
-		j.keeper = j.locked.Keep(run, j.in.Problem, j.state(), func(err error) {
+		j.keeper = j.folder.Keep(run, j.in.Problem, state, func(err error) {
 			con.notef("warning: %v; the search goes on, and any earlier checkpoint is kept", err)
 		})
 		options = append(options, actors.WithCheckpoints(j.long.every, j.keeper.Save))
@@ -167,8 +107,8 @@ func (j *job) prolong(con console) (options []actors.Option) {
 	return options
 }
 
-// windDown frees the workers, and lets the last checkpoint be written beside the results.
-func (j *job) windDown(con console) {
+// stopLongRun frees the workers, and lets the last checkpoint be written beside the results.
+func (j *job) stopLongRun(con console) {
 	if j.keeper != nil {
 		j.keeper.Stop()
 	}
@@ -178,22 +118,22 @@ func (j *job) windDown(con console) {
 	}
 }
 
-// checkpointed waits for the last checkpoint.
-func (j *job) checkpointed(found *actors.Result) error {
+// awaitCheckpoint waits for the last checkpoint, and says how to resume an interrupted run.
+func (j *job) awaitCheckpoint(found *actors.Result) error {
 	if j.keeper == nil {
 		return nil
 	}
 	err := j.keeper.Wait()
 	if err == nil && found != nil && found.Interrupted {
-		j.con.notef("note: go on with %s -resume %s", program, j.folder.Path())
+		j.con.notef("note: go on with %s -resume %s", program, escape.ShellPath(j.folder.Path()))
 	}
 	return err
 }
 
-// saving returns about how long the results and the last checkpoint take.
-func (j *job) saving(at actors.Progress) time.Duration {
+// savingTime returns about how long the results and the last checkpoint take.
+func (j *job) savingTime(at actors.Progress) time.Duration {
 	if j.keeper == nil {
 		return j.folder.Estimate(at)
 	}
-	return j.folder.Estimate(at) + checkpoint.Estimate(j.in.Problem, at.FrontSize+j.config.Membranes)
+	return j.folder.Estimate(at) + folder.EstimateCheckpoint(j.in.Problem, at.FrontSize+j.config.Membranes)
 }

@@ -22,7 +22,7 @@ func parseContender(text string, common config.Config) (Contender, error) {
 	parts := strings.Split(c.Name, ":")
 	c.Config.Algorithm = config.Algorithm(parts[0])
 	flags := flag.NewFlagSet("", flag.ContinueOnError)
-	borrow(flags, c.Config.Bind, func(name string) bool { return name != "algorithm" })
+	bindSome(flags, c.Config.Bind, func(name string) bool { return name != "algorithm" })
 	for _, setting := range parts[1:] {
 		name, value, ok := strings.Cut(setting, "=")
 		if name == "without" {

@@ -39,7 +39,7 @@ func (f *Flags) BindProblems(flags *flag.FlagSet) {
 	flags.StringVar(&f.Graphs, "graphs", "", "comma `list` of files with your own networks")
 	flags.StringVar(&f.Weights, "weights", "", "comma `list` of unit, random, log and cost files (default random,log; unit for -graphs alone)")
 	input.BindData(flags, &f.Input.Data)
-	borrow(flags, f.Input.BindCosts, func(name string) bool { return name != "weights" })
+	bindSome(flags, f.Input.BindCosts, func(name string) bool { return name != "weights" })
 }
 
 // BindRuns defines the flags that say what runs on each problem.
@@ -63,14 +63,14 @@ func (f *Flags) BindRuns(flags *flag.FlagSet) {
 		"cores":       "let `N` offspring of a run work at once (default the cores divided by -jobs)",
 		"membranes":   "a population of `N` membranes (default by algorithm and graph size)",
 	}
-	borrow(flags, f.Config.Bind, func(name string) bool { return usages[name] != "" })
+	bindSome(flags, f.Config.Bind, func(name string) bool { return usages[name] != "" })
 	for name, usage := range usages {
 		flags.Lookup(name).Usage = usage
 	}
 }
 
-// borrow defines some of the flags that bind would.
-func borrow(flags *flag.FlagSet, bind func(*flag.FlagSet), wanted func(name string) bool) {
+// bindSome defines some of the flags that bind would.
+func bindSome(flags *flag.FlagSet, bind func(*flag.FlagSet), wanted func(name string) bool) {
 	all := flag.NewFlagSet("", flag.ContinueOnError)
 	bind(all)
 	all.VisitAll(func(f *flag.Flag) {

@@ -31,11 +31,11 @@ func (s *Study) Count() (done, total int) { return len(s.done), len(s.tasks()) }
 // Run makes the runs that are missing, and saves each as it ends. When ctx
 // ends, those under way are given up. It calls observe from one goroutine at a time.
 func (s *Study) Run(ctx context.Context, version string, observe func(Progress)) error {
-	pace := &pace{study: s, observe: observe, began: time.Now(), underWay: map[task]float64{}}
-	_, pace.total = s.Count()
+	progress := &tracker{study: s, observe: observe, began: time.Now(), underWay: map[task]float64{}}
+	_, progress.total = s.Count()
 	missing := slices.DeleteFunc(s.tasks(), func(t task) bool { return s.done[t] != nil })
 	for _, t := range missing {
-		pace.work += s.work(t)
+		progress.work += s.work(t)
 	}
 	group, inner := errgroup.WithContext(ctx)
 	group.SetLimit(s.jobs())
@@ -44,7 +44,7 @@ func (s *Study) Run(ctx context.Context, version string, observe func(Progress))
 			if err := inner.Err(); err != nil {
 				return err
 			}
-			run, err := s.perform(inner, t, func(at actors.Progress) { pace.advance(t, at.Fraction) })
+			run, err := s.perform(inner, t, func(at actors.Progress) { progress.advance(t, at.Fraction) })
 			if err == nil {
 				run.Version = version
 				err = s.save(t, run)
@@ -52,7 +52,7 @@ func (s *Study) Run(ctx context.Context, version string, observe func(Progress))
 			if err != nil {
 				return fmt.Errorf("%s: %w", s.describe(t), err)
 			}
-			pace.finish(t, run)
+			progress.finish(t, run)
 			return nil
 		})
 	}
@@ -107,8 +107,11 @@ func (s *Study) work(t task) float64 {
 	return work
 }
 
-// pace records the finished runs, and estimates the time left from the work done since the start.
-type pace struct {
+// steadyTime is how long the pace is watched before it is trusted, unless a run ends sooner.
+const steadyTime = 2 * time.Second
+
+// tracker records the finished runs, and estimates the time left from the work done since the start.
+type tracker struct {
 	mu      sync.Mutex
 	study   *Study
 	observe func(Progress)
@@ -119,14 +122,14 @@ type pace struct {
 	underWay       map[task]float64
 }
 
-func (p *pace) advance(t task, fraction float64) {
+func (p *tracker) advance(t task, fraction float64) {
 	p.mu.Lock()
 	defer p.mu.Unlock()
 	p.underWay[t] = fraction * p.study.work(t)
 	p.report("")
 }
 
-func (p *pace) finish(t task, run *Run) {
+func (p *tracker) finish(t task, run *Run) {
 	p.mu.Lock()
 	defer p.mu.Unlock()
 	delete(p.underWay, t)
@@ -135,13 +138,13 @@ func (p *pace) finish(t task, run *Run) {
 	p.report(p.study.describe(t))
 }
 
-func (p *pace) report(finished string) {
+func (p *tracker) report(finished string) {
 	done := p.finished
 	for _, part := range p.underWay {
 		done += part
 	}
 	at := Progress{Done: len(p.study.done), Total: p.total, Fraction: min(1, done/p.work), Finished: finished}
-	if elapsed := time.Since(p.began); done > 0 && (p.finished > 0 || elapsed > 2*time.Second) {
+	if elapsed := time.Since(p.began); done > 0 && (p.finished > 0 || elapsed > steadyTime) {
 		at.Left = numfmt.TimeLeft(elapsed, at.Fraction)
 	}
 	p.observe(at)

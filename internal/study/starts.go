@@ -9,15 +9,20 @@ import (
 // StartSize is the population of the paper's Figure 11.
 const StartSize = 50
 
+const (
+	startSeeds = 20
+	startNodes = 200_000 // bounds the seeds times the nodes, and so the time that the report takes
+)
+
 // Starts scores the starting populations of MEA-CNDP and then of its rivals,
-// from 20 seeds, or fewer on a graph of more than 10,000 nodes. Each run holds a
+// from several seeds, and from fewer on a large graph. Each run holds a
 // whole population as its points, and only its [Area] is scored.
 func (p Problem) Starts() []Cell {
 	g := p.Graph()
 	cells := make([]Cell, 2)
 	var w membranes.Workspace
 	for i, algorithm := range []config.Algorithm{config.MEA, config.IDMOEAEC} {
-		for seed := range min(20, max(1, 200_000/g.Nodes())) {
+		for seed := range min(startSeeds, max(1, startNodes/g.Nodes())) {
 			cfg := config.Default()
 			cfg.Algorithm, cfg.Membranes, cfg.Seed = algorithm, StartSize, uint64(seed+1)
 			cfg, _ = cfg.Resolve(g.Nodes(), g.Edges()) // these are valid for any graph

@@ -1,5 +1,5 @@
-// Package checkpoint keeps a run's state in its folder, so that the run can be
-// resumed after any kind of end.
+// Package checkpoint defines the file that holds a run's state, from which the
+// run can be resumed after any kind of end.
 package checkpoint
 
 import (
@@ -10,13 +10,6 @@ import (
 
 	"github.com/cndp-actors/cndp-actors/actors"
 	"github.com/cndp-actors/cndp-actors/evaluator"
-)
-
-// The files in a run's folder.
-const (
-	File         = "checkpoint.bin"
-	previousFile = "checkpoint.previous.bin"
-	lockFile     = ".lock"
 )
 
 // Run is what a checkpoint says besides the state.
@@ -34,6 +27,11 @@ type Checkpoint struct {
 	State *actors.State // nil if the search had not begun
 
 	problem string // its fingerprint
+}
+
+// New returns the checkpoint of a run on p that has not begun.
+func New(run Run, p *evaluator.Problem) *Checkpoint {
+	return &Checkpoint{Run: run, problem: fingerprint(p)}
 }
 
 // Of reports whether the checkpoint belongs to p: the same nodes in the same

@@ -28,7 +28,8 @@ const (
 // maxWords is the length of a set of as many nodes as a graph can have.
 const maxWords = 1 << 25
 
-func encode(w io.Writer, c *Checkpoint) error {
+// Encode writes the checkpoint's file.
+func (c *Checkpoint) Encode(w io.Writer) error {
 	doc, sets := describe(c)
 	hash := sha256.New()
 	hashed := io.MultiWriter(w, hash)
@@ -55,7 +56,8 @@ func encode(w io.Writer, c *Checkpoint) error {
 	return err
 }
 
-func decode(file []byte) (*Checkpoint, error) {
+// Decode reads a checkpoint's file.
+func Decode(file []byte) (*Checkpoint, error) {
 	body := file[:max(0, len(file)-sha256.Size)]
 	r, found := bytes.NewReader(body), 0
 	_, err := fmt.Fscanf(r, heading, &found)

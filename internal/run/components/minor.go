@@ -15,7 +15,7 @@ type minor struct {
 	blocks  []int32 // their sizes
 	offsets []int32
 	targets []int32
-	settled Summary // the blocks that touch no open node
+	settled Summary // the blocks that touch no open node, and so are whole components for every set
 
 	graph *evaluator.Graph // holds the rows instead, before the first reduction
 }

@@ -42,7 +42,7 @@ func (s *Solution) writeGraphML(w io.Writer) error {
 	sizes := append([]int{0}, s.sizes...)
 	for v := range evaluator.Node(g.Nodes()) {
 		if _, err := fmt.Fprintf(w, graphMLNode, ids[v], xmlText(s.label(v)), numfmt.Amount(s.cost(v)), p.Protected(v),
-			s.Removed.Has(v), pairsBack[v], s.pieceOf[v], sizes[s.pieceOf[v]]); err != nil {
+			s.Removed.Has(v), pairsBack[v], s.componentOf[v], sizes[s.componentOf[v]]); err != nil {
 			return err
 		}
 	}

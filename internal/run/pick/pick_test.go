@@ -14,20 +14,21 @@ import (
 	"github.com/cndp-actors/cndp-actors/internal/base/escape"
 	"github.com/cndp-actors/cndp-actors/internal/base/numfmt"
 	"github.com/cndp-actors/cndp-actors/internal/dev/fronttest"
+	"github.com/cndp-actors/cndp-actors/internal/run/folder"
 	"github.com/cndp-actors/cndp-actors/internal/run/result"
 )
 
 func saved(t *testing.T, p *evaluator.Problem, front evaluator.Front) *result.Run {
 	t.Helper()
-	folder, err := result.Claim(result.Options{Dir: t.TempDir()}, result.Input{Name: "test", Source: "file", Problem: p})
+	f, err := folder.Claim(t.TempDir(), result.Input{Name: "test", Source: "file", Problem: p})
 	if err != nil {
 		t.Fatal(err)
 	}
-	defer folder.Close()
-	if _, err := folder.Save(fronttest.Result(p, front), result.Program{}); err != nil {
+	defer f.Close()
+	if _, err := f.Save(fronttest.Result(p, front), result.Program{}); err != nil {
 		t.Fatal(err)
 	}
-	run, err := result.Open(folder.Path())
+	run, err := result.Open(f.Path())
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -15,12 +15,12 @@ type Solution struct {
 	evaluator.Solution
 	Notes []string // what the user should know before relying on it
 
-	run     *result.Run
-	index   int
-	reason  string
-	sizes   []int   // of the components, falling
-	pieceOf []int32 // each node's component, from 1; 0 if the node is removed
-	ranking []removal
+	run         *result.Run
+	index       int
+	reason      string
+	sizes       []int   // of the components, falling
+	componentOf []int32 // each node's component, from 1; 0 if the node is removed
+	ranking     []removal
 }
 
 type removal struct {
@@ -52,16 +52,16 @@ func Choose(run *result.Run, c Choice) (*Solution, error) {
 }
 
 func (s *Solution) findComponents() {
-	var pieces [][]evaluator.Node
+	var found [][]evaluator.Node
 	evaluator.New(s.run.Problem).Components(s.Removed, func(members []evaluator.Node) {
-		pieces = append(pieces, slices.Clone(members))
+		found = append(found, slices.Clone(members))
 	})
-	slices.SortStableFunc(pieces, func(a, b []evaluator.Node) int { return len(b) - len(a) })
-	s.pieceOf = make([]int32, s.run.Problem.Graph().Nodes())
-	for _, members := range pieces {
+	slices.SortStableFunc(found, func(a, b []evaluator.Node) int { return len(b) - len(a) })
+	s.componentOf = make([]int32, s.run.Problem.Graph().Nodes())
+	for _, members := range found {
 		s.sizes = append(s.sizes, len(members))
 		for _, v := range members {
-			s.pieceOf[v] = int32(len(s.sizes))
+			s.componentOf[v] = int32(len(s.sizes))
 		}
 	}
 }
@@ -74,10 +74,10 @@ func (s *Solution) rank() {
 	for v := range s.Removed.All() {
 		r, size := removal{node: v}, int64(1)
 		for _, u := range g.Neighbours(v) {
-			if piece := s.pieceOf[u]; piece != 0 && joinedBy[piece] != v {
-				joinedBy[piece] = v
-				r.pairsBack += size * int64(s.sizes[piece-1])
-				size += int64(s.sizes[piece-1])
+			if c := s.componentOf[u]; c != 0 && joinedBy[c] != v {
+				joinedBy[c] = v
+				r.pairsBack += size * int64(s.sizes[c-1])
+				size += int64(s.sizes[c-1])
 			}
 		}
 		s.ranking = append(s.ranking, r)

@@ -7,7 +7,6 @@ import (
 	"strconv"
 	"time"
 
-	"github.com/cndp-actors/cndp-actors/actors"
 	"github.com/cndp-actors/cndp-actors/evaluator"
 	"github.com/cndp-actors/cndp-actors/internal/base/numfmt"
 )
@@ -64,14 +63,14 @@ type moment struct {
 	HV         float64 `json:"hv"`
 }
 
-func (f *Folder) heading(found *actors.Result, program Program, saved *Saved) heading {
-	p, g := f.input.Problem, f.input.Problem.Graph()
+func (e *Encoder) heading(r *Record) heading {
+	p, g, found := r.Problem, r.Problem.Graph(), r.Search
 	h := heading{
-		Format: resultFormat, Version: program.Version, Saved: time.Now().UTC().Truncate(time.Second),
-		Config: program.Config, HV: saved.HV, Knee: saved.Knee,
+		Format: resultFormat, Version: r.Version, Saved: time.Now().UTC().Truncate(time.Second),
+		Config: r.Config, HV: r.HV, Knee: r.Knee,
 		Graph: graphFacts{
-			Name: f.input.Name, Source: f.input.Source, Nodes: g.Nodes(), Edges: g.Edges(),
-			Pairs: p.IntactPairs(), TotalCost: p.Amount(p.TotalCost()), Hash: f.hash(),
+			Name: r.Name, Source: r.Source, Nodes: g.Nodes(), Edges: g.Edges(),
+			Pairs: p.IntactPairs(), TotalCost: p.Amount(p.TotalCost()), Hash: e.hash(),
 		},
 		Run: runFacts{
 			Generations: found.Generations, Divisions: found.Divisions, Moves: found.Moves, Lost: found.Lost,
@@ -83,20 +82,20 @@ func (f *Folder) heading(found *actors.Result, program Program, saved *Saved) he
 			h.Graph.Protected++
 		}
 	}
-	if saved.Thinned() {
-		h.Thinning = &thinningFacts{Found: saved.Found, Kept: len(saved.Front), HV: p.HV(found.Front.Points())}
+	if r.Thinned() {
+		h.Thinning = &thinningFacts{Found: len(found.Front), Kept: len(r.Front), HV: p.HV(found.Front.Points())}
 	}
 	return h
 }
 
-// writeResult writes the heading indented, then one line for each moment and each point.
-func (f *Folder) writeResult(w io.Writer, h heading, history []actors.Progress, front evaluator.Front) error {
-	b, err := json.MarshalIndent(h, "", "  ")
+// WriteResult writes result.json: the heading indented, then one line for each moment and each point.
+func (e *Encoder) WriteResult(w io.Writer, r *Record) error {
+	b, err := json.MarshalIndent(e.heading(r), "", "  ")
 	if err != nil {
 		return err
 	}
 	b = append(bytes.TrimSuffix(b, []byte("\n}")), ",\n  \"history\": ["...)
-	for i, at := range history {
+	for i, at := range r.Search.History {
 		line, err := json.Marshal(moment{at.Elapsed.Seconds(), at.Generation, at.FrontSize, at.HV})
 		if err != nil {
 			return err
@@ -104,9 +103,9 @@ func (f *Folder) writeResult(w io.Writer, h heading, history []actors.Progress, 
 		b = append(nextLine(b, i), line...)
 	}
 	b = append(b, "\n  ],\n  \"front\": ["...)
-	ids := f.ids()
-	for i, s := range front {
-		b = append(append(nextLine(b, i), `{"cost":`...), numfmt.Amount(f.input.Problem.Amount(s.Cost))...)
+	ids := e.ids()
+	for i, s := range r.Front {
+		b = append(append(nextLine(b, i), `{"cost":`...), numfmt.Amount(r.Problem.Amount(s.Cost))...)
 		b = strconv.AppendInt(append(b, `,"pairs":`...), s.Pairs, 10)
 		b = append(ids.appendList(append(b, `,"nodes":[`...), s.Removed), "]}"...)
 		if _, err := w.Write(b); err != nil {

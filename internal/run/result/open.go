@@ -61,9 +61,11 @@ func Open(path string) (*Run, error) {
 	if stored.Thinning != nil {
 		run.Found = stored.Thinning.Found
 	}
-	network := filepath.Join(filepath.Dir(path), NetworkFile)
-	if err := run.loadNetwork(network, stored.Graph.Hash); err != nil {
-		return nil, fmt.Errorf("%s: %w", network, files.Cause(err))
+	if run.Problem, run.Labels, err = OpenNetwork(filepath.Dir(path)); err != nil {
+		return nil, err
+	}
+	if run.Problem.Graph().Hash() != stored.Graph.Hash {
+		return nil, fmt.Errorf("%s: it is not the graph that %s describes", filepath.Join(filepath.Dir(path), NetworkFile), ResultFile)
 	}
 	for _, at := range stored.Front {
 		point := evaluator.Point{Cost: run.Problem.Afford(max(0, at.Cost)), Pairs: at.Pairs}
@@ -100,18 +102,18 @@ func readResult(path string) (*storedResult, error) {
 	return &stored, nil
 }
 
-func (r *Run) loadNetwork(path, hash string) error {
+// OpenNetwork reads the problem and the labels that a run saved, finished or not.
+func OpenNetwork(dir string) (*evaluator.Problem, []string, error) {
+	path := filepath.Join(dir, NetworkFile)
 	file, err := os.ReadFile(path)
 	if err != nil {
-		return err
+		return nil, nil, fmt.Errorf("%s: %w", path, files.Cause(err))
 	}
-	if r.Problem, r.Labels, err = readNetwork(file); err != nil {
-		return err
+	p, labels, err := readNetwork(file)
+	if err != nil {
+		return nil, nil, fmt.Errorf("%s: %w", path, err)
 	}
-	if r.Problem.Graph().Hash() != hash {
-		return fmt.Errorf("it is not the graph that %s describes", ResultFile)
-	}
-	return nil
+	return p, labels, nil
 }
 
 // Solution returns point i of the front with its set, after recomputing it.

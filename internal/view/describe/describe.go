@@ -12,6 +12,9 @@ import (
 // format is the version of the JSON output. New fields do not raise it.
 const format = 1
 
+// firstNodes is the number of ids that show how the file was read.
+const firstNodes = 5
+
 // Info is what was read, with the figures of the paper's Table 1.
 type Info struct {
 	Format     int      `json:"format"`
@@ -73,9 +76,9 @@ func Network(in *input.Input) *Info {
 			pathWork += float64(len(members)) * float64(1+g.Degree(v))
 		}
 	})
-	cheapest, dearest, besideLeaf := p.Cost(0), p.Cost(0), evaluator.NewSet(g.Nodes())
+	cheapest, costliest, besideLeaf := p.Cost(0), p.Cost(0), evaluator.NewSet(g.Nodes())
 	for v := range evaluator.Node(g.Nodes()) {
-		cheapest, dearest = min(cheapest, p.Cost(v)), max(dearest, p.Cost(v))
+		cheapest, costliest = min(cheapest, p.Cost(v)), max(costliest, p.Cost(v))
 		info.MaxDegree = max(info.MaxDegree, g.Degree(v))
 		switch g.Degree(v) {
 		case 0:
@@ -90,11 +93,11 @@ func Network(in *input.Input) *Info {
 		if n.Label(v) != g.ID(v) {
 			info.Labelled++
 		}
-		if v < 5 {
+		if v < firstNodes {
 			info.FirstNodes = append(info.FirstNodes, g.ID(v))
 		}
 	}
-	info.MinCost, info.MaxCost, info.LeafNeighbours = p.Amount(cheapest), p.Amount(dearest), besideLeaf.Len()
+	info.MinCost, info.MaxCost, info.LeafNeighbours = p.Amount(cheapest), p.Amount(costliest), besideLeaf.Len()
 	info.ArticulationPoints = articulationPoints(g)
 	info.Clustering, info.ClusteringSamples = clustering(g, exactClusteringWork)
 	info.MeanPathLength, info.PathSamples = meanPathLength(g, pathWork > exactPathWork, sampledPathWork)

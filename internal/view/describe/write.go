@@ -39,7 +39,7 @@ func (i *Info) Write(w io.Writer, asJSON bool) error {
 		t.row("Labels", "on %s", numfmt.Counted(i.Labelled, "node"))
 	}
 	if len(i.Attributes) > 0 {
-		t.row("Attributes", "%s", names(i.Attributes[:min(len(i.Attributes), 20)], len(i.Attributes)))
+		t.row("Attributes", "%s", names(i.Attributes, len(i.Attributes)))
 	}
 	t.row("Costs", "%s", escape.Text(i.Costs))
 	t.row("Total cost", "%s, each from %s to %s", numfmt.Amount(i.TotalCost), numfmt.Amount(i.MinCost), numfmt.Amount(i.MaxCost))
@@ -61,7 +61,7 @@ func (o *Outcome) Write(w io.Writer, asJSON bool) error {
 	t.row("Connected pairs", "%s of %s (%s)", numfmt.Count(o.Pairs), numfmt.Count(o.IntactPairs), numfmt.Percent(float64(o.Pairs), float64(o.IntactPairs)))
 	t.components(o.Connectedness)
 	if len(o.Protected) > 0 {
-		t.row("Protected, but removed", "%s", names(o.Protected[:min(len(o.Protected), 20)], len(o.Protected)))
+		t.row("Protected, but removed", "%s", names(o.Protected, len(o.Protected)))
 	}
 	_, err := io.WriteString(w, t.String())
 	return err
@@ -92,13 +92,14 @@ func sampledFrom(samples int, noun string) string {
 	return " (sampled from " + numfmt.Counted(samples, noun) + ")"
 }
 
-// names lists the first of a total.
+// names lists the first few names, and marks that there are more if the total says so.
 func names(first []string, total int) string {
+	const maxNames, maxLength = 20, 30
 	var shown []string
-	for _, name := range first {
-		shown = append(shown, escape.Short(name, 30))
+	for _, name := range first[:min(len(first), maxNames)] {
+		shown = append(shown, escape.Short(name, maxLength))
 	}
-	if total > len(first) {
+	if total > len(shown) {
 		shown = append(shown, "…")
 	}
 	return strings.Join(shown, ", ")

@@ -6,6 +6,7 @@ import (
 	"github.com/cndp-actors/cndp-actors/evaluator"
 	"github.com/cndp-actors/cndp-actors/internal/base/escape"
 	"github.com/cndp-actors/cndp-actors/internal/run/components"
+	"github.com/cndp-actors/cndp-actors/internal/run/thinning"
 )
 
 // maxName is the number of characters after which the page cuts a name short.
@@ -162,7 +163,7 @@ func mostRemoved(front evaluator.Front, nodes, size int) evaluator.Set {
 // shownPoints returns the indices of a part of the front, with its ends and its
 // knee, whose sets take at most limit changes to code.
 func shownPoints(front evaluator.Front, listed evaluator.Set, limit int) []int {
-	return Thin(front.Points(), int64(limit), func(kept []int) (total int64) {
+	return thinning.ToFit(front.Points(), int64(limit), func(kept []int) (total int64) {
 		before := make(evaluator.Set, len(listed))
 		for _, i := range kept {
 			for w, word := range front[i].Removed {

@@ -7,13 +7,13 @@ import (
 	"strings"
 	"time"
 
-	"github.com/cndp-actors/cndp-actors/actors"
 	"github.com/cndp-actors/cndp-actors/evaluator"
 	"github.com/cndp-actors/cndp-actors/internal/base/escape"
 	"github.com/cndp-actors/cndp-actors/internal/base/numfmt"
 	"github.com/cndp-actors/cndp-actors/internal/base/texttable"
 	"github.com/cndp-actors/cndp-actors/internal/input"
-	"github.com/cndp-actors/cndp-actors/internal/run/result"
+	"github.com/cndp-actors/cndp-actors/internal/run/folder"
+	"github.com/cndp-actors/cndp-actors/internal/view/report"
 )
 
 // summaryRows is the number of points that the summary shows, besides the knee.
@@ -21,10 +21,8 @@ const summaryRows = 10
 
 // Summary is what a person needs to know of a finished run.
 type Summary struct {
-	Input *input.Input
-	Found *actors.Result
-	Saved *result.Saved
-	Dir   string
+	*folder.Saved
+	Costs string // where they came from
 	Trace string // the message log's file, if there is one
 }
 
@@ -41,12 +39,12 @@ func (s Summary) String() string {
 	line("Faults", s.faults())
 	line("Front", s.front())
 	b.WriteString("\n" + s.table() + "\n")
-	line("Saved", s.Dir+": "+strings.Join(s.Saved.Files, ", "))
+	line("Saved", s.Dir+": "+strings.Join(s.Files, ", "))
 	line("Trace", s.Trace)
-	if slices.Contains(s.Saved.Files, result.ReportFile) {
-		line("Explore", filepath.Join(s.Dir, result.ReportFile))
+	if slices.Contains(s.Files, report.PageFile) {
+		line("Explore", filepath.Join(s.Dir, report.PageFile))
 	}
-	budget := s.Input.Problem.Amount(s.Saved.Front[s.advised()].Cost)
+	budget := s.Problem.Amount(s.Front[s.advised()].Cost)
 	line("Nodes", fmt.Sprintf("cndp-actors pick %s -budget %s", escape.ShellPath(s.Dir), numfmt.Amount(budget)))
 	return b.String()
 }
@@ -54,19 +52,19 @@ func (s Summary) String() string {
 var sources = map[string]string{input.Published: " (published)", input.Generated: " (generated stand-in, not the published graph)"}
 
 func (s Summary) graph() string {
-	p := s.Input.Problem
-	return fmt.Sprintf("%s%s: %s, %s, %s", s.Input.Name, sources[s.Input.Source],
+	p := s.Problem
+	return fmt.Sprintf("%s%s: %s, %s, %s", s.Name, sources[s.Source],
 		numfmt.Counted(p.Graph().Nodes(), "node"), numfmt.Counted(p.Graph().Edges(), "edge"), numfmt.Counted(p.IntactPairs(), "pair"))
 }
 
 func (s Summary) costs() string {
-	p, protected := s.Input.Problem, 0
+	p, protected := s.Problem, 0
 	for v := range evaluator.Node(p.Graph().Nodes()) {
 		if p.Protected(v) {
 			protected++
 		}
 	}
-	text := fmt.Sprintf("%s; %s in all", s.Input.Costs, numfmt.Amount(p.Amount(p.TotalCost())))
+	text := fmt.Sprintf("%s; %s in all", s.Costs, numfmt.Amount(p.Amount(p.TotalCost())))
 	if protected > 0 {
 		text += "; " + numfmt.Counted(protected, "node") + " protected"
 	}
@@ -74,49 +72,49 @@ func (s Summary) costs() string {
 }
 
 func (s Summary) search() string {
-	c := s.Found.Config
+	c := s.Search.Config
 	text := fmt.Sprintf("%s, %s, seed %d", c.Algorithm, c.Schedule, c.Seed)
-	done := numfmt.Counted(s.Found.Generations, "generation") + " in "
+	done := numfmt.Counted(s.Search.Generations, "generation") + " in "
 	if c.Algorithm.Direct() {
 		text, done = string(c.Algorithm), ""
 	}
 	if c.Budget != nil {
 		text += ", budget " + numfmt.Amount(*c.Budget)
 	}
-	text += fmt.Sprintf(": %s%v", done, s.Found.Elapsed.Round(time.Millisecond))
-	if s.Found.Interrupted {
+	text += fmt.Sprintf(": %s%v", done, s.Search.Elapsed.Round(time.Millisecond))
+	if s.Search.Interrupted {
 		text += ", then interrupted"
 	}
 	return text
 }
 
 func (s Summary) faults() string {
-	if s.Found.Lost == 0 && s.Found.Crashes == 0 {
+	if s.Search.Lost == 0 && s.Search.Crashes == 0 {
 		return ""
 	}
-	return fmt.Sprintf("%s lost and %s completed; %s", numfmt.Counted(s.Found.Lost, "division"),
-		numfmt.Count(s.Found.Divisions), numfmt.Counted(s.Found.Crashes, "crash"))
+	return fmt.Sprintf("%s lost and %s completed; %s", numfmt.Counted(s.Search.Lost, "division"),
+		numfmt.Count(s.Search.Divisions), numfmt.Counted(s.Search.Crashes, "crash"))
 }
 
 func (s Summary) front() string {
-	text := numfmt.Counted(len(s.Saved.Front), "point")
-	if s.Saved.Thinned() {
-		text += fmt.Sprintf(" (of %s found, to keep the files small)", numfmt.Count(s.Saved.Found))
+	text := numfmt.Counted(len(s.Front), "point")
+	if s.Thinned() {
+		text += fmt.Sprintf(" (of %s found, to keep the files small)", numfmt.Count(len(s.Search.Front)))
 	}
-	return fmt.Sprintf("%s, HV %.6f", text, s.Saved.HV)
+	return fmt.Sprintf("%s, HV %.6f", text, s.HV)
 }
 
 // advised returns the point that the user most likely wants.
 func (s Summary) advised() int {
-	if s.Found.Config.Budget != nil {
-		return len(s.Saved.Front) - 1
+	if s.Search.Config.Budget != nil {
+		return len(s.Front) - 1
 	}
-	return s.Saved.Knee
+	return s.Knee
 }
 
 func (s Summary) table() string {
-	p, front := s.Input.Problem, s.Saved.Front
-	rows := sample(front.Points(), s.Saved.Knee)
+	p, front := s.Problem, s.Front
+	rows := sample(front.Points(), s.Knee)
 	decimals := 0
 	for _, i := range rows {
 		_, fraction, _ := strings.Cut(numfmt.Amount(p.Amount(front[i].Cost)), ".")
@@ -125,10 +123,10 @@ func (s Summary) table() string {
 	lines := [][]string{{"cost", "nodes removed", "pairs left", "share", ""}}
 	for _, i := range rows {
 		at, mark := front[i], ""
-		if i == s.Saved.Knee && len(front) > 1 {
+		if i == s.Knee && len(front) > 1 {
 			mark = "  <- knee"
 		}
-		if i == s.advised() && s.Found.Config.Budget != nil {
+		if i == s.advised() && s.Search.Config.Budget != nil {
 			mark += "  <- best within the budget"
 		}
 		lines = append(lines, []string{

@@ -1,7 +1,8 @@
-package result
+package folder
 
 import (
 	"encoding/json"
+	"io"
 	"os"
 	"path/filepath"
 	"slices"
@@ -13,17 +14,23 @@ import (
 
 	"github.com/cndp-actors/cndp-actors/evaluator"
 	"github.com/cndp-actors/cndp-actors/internal/dev/fronttest"
+	"github.com/cndp-actors/cndp-actors/internal/run/result"
 )
 
 func TestMain(m *testing.M) { goleak.VerifyTestMain(m) }
 
-var program = Program{Version: "v1.2.3", Config: json.RawMessage(`{"seed":7}`)}
+var program = result.Program{Version: "v1.2.3", Config: json.RawMessage(`{"seed":7}`)}
+
+var view = View{"report.html", func(w io.Writer, s *Saved) error {
+	_, err := io.WriteString(w, s.Name)
+	return err
+}}
 
 // chain is the path a-b-c-d-e, in which e is protected.
-func chain(t testing.TB) Input {
+func chain(t testing.TB) result.Input {
 	p := fronttest.Named(t, []string{"a", "b", "c", "d", "e"},
 		[]evaluator.Edge{{0, 1}, {1, 2}, {2, 3}, {3, 4}}, []float64{1, 0.1, 2.5, 0.2, 1}, 4)
-	return Input{Name: "chain", Source: "file", Problem: p, Labels: []string{"", "Bée", "", "", "End"}}
+	return result.Input{Name: "chain", Source: "file", Problem: p, Labels: []string{"", "Bée", "", "", "End"}}
 }
 
 func chainFront() evaluator.Front {
@@ -34,9 +41,9 @@ func chainFront() evaluator.Front {
 	}
 }
 
-func claim(t testing.TB, options Options, in Input) *Folder {
+func claim(t testing.TB, dir string, in result.Input) *Folder {
 	t.Helper()
-	f, err := Claim(options, in)
+	f, err := Claim(dir, in, view)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -46,7 +53,7 @@ func claim(t testing.TB, options Options, in Input) *Folder {
 
 func save(t testing.TB, f *Folder, front evaluator.Front) *Saved {
 	t.Helper()
-	saved, err := f.Save(fronttest.Result(f.input.Problem, front), program)
+	saved, err := f.Save(fronttest.Result(f.problem, front), program)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -92,10 +99,10 @@ func wantError(t *testing.T, err error, part string) {
 }
 
 func TestClaimRefusesToReplaceAFile(t *testing.T) {
-	for _, name := range []string{ResultFile, FrontFile, ReportFile, NetworkFile, "front.svg"} {
+	for _, name := range []string{result.ResultFile, result.FrontFile, view.Name, result.NetworkFile} {
 		dir := t.TempDir()
 		write(t, "mine", dir, name)
-		_, err := Claim(Options{Dir: dir}, chain(t))
+		_, err := Claim(dir, chain(t), view)
 		wantError(t, err, "already holds "+name)
 		wantFiles(t, dir, name)
 		if got := read(t, dir, name); got != "mine" {
@@ -108,18 +115,18 @@ func TestClaimRefusesAFolderThatCannotBeMade(t *testing.T) {
 	dir := t.TempDir()
 	write(t, "", dir, "file")
 	for _, out := range []string{"file", filepath.Join("file", "run")} {
-		_, err := Claim(Options{Dir: filepath.Join(dir, out)}, chain(t))
+		_, err := Claim(filepath.Join(dir, out), chain(t))
 		wantError(t, err, "cannot make the output folder")
 	}
 	wantFiles(t, dir, "file")
 }
 
 // claimAtOnce returns the paths that eight simultaneous runs get.
-func claimAtOnce(t *testing.T, options Options, in Input) (paths []string) {
+func claimAtOnce(t *testing.T, dir string, in result.Input) (paths []string) {
 	folders := make([]*Folder, 8)
 	var group sync.WaitGroup
 	for i := range folders {
-		group.Go(func() { folders[i], _ = Claim(options, in) })
+		group.Go(func() { folders[i], _ = Claim(dir, in, view) })
 	}
 	group.Wait()
 	for _, f := range folders {
@@ -132,7 +139,7 @@ func claimAtOnce(t *testing.T, options Options, in Input) (paths []string) {
 }
 
 func TestOneOfSimultaneousRunsGetsANamedFolder(t *testing.T) {
-	if paths := claimAtOnce(t, Options{Dir: t.TempDir()}, chain(t)); len(paths) != 1 {
+	if paths := claimAtOnce(t, t.TempDir(), chain(t)); len(paths) != 1 {
 		t.Errorf("%d runs got the folder", len(paths))
 	}
 }
@@ -141,7 +148,7 @@ func TestSimultaneousRunsGetDefaultFoldersOfTheirOwn(t *testing.T) {
 	t.Chdir(t.TempDir())
 	in := chain(t)
 	in.Name = "../my net?"
-	paths := claimAtOnce(t, Options{}, in)
+	paths := claimAtOnce(t, "", in)
 	slices.Sort(paths)
 	if paths = slices.Compact(paths); len(paths) != 8 || filepath.Dir(paths[0]) != "runs" || !strings.HasSuffix(paths[0], "-my-net") {
 		t.Errorf("got the folders %q", paths)
@@ -150,6 +157,6 @@ func TestSimultaneousRunsGetDefaultFoldersOfTheirOwn(t *testing.T) {
 
 func TestCloseWithoutSaveLeavesNothing(t *testing.T) {
 	dir := t.TempDir()
-	claim(t, Options{Dir: filepath.Join(dir, "a", "b")}, chain(t)).Close()
+	claim(t, filepath.Join(dir, "a", "b"), chain(t)).Close()
 	wantFiles(t, dir)
 }

@@ -1,4 +1,5 @@
-package report
+// Package thinning chooses the points of a front that a file of limited size keeps.
+package thinning
 
 import (
 	"slices"
@@ -6,10 +7,13 @@ import (
 	"github.com/cndp-actors/cndp-actors/evaluator"
 )
 
-// Thin returns the rising indices of the points of a front that fit a file:
+// margin aims a little under the limit, which saves rounds that would each drop a few points.
+const margin = 0.99
+
+// ToFit returns the rising indices of the points of a front that fit a file:
 // all of them, or else as many of those missed least as bring size within the
 // limit. The ends and the knee stay in any case.
-func Thin(front []evaluator.Point, limit int64, size func(kept []int) int64) []int {
+func ToFit(front []evaluator.Point, limit int64, size func(kept []int) int64) []int {
 	knee := evaluator.Knee(front)
 	for count := len(front); ; {
 		kept := evaluator.ThinByRegret(front, count)
@@ -20,7 +24,6 @@ func Thin(front []evaluator.Point, limit int64, size func(kept []int) int64) []i
 		if total <= limit || count <= 2 {
 			return kept
 		}
-		// The margin saves rounds that would each drop a few points.
-		count = int(0.99 * float64(count) * float64(limit) / float64(total))
+		count = int(margin * float64(count) * float64(limit) / float64(total))
 	}
 }

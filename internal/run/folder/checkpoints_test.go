@@ -1,9 +1,8 @@
-package checkpoint
+package folder
 
 import (
 	"bytes"
 	"errors"
-	"flag"
 	"io"
 	"math/rand/v2"
 	"os"
@@ -20,6 +19,8 @@ import (
 	"github.com/cndp-actors/cndp-actors/config"
 	"github.com/cndp-actors/cndp-actors/evaluator"
 	"github.com/cndp-actors/cndp-actors/internal/base/files"
+	"github.com/cndp-actors/cndp-actors/internal/run/checkpoint"
+	"github.com/cndp-actors/cndp-actors/internal/run/result"
 )
 
 func must[T any](value T, err error) func(testing.TB) T {
@@ -49,12 +50,12 @@ func search(t testing.TB, p *evaluator.Problem, cfg config.Config) (last *actors
 	return last
 }
 
-var testRun = Run{Version: "v1", Settings: map[string]string{"seed": "4"}, Name: "random", Source: "file", Costs: "unit"}
+var testRun = checkpoint.Run{Version: "v1", Settings: map[string]string{"seed": "4"}, Name: "random", Source: "file", Costs: "unit"}
 
 // savedTwice returns a folder with the checkpoints of generations 1 and 2, and the state of the latter.
 func savedTwice(t *testing.T) (dir string, p *evaluator.Problem, state *actors.State) {
 	dir, p = t.TempDir(), must(evaluator.NewProblem(randomGraph(t, 1, 100), nil))(t)
-	f := must(Lock(dir))(t)
+	f := &Folder{path: dir}
 	defer f.Close()
 	cfg := config.Default()
 	cfg.Algorithm, cfg.Membranes = config.MEA, 10
@@ -67,9 +68,9 @@ func savedTwice(t *testing.T) (dir string, p *evaluator.Problem, state *actors.S
 	return dir, p, state
 }
 
-func open(t *testing.T, dir string) (*Folder, *Checkpoint) {
+func reopen(t *testing.T, dir string) (*Folder, *checkpoint.Checkpoint) {
 	t.Helper()
-	f, c, err := Open(dir)
+	f, c, err := Reopen(dir)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -86,9 +87,9 @@ func overwrite(t *testing.T, path string, data []byte) {
 
 func TestStateComesBackWhole(t *testing.T) {
 	dir, p, state := savedTwice(t)
-	f, c := open(t, dir)
-	if diff := cmp.Diff(state, c.State) + cmp.Diff(testRun, c.Run); diff != "" || len(f.Notes) > 0 || !c.Of(p) {
-		t.Errorf("notes %q\n%s", f.Notes, diff)
+	f, c := reopen(t, dir)
+	if diff := cmp.Diff(state, c.State) + cmp.Diff(testRun, c.Run); diff != "" || len(f.Warnings) > 0 || !c.Of(p) {
+		t.Errorf("notes %q\n%s", f.Warnings, diff)
 	}
 	g := p.Graph()
 	for name, other := range map[string]*evaluator.Problem{
@@ -105,12 +106,12 @@ func TestStateComesBackWhole(t *testing.T) {
 
 func TestEveryFlippedByteAndEveryCutIsNoticed(t *testing.T) {
 	dir, _, _ := savedTwice(t)
-	whole := must(os.ReadFile(filepath.Join(dir, File)))(t)
+	whole := must(os.ReadFile(filepath.Join(dir, checkpointFile)))(t)
 	for i := range whole {
 		flipped := bytes.Clone(whole)
 		flipped[i] ^= 0x40
 		for _, data := range [][]byte{flipped, whole[:i]} {
-			if _, err := decode(data); !errors.Is(err, files.ErrDamaged) {
+			if _, err := checkpoint.Decode(data); !errors.Is(err, files.ErrDamaged) {
 				t.Fatalf("at byte %d: %v", i, err)
 			}
 		}
@@ -119,79 +120,67 @@ func TestEveryFlippedByteAndEveryCutIsNoticed(t *testing.T) {
 
 func TestDamagedCheckpointFallsBackAndSparesThePrevious(t *testing.T) {
 	dir, p, later := savedTwice(t)
-	overwrite(t, filepath.Join(dir, File), []byte("torn"))
-	f, c := open(t, dir)
-	if c.State.Generation != 1 || len(f.Notes) != 1 {
-		t.Fatalf("generation %d, notes %q", c.State.Generation, f.Notes)
+	overwrite(t, filepath.Join(dir, checkpointFile), []byte("torn"))
+	f, c := reopen(t, dir)
+	if c.State.Generation != 1 || len(f.Warnings) != 1 {
+		t.Fatalf("generation %d, notes %q", c.State.Generation, f.Warnings)
 	}
 	if err := f.Keep(testRun, p, later, nil).Wait(); err != nil {
 		t.Fatal(err)
 	}
-	if must(f.read(previousFile))(t).State.Generation != 1 || must(f.read(File))(t).State.Generation != 2 {
+	if must(f.readCheckpoint(previousFile))(t).State.Generation != 1 || must(f.readCheckpoint(checkpointFile))(t).State.Generation != 2 {
 		t.Error("the damaged file took the place of a whole one")
 	}
 }
 
 func TestKillBetweenTheRenamesFallsBack(t *testing.T) {
 	dir, _, _ := savedTwice(t)
-	if err := os.Rename(filepath.Join(dir, File), filepath.Join(dir, previousFile)); err != nil {
+	if err := os.Rename(filepath.Join(dir, checkpointFile), filepath.Join(dir, previousFile)); err != nil {
 		t.Fatal(err)
 	}
-	if _, c := open(t, dir); c.State.Generation != 2 {
+	if _, c := reopen(t, dir); c.State.Generation != 2 {
 		t.Errorf("generation %d", c.State.Generation)
 	}
 }
 
 func TestNewerFormatIsRefusedWithoutFallingBack(t *testing.T) {
 	dir, _, _ := savedTwice(t)
-	overwrite(t, filepath.Join(dir, File), []byte("cndp-actors checkpoint 2\n"+strings.Repeat("?", 100)))
-	if _, _, err := Open(dir); !errors.Is(err, files.ErrNewer) {
+	overwrite(t, filepath.Join(dir, checkpointFile), []byte("cndp-actors checkpoint 2\n"+strings.Repeat("?", 100)))
+	if _, _, err := Reopen(dir); !errors.Is(err, files.ErrNewer) {
 		t.Error(err)
 	}
 }
 
 func TestFullDiskLeavesBothCheckpoints(t *testing.T) {
 	dir, _, _ := savedTwice(t)
-	f, _ := open(t, dir)
-	err := f.write(func(w io.Writer) error {
+	f, _ := reopen(t, dir)
+	err := f.writeCheckpoint(func(w io.Writer) error {
 		_, _ = io.WriteString(w, "cndp-actors checkpoint 1\n")
 		return syscall.ENOSPC
 	})
-	if !errors.Is(err, syscall.ENOSPC) || len(must(filepath.Glob(f.file("."+File+"*")))(t)) > 0 ||
-		must(f.read(previousFile))(t).State.Generation != 1 || must(f.read(File))(t).State.Generation != 2 {
+	if !errors.Is(err, syscall.ENOSPC) || len(must(filepath.Glob(f.file("."+checkpointFile+"*")))(t)) > 0 ||
+		must(f.readCheckpoint(previousFile))(t).State.Generation != 1 || must(f.readCheckpoint(checkpointFile))(t).State.Generation != 2 {
 		t.Errorf("error %v", err)
 	}
 }
 
 func TestTwoRunsCannotShareAFolder(t *testing.T) {
 	dir, _, _ := savedTwice(t)
-	first, _ := open(t, dir)
-	if _, _, err := Open(dir); err == nil || !strings.Contains(err.Error(), "under way") {
+	first, _ := reopen(t, dir)
+	if _, _, err := Reopen(dir); err == nil || !strings.Contains(err.Error(), "under way") {
 		t.Fatal(err)
 	}
 	first.Close()
-	open(t, dir)
+	reopen(t, dir)
 }
 
-func TestRestore(t *testing.T) {
-	c := &Checkpoint{Run: Run{Settings: map[string]string{"seed": "4", "time": "1m", "generations": "9", "cores": "2"}}}
-	for args, want := range map[string]string{
-		"":                "4 1m 9 2",
-		"-seed 4":         "4 1m 9 2",
-		"-time 1h":        "4 1h 0 2",
-		"-generations 20": "4 0 20 2",
-		"-cores 8":        "4 1m 9 8",
-		"-seed 5":         `the run was begun with -seed "4", and a resumed run cannot change that`,
-	} {
-		flags := flag.NewFlagSet("", flag.ContinueOnError)
-		seed, limit, generations, cores := flags.String("seed", "0", ""), flags.String("time", "0", ""), flags.String("generations", "0", ""), flags.String("cores", "0", "")
-		err := errors.Join(flags.Parse(strings.Fields(args)), c.Restore(flags))
-		got := strings.Join([]string{*seed, *limit, *generations, *cores}, " ")
-		if err != nil {
-			got = err.Error()
-		}
-		if got != want {
-			t.Errorf("%q gives %q, want %q", args, got, want)
-		}
+func TestARefusedResumeKeepsTheNetwork(t *testing.T) {
+	dir, p, _ := savedTwice(t)
+	if err := os.Remove(filepath.Join(dir, checkpointFile)); err != nil {
+		t.Fatal(err)
 	}
+	f, _ := reopen(t, dir)
+	f.Begin(result.Input{Problem: p})
+	f.Close()
+	wantFiles(t, dir, lockFile, previousFile, result.NetworkFile)
 }

@@ -1,7 +1,8 @@
-package result
+package folder
 
 import (
 	"encoding/json"
+	"math"
 	"os"
 	"path/filepath"
 	"regexp"
@@ -13,29 +14,30 @@ import (
 	"github.com/cndp-actors/cndp-actors/actors"
 	"github.com/cndp-actors/cndp-actors/evaluator"
 	"github.com/cndp-actors/cndp-actors/internal/dev/fronttest"
+	"github.com/cndp-actors/cndp-actors/internal/run/result"
 )
 
 // fixture is a run of chain in the first formats. Later versions must open it as it is.
-var fixture = filepath.Join("testdata", "format1")
+var fixture = filepath.Join("..", "result", "testdata", "format1")
 
 func TestSaveWritesEveryFileBesideTheUsersOwn(t *testing.T) {
 	dir := t.TempDir()
 	write(t, "mine", dir, "notes.txt")
-	f := claim(t, Options{Dir: dir}, chain(t))
+	f := claim(t, dir, chain(t))
 	saved := save(t, f, chainFront())
 	f.Close()
-	wantFiles(t, dir, FrontFile, "front.svg", NetworkFile, "notes.txt", ReportFile, ResultFile)
-	if len(saved.Files) != 5 || saved.Failures != nil || saved.Thinned() {
+	wantFiles(t, dir, result.FrontFile, result.NetworkFile, "notes.txt", view.Name, result.ResultFile)
+	if len(saved.Files) != 4 || saved.Failures != nil || saved.Thinned() {
 		t.Errorf("got %+v", saved)
 	}
 	// The last digits of a sum of products depend on the processor.
 	varying := regexp.MustCompile(`"saved": ".*"|(\.\d{6})\d+`)
-	if diff := cmp.Diff(varying.ReplaceAllString(read(t, fixture, ResultFile), "$1"), varying.ReplaceAllString(read(t, dir, ResultFile), "$1")); diff != "" {
-		t.Errorf("%s (-want +got):\n%s", ResultFile, diff)
+	if diff := cmp.Diff(varying.ReplaceAllString(read(t, fixture, result.ResultFile), "$1"), varying.ReplaceAllString(read(t, dir, result.ResultFile), "$1")); diff != "" {
+		t.Errorf("%s (-want +got):\n%s", result.ResultFile, diff)
 	}
 	const table = "cost,pairs,connectivity,removed,components,largest,knee\n0,10,1,0,1,5,false\n0.1,3,0.3,1,2,3,true\n0.3,0,0,2,3,1,false\n"
-	if diff := cmp.Diff(table, read(t, dir, FrontFile)); diff != "" {
-		t.Errorf("%s (-want +got):\n%s", FrontFile, diff)
+	if diff := cmp.Diff(table, read(t, dir, result.FrontFile)); diff != "" {
+		t.Errorf("%s (-want +got):\n%s", result.FrontFile, diff)
 	}
 }
 
@@ -49,7 +51,7 @@ func TestSaveRefusesAWrongFront(t *testing.T) {
 		"empty":              func(evaluator.Front) evaluator.Front { return nil },
 	} {
 		dir := t.TempDir()
-		f := claim(t, Options{Dir: dir}, chain(t))
+		f := claim(t, dir, chain(t))
 		_, err := f.Save(&actors.Result{Front: spoil(chainFront())}, program)
 		wantError(t, err, message)
 		f.Close()
@@ -59,30 +61,34 @@ func TestSaveRefusesAWrongFront(t *testing.T) {
 
 func TestAFailedReportKeepsTheResult(t *testing.T) {
 	dir := t.TempDir()
-	f := claim(t, Options{Dir: dir}, chain(t))
-	if err := os.Mkdir(filepath.Join(dir, ReportFile), 0o777); err != nil {
+	f := claim(t, dir, chain(t))
+	if err := os.Mkdir(filepath.Join(dir, view.Name), 0o777); err != nil {
 		t.Fatal(err)
 	}
 	saved := save(t, f, chainFront())
 	f.Close()
-	if len(saved.Failures) != 1 || slices.Contains(saved.Files, ReportFile) {
+	if len(saved.Failures) != 1 || slices.Contains(saved.Files, view.Name) {
 		t.Fatalf("got %+v", saved)
 	}
-	wantError(t, saved.Failures[0], ReportFile)
+	wantError(t, saved.Failures[0], view.Name)
 	wantRun(t, dir, chain(t), chainFront())
 }
 
 func TestThinning(t *testing.T) {
-	in := Input{Problem: fronttest.Random(t, 300, 450)}
+	in := result.Input{Problem: fronttest.Random(t, 300, 450)}
 	front := fronttest.Front(in.Problem, 150, 150)
+	type thinningRecord struct{ Found, Kept int }
 	// listed returns the size of the node lists in a saved run, and its record of thinning.
-	listed := func(limit int64) (saved *Saved, size int64, record *thinningFacts) {
-		f := claim(t, Options{Dir: t.TempDir()}, in)
-		f.listLimit = limit
+	listed := func(limit int64) (saved *Saved, size int64, record *thinningRecord) {
+		f := claim(t, t.TempDir(), in)
+		f.encoder.ListLimit = limit
 		saved = save(t, f, front)
 		wantRun(t, f.Path(), in, saved.Front)
-		var stored storedResult
-		if err := json.Unmarshal([]byte(read(t, f.Path(), ResultFile)), &stored); err != nil {
+		var stored struct {
+			Thinning *thinningRecord
+			Front    []struct{ Nodes json.RawMessage }
+		}
+		if err := json.Unmarshal([]byte(read(t, f.Path(), result.ResultFile)), &stored); err != nil {
 			t.Fatal(err)
 		}
 		for _, at := range stored.Front[1:] {
@@ -90,7 +96,7 @@ func TestThinning(t *testing.T) {
 		}
 		return saved, size, stored.Thinning
 	}
-	_, whole, _ := listed(maxListBytes)
+	_, whole, _ := listed(math.MaxInt64)
 	if saved, _, record := listed(whole); saved.Thinned() || record != nil {
 		t.Errorf("a front that just fits was thinned: %+v", record)
 	}
@@ -110,8 +116,8 @@ func TestThinning(t *testing.T) {
 }
 
 func TestEstimateGrowsUntilThinningBegins(t *testing.T) {
-	f := claim(t, Options{Dir: t.TempDir()}, Input{Problem: fronttest.Random(t, 1000, 2000)})
-	f.listLimit = 100 * 300 * 6
+	f := claim(t, t.TempDir(), result.Input{Problem: fronttest.Random(t, 1000, 2000)})
+	f.encoder.ListLimit = 100 * 300 * 6
 	estimate := func(points int) float64 {
 		return f.Estimate(actors.Progress{FrontSize: points, FrontNodes: 300 * int64(points)}).Seconds()
 	}
@@ -133,7 +139,7 @@ func BenchmarkSave(b *testing.B) {
 		{"million-budget", 1e6, 3e6, 40, 5000},
 	} {
 		b.Run(c.name, func(b *testing.B) {
-			in := Input{Problem: fronttest.Random(b, c.nodes, c.edges)}
+			in := result.Input{Problem: fronttest.Random(b, c.nodes, c.edges)}
 			front := fronttest.Front(in.Problem, c.sets, c.most)
 			at := actors.Progress{FrontSize: len(front)}
 			for _, s := range front {
@@ -143,7 +149,7 @@ func BenchmarkSave(b *testing.B) {
 			var saved *Saved
 			for b.Loop() {
 				b.StopTimer()
-				f = claim(b, Options{Dir: b.TempDir()}, in)
+				f = claim(b, b.TempDir(), in)
 				if err := f.network(); err != nil {
 					b.Fatal(err)
 				}

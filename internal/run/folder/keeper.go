@@ -1,4 +1,4 @@
-package checkpoint
+package folder
 
 import (
 	"errors"
@@ -8,6 +8,7 @@ import (
 
 	"github.com/cndp-actors/cndp-actors/actors"
 	"github.com/cndp-actors/cndp-actors/evaluator"
+	"github.com/cndp-actors/cndp-actors/internal/run/checkpoint"
 )
 
 var errOvertaken = errors.New("a later state is waiting")
@@ -20,17 +21,17 @@ type Keeper struct {
 	err      error // of the latest write
 }
 
-// Keep starts a keeper, whose first checkpoint is from. That is nil in a new
-// run, which can thus be resumed from its start. When writes begin to fail,
+// Keep starts a keeper in a locked folder. Its first checkpoint is from: nil in a
+// new run, which can thus be resumed from its start. When writes begin to fail,
 // the keeper calls warn, and goes on trying.
-func (f *Folder) Keep(run Run, p *evaluator.Problem, from *actors.State, warn func(error)) *Keeper {
+func (f *Folder) Keep(run checkpoint.Run, p *evaluator.Problem, from *actors.State, warn func(error)) *Keeper {
 	k := &Keeper{states: make(chan *actors.State, 1), done: make(chan struct{})}
 	k.states <- from
 	go func() {
 		defer close(k.done)
-		c := &Checkpoint{Run: run, problem: fingerprint(p)}
+		c := checkpoint.New(run, p)
 		for c.State = range k.states {
-			err := f.write(func(w io.Writer) error { return encode(yielding{w, k}, c) })
+			err := f.writeCheckpoint(func(w io.Writer) error { return c.Encode(abortable{w, k}) })
 			if err != nil && k.err == nil && !k.stopping.Load() {
 				warn(err)
 			}
@@ -63,21 +64,21 @@ func (k *Keeper) Wait() error {
 	return k.err
 }
 
-// yielding gives up a checkpoint that would keep the last one waiting.
-type yielding struct {
+// abortable is a writer that gives up a checkpoint that would keep the last one waiting.
+type abortable struct {
 	io.Writer
 	keeper *Keeper
 }
 
-func (y yielding) Write(p []byte) (int, error) {
-	if y.keeper.stopping.Load() && len(y.keeper.states) > 0 {
+func (a abortable) Write(p []byte) (int, error) {
+	if a.keeper.stopping.Load() && len(a.keeper.states) > 0 {
 		return 0, errOvertaken
 	}
-	return y.Writer.Write(p)
+	return a.Writer.Write(p)
 }
 
-// Estimate returns about how long it takes to write so many sets of p.
-func Estimate(p *evaluator.Problem, sets int) time.Duration {
-	const fixed, perByte = 5 * time.Millisecond, 2 * time.Nanosecond // see BenchmarkWrite
+// EstimateCheckpoint returns about how long it takes to write so many sets of p.
+func EstimateCheckpoint(p *evaluator.Problem, sets int) time.Duration {
+	const fixed, perByte = 5 * time.Millisecond, 2 * time.Nanosecond // see BenchmarkCheckpoint
 	return fixed + perByte*time.Duration(sets)*time.Duration(p.Graph().Nodes()/8+64)
 }

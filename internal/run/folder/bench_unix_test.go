@@ -1,9 +1,8 @@
 //go:build unix
 
-package checkpoint
+package folder
 
 import (
-	"io"
 	"os"
 	"strconv"
 	"syscall"
@@ -12,6 +11,7 @@ import (
 
 	"github.com/cndp-actors/cndp-actors/config"
 	"github.com/cndp-actors/cndp-actors/evaluator"
+	"github.com/cndp-actors/cndp-actors/internal/run/checkpoint"
 )
 
 func cpuTime(b *testing.B) time.Duration {
@@ -22,27 +22,27 @@ func cpuTime(b *testing.B) time.Duration {
 	return time.Duration(usage.Utime.Nano() + usage.Stime.Nano())
 }
 
-// BenchmarkWrite writes the checkpoint of a real run, and reports its CPU time
+// BenchmarkCheckpoint writes the checkpoint of a real run, and reports its CPU time
 // as a share of one core at the default interval.
-func BenchmarkWrite(b *testing.B) {
+func BenchmarkCheckpoint(b *testing.B) {
 	for _, nodes := range []int{5000, 100_000, 1_000_000} {
 		b.Run(strconv.Itoa(nodes), func(b *testing.B) {
 			g := randomGraph(b, 1, nodes)
 			p, cfg := must(evaluator.NewProblem(g, evaluator.RandomCosts(g, 1, 0.2, 3)))(b), config.Default()
 			cfg.Generations, cfg.PoolSize, cfg.Effort = 1, 2, 5_000_000
-			c, f := &Checkpoint{Run: testRun, State: search(b, p, cfg)}, must(Lock(b.TempDir()))(b)
-			defer f.Close()
+			c, f := checkpoint.New(testRun, p), &Folder{path: b.TempDir()}
+			c.State = search(b, p, cfg)
 			began := cpuTime(b)
 			for b.Loop() {
-				if err := f.write(func(w io.Writer) error { return encode(w, c) }); err != nil {
+				if err := f.writeCheckpoint(c.Encode); err != nil {
 					b.Fatal(err)
 				}
 			}
-			each, sets := (cpuTime(b)-began).Seconds()/float64(b.N), len(setsOf(c.State))
+			each, sets := (cpuTime(b)-began).Seconds()/float64(b.N), len(c.State.Archive)+len(c.State.Population)
 			b.ReportMetric(100*each/30, "%core")
 			b.ReportMetric(float64(sets), "sets")
-			b.ReportMetric(float64(must(os.Stat(f.file(File)))(b).Size())/1e6, "MB")
-			b.ReportMetric(float64(Estimate(p, sets)), "estimated-ns/op")
+			b.ReportMetric(float64(must(os.Stat(f.file(checkpointFile)))(b).Size())/1e6, "MB")
+			b.ReportMetric(float64(EstimateCheckpoint(p, sets)), "estimated-ns/op")
 		})
 	}
 }

@@ -1,0 +1,113 @@
+// Package result defines the files that hold a finished run, and reads them
+// back. Package folder decides when and where they are written.
+package result
+
+import (
+	"encoding/json"
+	"io"
+	"sync"
+
+	"github.com/cndp-actors/cndp-actors/actors"
+	"github.com/cndp-actors/cndp-actors/evaluator"
+	"github.com/cndp-actors/cndp-actors/internal/run/components"
+	"github.com/cndp-actors/cndp-actors/internal/run/thinning"
+)
+
+// The files that hold a run's results.
+const (
+	ResultFile  = "result.json"
+	FrontFile   = "front.csv"
+	NetworkFile = "network.bin"
+)
+
+// Input is what a run searches.
+type Input struct {
+	Name    string
+	Source  string // published, generated or file
+	Problem *evaluator.Problem
+	Labels  []string // one for each node, or nil
+}
+
+// Program describes what made a run.
+type Program struct {
+	Version string
+	Config  json.RawMessage // the full configuration: an object with the flags' names as keys
+}
+
+// Record is a finished run as it is saved.
+type Record struct {
+	Input
+	Program
+	Search *actors.Result
+
+	Front      evaluator.Front      // as in result.json
+	Components []components.Summary // one for each point of Front
+	Knee       int                  // an index of Front
+	HV         float64              // of Front
+}
+
+// Thinned reports whether points were left out to keep the files small.
+func (r *Record) Thinned() bool { return len(r.Front) < len(r.Search.Front) }
+
+// maxListBytes bounds the node lists of result.json.
+const maxListBytes = 70e6
+
+// Encoder writes the results of one input. It keeps the work that does not
+// depend on the front, so that this can be done during the search.
+type Encoder struct {
+	ListLimit int64 // on the bytes of all node lists
+
+	input  Input
+	meanID float64 // the bytes that a node takes in a list
+	hash   func() string
+	ids    func() *quotedIDs
+}
+
+// NewEncoder returns an encoder for the input.
+func NewEncoder(input Input) *Encoder {
+	g := input.Problem.Graph()
+	e := &Encoder{
+		ListLimit: maxListBytes, input: input,
+		hash: sync.OnceValue(g.Hash), ids: sync.OnceValue(func() *quotedIDs { return quoteIDs(g) }),
+	}
+	for v := range evaluator.Node(g.Nodes()) {
+		e.meanID += float64(len(g.ID(v))+len(`"",`)) / float64(g.Nodes())
+	}
+	return e
+}
+
+// WriteNetwork writes network.bin, and prepares all else that does not depend on the front.
+func (e *Encoder) WriteNetwork(w io.Writer) error {
+	e.hash()
+	e.ids()
+	return writeNetwork(w, e.input.Problem, e.input.Labels)
+}
+
+// Listed returns about how many ids result.json lists, and in how many bytes,
+// for a front whose sets have so many members in all.
+func (e *Encoder) Listed(members float64) (ids, size float64) {
+	ids = min(members, float64(e.ListLimit)/e.meanID)
+	return ids, ids * e.meanID
+}
+
+// Record returns a run with as much of its front as has node lists within the
+// limit, and without its components. The outcome depends on neither the clock
+// nor the machine, so a repeatable run saves a repeatable front.
+func (e *Encoder) Record(found *actors.Result, program Program) *Record {
+	sizes := make([]int64, len(found.Front)) // 0 until known
+	kept := thinning.ToFit(found.Front.Points(), e.ListLimit, func(kept []int) (total int64) {
+		for _, i := range kept {
+			if sizes[i] == 0 {
+				sizes[i] = e.ids().listBytes(found.Front[i].Removed)
+			}
+			total += sizes[i]
+		}
+		return total
+	})
+	r := &Record{Input: e.input, Program: program, Search: found}
+	for _, i := range kept {
+		r.Front = append(r.Front, found.Front[i])
+	}
+	r.Knee, r.HV = evaluator.Knee(r.Front.Points()), r.Problem.HV(r.Front.Points())
+	return r
+}

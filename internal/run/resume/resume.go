@@ -1,0 +1,88 @@
+// Package resume decides what a resumed run keeps of the earlier one, and what it may change.
+package resume
+
+import (
+	"context"
+	"errors"
+	"flag"
+	"fmt"
+	"maps"
+	"slices"
+	"time"
+
+	"github.com/cndp-actors/cndp-actors/internal/cli/flagvalue"
+	"github.com/cndp-actors/cndp-actors/internal/input"
+	"github.com/cndp-actors/cndp-actors/internal/input/network"
+	"github.com/cndp-actors/cndp-actors/internal/run/checkpoint"
+	"github.com/cndp-actors/cndp-actors/internal/run/result"
+)
+
+// A resumed run may change these flags and no others of the saved ones. The two
+// limits go together: if one is given, neither is restored.
+var (
+	limitFlags   = []string{"time", "generations"}
+	machineFlags = []string{"cores", "in-flight", "data", "checkpoint"}
+)
+
+// Settings returns the values of the named flags. It leaves out the defaults that
+// belong to this machine, which another should choose anew.
+func Settings(flags *flag.FlagSet, names []string) map[string]string {
+	settings, set := map[string]string{}, flagvalue.Given(flags)
+	for _, name := range names {
+		if set[name] || !slices.Contains(machineFlags, name) {
+			settings[name] = flags.Lookup(name).Value.String()
+		}
+	}
+	return settings
+}
+
+// Restore sets the flags as they were saved. It refuses a flag that was given
+// another value, if that would make the run another run. Limit is the variable
+// of -time: a new one counts from now, so the time already spent is added to it.
+func Restore(c *checkpoint.Checkpoint, flags *flag.FlagSet, limit *time.Duration) error {
+	set := flagvalue.Given(flags)
+	moreTime := set["time"] && *limit > 0
+	newLimits := slices.ContainsFunc(limitFlags, func(name string) bool { return set[name] })
+	for _, name := range slices.Sorted(maps.Keys(c.Settings)) {
+		switch f, value := flags.Lookup(name), c.Settings[name]; {
+		case f == nil:
+			return fmt.Errorf("the run has the setting -%s, which this version lacks; resume it with version %s", name, c.Version)
+		case f.Value.String() == value:
+		case newLimits && slices.Contains(limitFlags, name), set[name] && slices.Contains(machineFlags, name):
+		case set[name]:
+			return fmt.Errorf("the run was begun with -%s %q, and a resumed run cannot change that", name, value)
+		default:
+			if err := flags.Set(name, value); err != nil {
+				return fmt.Errorf("the run's setting -%s %q: %w", name, value, err)
+			}
+		}
+	}
+	if c.State != nil && moreTime {
+		*limit += c.State.Elapsed
+	}
+	return nil
+}
+
+// Load returns the problem of the run in dir, and refuses one that has changed.
+// If its files are out of reach, it takes the copy in the folder.
+func Load(ctx context.Context, c *checkpoint.Checkpoint, dir string, from input.Flags) (in *input.Input, err error) {
+	if slices.Contains([]string{from.Graph, from.Weights, from.Protect}, "-") {
+		err = errors.New("the run read standard input")
+	} else if in, err = from.Load(ctx, nil); ctx.Err() != nil {
+		return nil, ctx.Err()
+	}
+	if err != nil {
+		problem, labels, failure := result.OpenNetwork(dir)
+		if failure != nil {
+			return nil, errors.Join(err, failure)
+		}
+		in = &input.Input{Name: c.Name, Source: c.Source, Costs: c.Costs, Problem: problem, Flags: from}
+		in.Network = network.FromGraph(problem.Graph())
+		in.Network.Labels = labels
+		in.Network.Notes = []string{fmt.Sprintf("%v; using the copy of the network in %s", err, dir)}
+	}
+	if !c.Of(in.Problem) {
+		return nil, fmt.Errorf("the graph %s, its costs or its protected nodes have changed since the run in %s began; put them back, or begin a new run", in.Name, dir)
+	}
+	return in, nil
+}
