@@ -11,7 +11,7 @@ import (
 	"github.com/cndp-actors/cndp-actors/internal/cli/flagvalue"
 	"github.com/cndp-actors/cndp-actors/internal/cli/profile"
 	"github.com/cndp-actors/cndp-actors/internal/input"
-	"github.com/cndp-actors/cndp-actors/internal/view/report"
+	"github.com/cndp-actors/cndp-actors/internal/view/chart"
 )
 
 var solveUsage = usage{
@@ -34,7 +34,7 @@ type solveFlags struct {
 	input    input.Flags
 	config   config.Config
 	out      string
-	plot     report.PlotFormat
+	plot     chart.Format
 	trace    trace.Options
 	long     longFlags
 	profiles profile.Files

@@ -9,7 +9,7 @@ import (
 
 	"github.com/cndp-actors/cndp-actors/internal/base/numfmt"
 	"github.com/cndp-actors/cndp-actors/internal/study"
-	"github.com/cndp-actors/cndp-actors/internal/view/report"
+	"github.com/cndp-actors/cndp-actors/internal/view/chart"
 	"github.com/cndp-actors/cndp-actors/internal/view/studyreport"
 	"github.com/cndp-actors/cndp-actors/internal/view/terminal"
 )
@@ -33,7 +33,7 @@ func runStudy(con console, args []string) error {
 	var (
 		described  study.Flags
 		dir        string
-		plot       report.PlotFormat
+		plot       chart.Format
 		reportOnly bool
 	)
 	flags := newFlags(studyUsage)

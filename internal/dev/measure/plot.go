@@ -39,7 +39,7 @@ func drawStudy(path string, areas map[cell][]float64) error {
 	}
 	tiles := draw.Tiles{Rows: len(algorithms), Cols: len(axes), PadX: 14, PadY: 14, PadTop: 8, PadBottom: 8, PadLeft: 8, PadRight: 8}
 	var png bytes.Buffer
-	err := chart.Canvas{Width: 10 * vg.Inch, Height: 6 * vg.Inch, PNG: true, DPI: 120}.Write(&png, func(area draw.Canvas) {
+	err := chart.Canvas{Width: 10 * vg.Inch, Height: 6 * vg.Inch, Format: chart.PNG, DPI: 120}.Write(&png, func(area draw.Canvas) {
 		for i, row := range plot.Align(panels, tiles, area) {
 			for j, tile := range row {
 				panels[i][j].Draw(tile)

@@ -20,14 +20,14 @@ import (
 // Canvas describes an image with a white background.
 type Canvas struct {
 	Width, Height vg.Length
-	PNG           bool // otherwise it is an SVG
-	DPI           int  // of a PNG
+	Format        Format
+	DPI           int // of a PNG
 }
 
 // Write lets paint draw the image, and writes it.
 func (c Canvas) Write(w io.Writer, paint func(draw.Canvas)) error {
 	var image vg.CanvasWriterTo = vgsvg.New(c.Width, c.Height)
-	if c.PNG {
+	if c.Format == PNG {
 		image = vgimg.PngCanvas{Canvas: vgimg.NewWith(vgimg.UseWH(c.Width, c.Height), vgimg.UseDPI(c.DPI))}
 	}
 	area := draw.New(image)

@@ -1,12 +1,10 @@
 package report
 
 import (
-	"errors"
 	"fmt"
 	"image/color"
 	"io"
 	"math"
-	"strings"
 
 	"gonum.org/v1/plot"
 	"gonum.org/v1/plot/font"
@@ -19,34 +17,6 @@ import (
 	"github.com/cndp-actors/cndp-actors/internal/base/numfmt"
 	"github.com/cndp-actors/cndp-actors/internal/view/chart"
 )
-
-// PlotFormat is the file format of the plot. It is a [flag.Value].
-type PlotFormat int
-
-// The formats of the plot.
-const (
-	SVG PlotFormat = iota
-	PNG
-)
-
-// String returns the format's file extension, without the dot.
-func (f PlotFormat) String() string {
-	if f == PNG {
-		return "png"
-	}
-	return "svg"
-}
-
-// Set parses a format's name.
-func (f *PlotFormat) Set(name string) error {
-	for _, known := range []PlotFormat{SVG, PNG} {
-		if strings.EqualFold(name, known.String()) {
-			*f = known
-			return nil
-		}
-	}
-	return errors.New("want svg or png")
-}
 
 const (
 	plotWidth, plotHeight = 10 * vg.Inch, 4 * vg.Inch
@@ -63,7 +33,7 @@ var (
 
 // WritePlot draws the front twice, side by side: with the pairs on a linear
 // scale, and on a logarithmic one, which shows its tail.
-func (r *Run) WritePlot(w io.Writer, format PlotFormat) error {
+func (r *Run) WritePlot(w io.Writer, format chart.Format) error {
 	var panels []*plot.Plot
 	for _, logarithmic := range []bool{false, true} {
 		p, err := r.panel(logarithmic)
@@ -76,7 +46,7 @@ func (r *Run) WritePlot(w io.Writer, format PlotFormat) error {
 		Rows: 1, Cols: 2, PadX: 2 * plotMargin,
 		PadTop: plotMargin, PadBottom: plotMargin, PadLeft: plotMargin, PadRight: plotMargin,
 	}
-	canvas := chart.Canvas{Width: plotWidth, Height: plotHeight, PNG: format == PNG, DPI: plotDPI}
+	canvas := chart.Canvas{Width: plotWidth, Height: plotHeight, Format: format, DPI: plotDPI}
 	return canvas.Write(w, func(area draw.Canvas) {
 		for column, p := range panels {
 			p.Draw(tiles.At(area, column, 0))

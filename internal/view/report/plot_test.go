@@ -13,6 +13,7 @@ import (
 	"github.com/cndp-actors/cndp-actors/internal/base/escape"
 	"github.com/cndp-actors/cndp-actors/internal/base/numfmt"
 	"github.com/cndp-actors/cndp-actors/internal/dev/fronttest"
+	"github.com/cndp-actors/cndp-actors/internal/view/chart"
 )
 
 func TestSVGNamesTheGraphAndTheKnee(t *testing.T) {
@@ -21,7 +22,7 @@ func TestSVGNamesTheGraphAndTheKnee(t *testing.T) {
 		r := runs[i%len(runs)]
 		r.Name = name
 		var file bytes.Buffer
-		if err := r.WritePlot(&file, SVG); err != nil {
+		if err := r.WritePlot(&file, chart.SVG); err != nil {
 			t.Fatal(err)
 		}
 		var image struct {
@@ -41,7 +42,7 @@ func TestSVGNamesTheGraphAndTheKnee(t *testing.T) {
 
 func TestPNGShowsTheFrontAndTheKnee(t *testing.T) {
 	var file bytes.Buffer
-	if err := randomRun(t, 60, 80, 10).WritePlot(&file, PNG); err != nil {
+	if err := randomRun(t, 60, 80, 10).WritePlot(&file, chart.PNG); err != nil {
 		t.Fatal(err)
 	}
 	image, err := png.Decode(&file)

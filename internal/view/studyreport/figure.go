@@ -15,7 +15,6 @@ import (
 
 	"github.com/cndp-actors/cndp-actors/internal/base/escape"
 	"github.com/cndp-actors/cndp-actors/internal/view/chart"
-	runreport "github.com/cndp-actors/cndp-actors/internal/view/report"
 )
 
 const (
@@ -66,7 +65,7 @@ func (f *figure) styles(series int) (draw.LineStyle, draw.GlyphStyle) {
 	return line, draw.GlyphStyle{Color: colour, Radius: 2.4, Shape: shapes[series%len(shapes)]}
 }
 
-func (f *figure) write(w io.Writer, format runreport.PlotFormat) error {
+func (f *figure) write(w io.Writer, format chart.Format) error {
 	columns := min(f.columns, len(f.panels))
 	rows := (len(f.panels) + columns - 1) / columns
 	zoom := vg.Length(1)
@@ -80,7 +79,7 @@ func (f *figure) write(w io.Writer, format runreport.PlotFormat) error {
 		Rows: rows, Cols: columns, PadX: margin, PadY: margin,
 		PadTop: legendHeight, PadBottom: margin, PadLeft: margin, PadRight: margin,
 	}
-	canvas := chart.Canvas{Width: width, Height: height, PNG: format == runreport.PNG, DPI: dpi}
+	canvas := chart.Canvas{Width: width, Height: height, Format: format, DPI: dpi}
 	return canvas.Write(w, func(area draw.Canvas) {
 		for i, at := range legend {
 			f.drawKey(area, i, vg.Point{X: at.X, Y: height - at.Y})

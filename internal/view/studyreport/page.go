@@ -12,7 +12,7 @@ import (
 
 	"github.com/cndp-actors/cndp-actors/internal/base/escape"
 	"github.com/cndp-actors/cndp-actors/internal/base/numfmt"
-	runreport "github.com/cndp-actors/cndp-actors/internal/view/report"
+	"github.com/cndp-actors/cndp-actors/internal/view/chart"
 )
 
 //go:embed page.html
@@ -49,9 +49,9 @@ func (r *report) page() *page {
 }
 
 // show puts a figure into the page itself, so that the page can be sent on alone.
-func (p *page) show(f *figure, image []byte, format runreport.PlotFormat) {
+func (p *page) show(f *figure, image []byte, format chart.Format) {
 	kind := "image/svg+xml"
-	if format == runreport.PNG {
+	if format == chart.PNG {
 		kind = "image/png"
 	}
 	p.Figures = append(p.Figures, picture{f, template.URL("data:" + kind + ";base64," + base64.StdEncoding.EncodeToString(image))})

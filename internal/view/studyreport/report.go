@@ -17,7 +17,7 @@ import (
 	"github.com/cndp-actors/cndp-actors/internal/base/numfmt"
 	"github.com/cndp-actors/cndp-actors/internal/base/texttable"
 	"github.com/cndp-actors/cndp-actors/internal/study"
-	runreport "github.com/cndp-actors/cndp-actors/internal/view/report"
+	"github.com/cndp-actors/cndp-actors/internal/view/chart"
 )
 
 const pageFile = "study.html"
@@ -60,7 +60,7 @@ func newReport(s *study.Study) *report {
 
 // Write scores the runs that a study has, writes the report into its folder, and
 // returns a summary for the terminal. A file that fails does not stop the others.
-func Write(s *study.Study, format runreport.PlotFormat) (summary string, err error) {
+func Write(s *study.Study, format chart.Format) (summary string, err error) {
 	r := newReport(s)
 	var failures []error
 	save := func(fill func(io.Writer) error, name ...string) {

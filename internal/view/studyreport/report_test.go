@@ -17,7 +17,6 @@ import (
 	"github.com/cndp-actors/cndp-actors/internal/dev/instancetest"
 	"github.com/cndp-actors/cndp-actors/internal/study"
 	"github.com/cndp-actors/cndp-actors/internal/view/chart"
-	runreport "github.com/cndp-actors/cndp-actors/internal/view/report"
 )
 
 // hostile means something in HTML, Markdown, LaTeX and a spreadsheet.
@@ -52,7 +51,7 @@ func smallStudy(t *testing.T) *study.Study {
 func TestReport(t *testing.T) {
 	s := smallStudy(t)
 	check(t, s.Run(t.Context(), "", func(study.Progress) {}))
-	summary, err := Write(s, runreport.SVG)
+	summary, err := Write(s, chart.SVG)
 	check(t, err)
 	if !strings.Contains(summary, "exact cannot solve "+hostile+".") {
 		t.Errorf("the summary is silent on the refusal:\n%s", summary)
@@ -94,12 +93,12 @@ func TestReport(t *testing.T) {
 
 func TestAStudyWithoutRunsSaysSo(t *testing.T) {
 	s := smallStudy(t)
-	summary, err := Write(s, runreport.SVG)
+	summary, err := Write(s, chart.SVG)
 	if err != nil || !strings.Contains(summary, "unfinished: it has 0 of its 24 runs") {
 		t.Errorf("%v:\n%s", err, summary)
 	}
 	var image bytes.Buffer
-	check(t, newReport(s).weightings[0].startFigure().write(&image, runreport.PNG))
+	check(t, newReport(s).weightings[0].startFigure().write(&image, chart.PNG))
 	_, err = png.Decode(&image)
 	check(t, err)
 }
