@@ -30,7 +30,7 @@ type Part string
 // The parts of the search.
 const (
 	Recombination Part = "recombination" // mixing the offspring with its parents, region by region
-	Fresh         Part = "fresh"         // long anneals from nothing
+	Fresh         Part = "fresh"         // long anneals that ignore the parents
 	Harvest       Part = "harvest"       // keeping what a walk passes at other costs
 	Steering      Part = "steering"      // choosing the pool by utility
 	Folding       Part = "folding"       // merging leaves into their neighbours

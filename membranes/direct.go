@@ -12,7 +12,7 @@ import (
 // of the work that is done. If that returns false, degree and betweenness
 // return the front so far, and exact an error.
 func Direct(p *evaluator.Problem, cfg config.Config, proceed func(done float64) bool) (evaluator.Front, error) {
-	budget := newFrame(p, cfg).budget
+	budget := newSubproblems(p, cfg).budget
 	switch cfg.Algorithm {
 	case config.Degree:
 		return centrality.Front(p, centrality.ByDegree(p, budget, proceed), cfg.ArchiveSize), nil

@@ -15,7 +15,7 @@ func (r *paper) Invite(d *Division) Invitation {
 }
 
 // mate returns a neighbouring bound with probability δ, and otherwise any bound.
-func (f *frame) mate(bound int, rng *rand.Rand) int {
+func (f *subproblems) mate(bound int, rng *rand.Rand) int {
 	if rng.Float64() < f.cfg.Delta {
 		return f.neighbours(bound).First + rng.IntN(f.cfg.Neighbours)
 	}
@@ -26,7 +26,7 @@ func (f *frame) mate(bound int, rng *rand.Rand) int {
 func (r *paper) Grow(d *Division, w *Workspace) Offspring {
 	removed := r.vary(d.Archived.Removed, d.Mate.Removed, d.stream(r.cfg.Seed, growing))
 	child := Individual{Solution: w.evaluate(r.problem, removed), Origin: d.Number}
-	scale := ScaleOf(d.Front).seeing(child.Point)
+	scale := ScaleOf(d.Front).including(child.Point)
 	g := r.problem.Graph()
 	return Offspring{
 		Individual: child,

@@ -8,7 +8,7 @@ import (
 
 // fit is lines 1 to 8 of Algorithm 8. It returns the tightest bound that p
 // satisfies, or else the one that it violates least.
-func (f *frame) fit(parent Subproblem, s Scale, p evaluator.Point) int {
+func (f *subproblems) fit(parent Subproblem, s Scale, p evaluator.Point) int {
 	if f.budgeted() { // all bounds fit alike
 		return parent.Bound
 	}
@@ -18,7 +18,7 @@ func (f *frame) fit(parent Subproblem, s Scale, p evaluator.Point) int {
 
 // Adopts is lines 9 to 19 of Algorithm 8: less violation wins, and where there
 // is none, the lower subproblem value.
-func (f *frame) Adopts(sub Subproblem, own Individual, o *Offspring) bool {
+func (f *subproblems) Adopts(sub Subproblem, own Individual, o *Offspring) bool {
 	mine, theirs := f.violation(sub, o.Scale, own.Point), f.violation(sub, o.Scale, o.Point)
 	if mine > 0 || theirs > 0 {
 		return theirs < mine

@@ -22,7 +22,7 @@ func FirstMatching(membranes int) Matching {
 
 // Match switches the main objective and applies Algorithm 6: in random order,
 // each bound goes to the nearest membrane that has none yet.
-func (f *frame) Match(c Census) Matching {
+func (f *subproblems) Match(c Census) Matching {
 	bounded := c.Matching.Main
 	shares := make([]float64, len(c.Points))
 	for i, p := range c.Points {

@@ -17,15 +17,15 @@ type Pool struct {
 
 // Renew is Algorithm 5.
 func (r *paper) Renew(pool *Pool, c Census) {
-	pool.update(c, 0.01, func(p evaluator.Point) float64 { return r.value(c.Matching.Main, p) })
+	pool.update(c, paperGainThreshold, func(p evaluator.Point) float64 { return r.value(c.Matching.Main, p) })
 	holders := c.Matching.Holders
 	pool.Members = []int{holders[0], holders[len(holders)-1]}
 	pool.fill(r.cfg.PoolSize, stream(r.cfg.Seed, renewing, c.Generation, 0, 0))
 }
 
 // update restores the utility of each membrane whose value fell by more than
-// the share enough, and lets the others' fade.
-func (p *Pool) update(c Census, enough float64, value func(evaluator.Point) float64) {
+// the threshold, a share, and lets the others' fade.
+func (p *Pool) update(c Census, threshold float64, value func(evaluator.Point) float64) {
 	if p.utility == nil {
 		p.utility, p.last = slices.Repeat([]float64{1}, len(c.Points)), c.Points
 	}
@@ -34,10 +34,10 @@ func (p *Pool) update(c Census, enough float64, value func(evaluator.Point) floa
 		if old := value(p.last[i]); old > 0 {
 			gain = max(0, (old-value(at))/old)
 		}
-		if gain > enough {
+		if gain > threshold {
 			p.utility[i] = 1
 		} else {
-			p.utility[i] *= 0.95 + 0.05*gain/enough
+			p.utility[i] *= utilityDecay + utilityRecovery*gain/threshold
 		}
 	}
 	p.last = c.Points

@@ -15,8 +15,8 @@ const (
 
 // stream returns the generator for one use of one rule.
 func stream(seed uint64, p purpose, generation, membrane, draw int) *rand.Rand {
-	high := scramble(scramble(seed) + uint64(generation))
-	low := scramble(high ^ uint64(p)<<60 ^ uint64(membrane)<<30 ^ uint64(draw))
+	high := splitMix64(splitMix64(seed) + uint64(generation))
+	low := splitMix64(high ^ uint64(p)<<60 ^ uint64(membrane)<<30 ^ uint64(draw))
 	return rand.New(rand.NewPCG(high, low))
 }
 
@@ -24,8 +24,8 @@ func (d *Division) stream(seed uint64, p purpose) *rand.Rand {
 	return stream(seed, p, d.Generation, d.Membrane, d.Draw)
 }
 
-// scramble is the SplitMix64 step: a bijection under which near numbers land far apart.
-func scramble(x uint64) uint64 {
+// splitMix64 is the SplitMix64 step: a bijection under which near numbers land far apart.
+func splitMix64(x uint64) uint64 {
 	x += 0x9e3779b97f4a7c15
 	x = (x ^ x>>30) * 0xbf58476d1ce4e5b9
 	x = (x ^ x>>27) * 0x94d049bb133111eb

@@ -13,12 +13,12 @@ import (
 // refined is mea-ls: the paper's frame, with a greedy start and with local
 // search in the offspring. Its main objective is always pairs.
 type refined struct {
-	frame
+	subproblems
 	model *refine.Model
 }
 
 func newRefined(p *evaluator.Problem, cfg config.Config) *refined {
-	r := &refined{frame: newFrame(p, cfg)}
+	r := &refined{subproblems: newSubproblems(p, cfg)}
 	r.model = refine.NewModel(p, r.uses(config.Folding))
 	return r
 }
@@ -31,7 +31,7 @@ func (r *refined) NewArchive() *Archive {
 
 // Start gives each membrane the point of the greedy front at its bound.
 func (r *refined) Start(w *Workspace) (population, candidates []Individual) {
-	front := r.model.Greedy(r.cfg.ArchiveSize, r.budget, w.hurry)
+	front := r.model.Greedy(r.cfg.ArchiveSize, r.budget, w.timeUsed)
 	points := front.Points()
 	for bound := range r.cfg.Membranes {
 		population = append(population, Individual{Solution: front[evaluator.Within(points, r.costAt(r.epsilon(bound), points))]})
@@ -55,21 +55,21 @@ func (r *refined) costAt(epsilon float64, front []evaluator.Point) evaluator.Cos
 // weight favours a membrane that still improves, and one where the front is
 // steep, because there one misplaced node costs the largest share of the pairs.
 func (r *refined) Renew(pool *Pool, c Census) {
-	pool.update(c, 0.001, func(p evaluator.Point) float64 { return r.value(Pairs, p) })
+	pool.update(c, gainThreshold, func(p evaluator.Point) float64 { return r.value(Pairs, p) })
 	n := len(c.Points)
-	height := func(i int) float64 { return math.Log(float64(c.Points[max(0, min(n-1, i))].Pairs) + 10) }
+	height := func(i int) float64 { return math.Log(float64(c.Points[max(0, min(n-1, i))].Pairs) + pairsOffset) }
 	meanFall := (1 + max(0, height(0)-height(n))) / float64(n)
 	running, total := make([]float64, n), 0.0
 	for i, utility := range pool.utility {
 		weight := 1.0
 		if !r.budgeted() && r.uses(config.Steering) {
-			weight = (1 + max(0, height(i-1)-height(i+1))/2/meanFall) * max(0.1, utility*utility)
+			weight = (1 + max(0, height(i-1)-height(i+1))/2/meanFall) * max(leastUtilityWeight, utility*utility)
 		}
 		total += weight
 		running[i] = total
 	}
 
-	// Evenly spaced draws give each membrane its share, with no luck in it.
+	// Stochastic universal sampling: evenly spaced draws give each membrane its share.
 	rng := stream(r.cfg.Seed, renewing, c.Generation, 0, 0)
 	pool.Members = make([]int, r.cfg.PoolSize)
 	offset := rng.Float64()
@@ -78,9 +78,9 @@ func (r *refined) Renew(pool *Pool, c Census) {
 	}
 }
 
-// aim returns the share of the front's cost that a division works at: near its
+// target returns the share of the front's cost that a division works at: near its
 // membrane's bound, so that the divisions cover the costs between the bounds too.
-func (r *refined) aim(d *Division) (share float64, rest *rand.Rand) {
+func (r *refined) target(d *Division) (share float64, rest *rand.Rand) {
 	rng := d.stream(r.cfg.Seed, inviting)
 	return min(1, math.Abs(r.epsilon(d.Subproblem.Bound)+(rng.Float64()-0.5)*r.epsilon(1))), rng
 }
@@ -88,7 +88,7 @@ func (r *refined) aim(d *Division) (share float64, rest *rand.Rand) {
 // Invite asks for an archived parent from either side of the aim, so that a
 // good solution spreads along the front in both directions.
 func (r *refined) Invite(d *Division) Invitation {
-	share, rng := r.aim(d)
+	share, rng := r.target(d)
 	if r.budgeted() {
 		return Invitation{Archived: Pick{Share: 1}, Mate: rng.IntN(r.cfg.Membranes)}
 	}
@@ -100,5 +100,5 @@ func (r *refined) Invite(d *Division) Invitation {
 
 // Adopts also accepts an equal offspring, which lets a membrane drift across a plateau.
 func (r *refined) Adopts(sub Subproblem, own Individual, o *Offspring) bool {
-	return o.Point == own.Point || r.frame.Adopts(sub, own, o)
+	return o.Point == own.Point || r.subproblems.Adopts(sub, own, o)
 }

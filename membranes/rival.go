@@ -18,30 +18,30 @@ type decomposition interface {
 // rival is a genetic algorithm on bit vectors, over either decomposition.
 type rival struct {
 	decomposition
-	frame     *frame
-	variation variation
-	limit     int // of replacements by one offspring
+	subproblems *subproblems
+	variation   variation
+	limit       int // of replacements by one offspring
 }
 
 func newRival(p *evaluator.Problem, cfg config.Config) *rival {
-	bounds := &paper{frame: newFrame(p, cfg)} // DMOEA-εC lent MEA-CNDP its bounds, pool and matchings
-	r := &rival{decomposition: bounds, frame: &bounds.frame, variation: newVariation(p, cfg.FlipRate), limit: max(1, cfg.Membranes/100)}
+	bounds := &paper{subproblems: newSubproblems(p, cfg)} // DMOEA-εC lent MEA-CNDP its bounds, pool and matchings
+	r := &rival{decomposition: bounds, subproblems: &bounds.subproblems, variation: newVariation(p, cfg.FlipRate), limit: max(1, cfg.Membranes/100)}
 	if cfg.Algorithm.Weighted() {
-		r.decomposition = tchebycheff{r.frame}
+		r.decomposition = tchebycheff{r.subproblems}
 	}
 	return r
 }
 
 func (r *rival) NewArchive() *Archive {
-	return &Archive{size: r.frame.cfg.ArchiveSize, budget: r.frame.budget, thin: evaluator.ThinByCrowding}
+	return &Archive{size: r.subproblems.cfg.ArchiveSize, budget: r.subproblems.budget, thin: evaluator.ThinByCrowding}
 }
 
 // Start gives each membrane a uniformly random bit vector.
 func (r *rival) Start(w *Workspace) (population, candidates []Individual) {
-	f := r.frame
+	f := r.subproblems
 	population = make([]Individual, f.cfg.Membranes)
 	for i := range population {
-		if i > 0 && w.hurry(0) >= 1 {
+		if i > 0 && w.timeUsed(0) >= 1 {
 			population[i] = population[i-1]
 			continue
 		}
@@ -57,7 +57,7 @@ func (r *rival) Start(w *Workspace) (population, candidates []Individual) {
 // Invite draws the mate from the mating pool. It always asks the archive too,
 // whose answer brings the scale.
 func (r *rival) Invite(d *Division) Invitation {
-	f := r.frame
+	f := r.subproblems
 	rng := d.stream(f.cfg.Seed, inviting)
 	invited := Invitation{Archived: Pick{Share: rng.Float64()}}
 	switch f.cfg.Mating {
@@ -75,7 +75,7 @@ func (r *rival) Invite(d *Division) Invitation {
 // random among those of the replacement pool that it beats, as last heard. So
 // the limit on replacements holds with no count that the membranes would share.
 func (r *rival) Grow(d *Division, w *Workspace) Offspring {
-	f := r.frame
+	f := r.subproblems
 	rng := d.stream(f.cfg.Seed, growing)
 	first, second := d.Own, d.Mate
 	if f.cfg.Mating == config.WithArchive {
@@ -86,7 +86,7 @@ func (r *rival) Grow(d *Division, w *Workspace) Offspring {
 	child := Individual{Solution: w.evaluate(f.problem, removed), Origin: d.Number}
 	g := f.problem.Graph()
 	o := &Offspring{
-		Individual: child, Scale: ScaleOf(d.Front).seeing(child.Point),
+		Individual: child, Scale: ScaleOf(d.Front).including(child.Point),
 		Candidates: []Individual{child}, Work: int64(g.Nodes() + 2*g.Edges()),
 	}
 

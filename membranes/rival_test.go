@@ -195,7 +195,7 @@ func TestMOEADGivesEverySubproblemItsTurn(t *testing.T) {
 		r := rivalOnPath(t, 9, config.Config{Algorithm: config.IMOEAD, Membranes: 20, PoolSize: size})
 		var divided []int
 		for generation := range generations {
-			agenda := AgendaAt(generation, r.frame.cfg)
+			agenda := AgendaAt(generation, r.subproblems.cfg)
 			if agenda != (Agenda{Renew: true, Hear: true}) {
 				t.Fatalf("generation %d has the agenda %+v", generation, agenda)
 			}

@@ -52,13 +52,13 @@ type Individual struct {
 
 // Division is all that an offspring is made from.
 type Division struct {
-	Number                     int64 // from 1; it names the division, and which it is has no effect
+	Number                     int64 // from 1; it names the division in the log, and does not affect the result
 	Generation, Membrane, Draw int   // with the seed, these fix its random numbers
 	Subproblem                 Subproblem
 
 	Own, Archived, Mate Individual
 	Front               []evaluator.Point // the archive's, when it lent its parent
-	Standings           []evaluator.Point // by bound, as last heard; nil unless the [Agenda] has hearings
+	Standings           []evaluator.Point // by bound, as last heard; nil unless [Agenda.Hear] is set
 }
 
 // Invitation names the two parents that a dividing membrane asks for.
@@ -80,8 +80,8 @@ type Offspring struct {
 
 // Workspace is the scratch memory of one core.
 type Workspace struct {
-	// Hurry, if not nil, is asked now and then during a long task, with the work
-	// done on it so far. It returns the share of the task's time that is gone.
+	// Hurry, if not nil, returns the share of the task's time that is used. A long
+	// task calls it now and then, with the work done so far.
 	// The task keeps at least that pace, and at 1 ends with what it has.
 	Hurry func(work int64) float64
 
@@ -89,7 +89,7 @@ type Workspace struct {
 	refiner   *refine.Refiner
 }
 
-func (w *Workspace) hurry(work int64) float64 {
+func (w *Workspace) timeUsed(work int64) float64 {
 	if w.Hurry == nil {
 		return 0
 	}

@@ -12,7 +12,7 @@ func (r *paper) Start(w *Workspace) (population, candidates []Individual) {
 	variables := slices.Collect(r.removable.All())
 	population = make([]Individual, r.cfg.Membranes)
 	for i := range population {
-		if i > 0 && w.hurry(0) >= 1 {
+		if i > 0 && w.timeUsed(0) >= 1 {
 			population[i] = population[i-1]
 			continue
 		}

@@ -32,7 +32,7 @@ func (o Objective) of(p evaluator.Point) int64 {
 // other, scaled to [0, 1], stays within the upper bound ε = Bound/(N−1).
 type Subproblem struct {
 	Main  Objective
-	Bound int
+	Bound int // the index of the upper bound, from 0; not a cost
 }
 
 // Scale is the box between the ideal point z* and the nadir point.
@@ -48,8 +48,8 @@ func ScaleOf(front []evaluator.Point) Scale {
 	}
 }
 
-// seeing updates z* with a new point (Algorithm 2, line 19).
-func (s Scale) seeing(p evaluator.Point) Scale {
+// including updates z* with a new point (Algorithm 2, line 19).
+func (s Scale) including(p evaluator.Point) Scale {
 	s.Ideal = evaluator.Point{Cost: min(s.Ideal.Cost, p.Cost), Pairs: min(s.Ideal.Pairs, p.Pairs)}
 	return s
 }
@@ -62,15 +62,15 @@ func (s Scale) share(o Objective, p evaluator.Point) float64 {
 // Span is the bounds from First up to, but without, End.
 type Span struct{ First, End int }
 
-// frame is the decomposition into subproblems, which all rule sets share.
-type frame struct {
+// subproblems is the decomposition into subproblems, which all rule sets share.
+type subproblems struct {
 	problem *evaluator.Problem
 	cfg     config.Config
 	budget  evaluator.Cost // the most that an archived solution may cost
 }
 
-func newFrame(p *evaluator.Problem, cfg config.Config) frame {
-	f := frame{problem: p, cfg: cfg, budget: p.TotalCost()}
+func newSubproblems(p *evaluator.Problem, cfg config.Config) subproblems {
+	f := subproblems{problem: p, cfg: cfg, budget: p.TotalCost()}
 	if f.budgeted() {
 		f.budget = p.Afford(*cfg.Budget)
 	}
@@ -78,18 +78,18 @@ func newFrame(p *evaluator.Problem, cfg config.Config) frame {
 }
 
 // budgeted reports whether every bound is the budget, and the main objective always pairs.
-func (f *frame) budgeted() bool { return f.cfg.Budget != nil }
+func (f *subproblems) budgeted() bool { return f.cfg.Budget != nil }
 
-func (f *frame) epsilon(bound int) float64 { return float64(bound) / float64(f.cfg.Membranes-1) }
+func (f *subproblems) epsilon(bound int) float64 { return float64(bound) / float64(f.cfg.Membranes-1) }
 
 // neighbours returns the T bounds nearest to a bound, itself included.
-func (f *frame) neighbours(bound int) Span {
+func (f *subproblems) neighbours(bound int) Span {
 	first := max(0, min(bound-f.cfg.Neighbours/2, f.cfg.Membranes-f.cfg.Neighbours))
 	return Span{first, first + f.cfg.Neighbours}
 }
 
 // value returns main + ρ·bounded, on the paper's scale.
-func (f *frame) value(main Objective, p evaluator.Point) float64 {
+func (f *subproblems) value(main Objective, p evaluator.Point) float64 {
 	o := f.problem.Objectives(p)
 	if main == Pairs {
 		return o.F1 + f.cfg.Rho*o.F2
@@ -98,7 +98,7 @@ func (f *frame) value(main Objective, p evaluator.Point) float64 {
 }
 
 // violation returns how far p lies past a subproblem's bound.
-func (f *frame) violation(sub Subproblem, s Scale, p evaluator.Point) float64 {
+func (f *subproblems) violation(sub Subproblem, s Scale, p evaluator.Point) float64 {
 	if f.budgeted() {
 		return float64(max(0, p.Cost-f.budget))
 	}

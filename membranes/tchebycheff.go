@@ -5,7 +5,7 @@ import "github.com/cndp-actors/cndp-actors/evaluator"
 // tchebycheff is MOEA/D's decomposition. Subproblem i weighs the scaled pairs
 // by i/(N−1), and the scaled cost by the rest. A budget puts itself in place of
 // the weights, as it does of the bounds.
-type tchebycheff struct{ *frame }
+type tchebycheff struct{ *subproblems }
 
 // aggregate returns the greater weighted objective. No weight is less than ρ,
 // so that the two end subproblems break their ties.
@@ -16,7 +16,7 @@ func (t tchebycheff) aggregate(subproblem int, s Scale, p evaluator.Point) float
 
 func (t tchebycheff) Adopts(sub Subproblem, own Individual, o *Offspring) bool {
 	if t.budgeted() {
-		return t.frame.Adopts(sub, own, o)
+		return t.subproblems.Adopts(sub, own, o)
 	}
 	return t.aggregate(sub.Bound, o.Scale, o.Point) < t.aggregate(sub.Bound, o.Scale, own.Point)
 }

@@ -12,27 +12,27 @@ import (
 // where it ended.
 func (r *Refiner) Anneal(start evaluator.Set, plan Plan) evaluator.Solution {
 	r.load(start)
-	r.best.Pairs, r.bound = math.MaxInt64, plan.Bound
+	r.best.Pairs, r.maxCost = math.MaxInt64, plan.Bound
 	if len(r.live) > 0 {
 		r.anneal(plan)
 	}
 	r.regroup()
 	r.copied = 0
-	r.notice()
-	if r.best.Pairs == math.MaxInt64 || r.late() {
+	r.record()
+	if r.best.Pairs == math.MaxInt64 || r.outOfTime() {
 		return evaluator.Solution{Point: r.at, Removed: slices.Clone(r.set)}
 	}
 	best := r.count(slices.Clone(r.best.Removed))
-	r.glean()
+	r.offerSingleRemovals()
 	return best
 }
 
-// glean offers the harvest the current state with one more node removed. Such a
-// node seldom pays its price, but may be the best use of a little spare budget.
-func (r *Refiner) glean() {
+// offerSingleRemovals offers the harvest the current state with one more node removed. Such a
+// node seldom pays for itself, but may be the best use of a little spare budget.
+func (r *Refiner) offerSingleRemovals() {
 	for _, v := range r.live {
-		at := &r.sites[v]
-		if at.group == gone || r.problem.Protected(v) {
+		at := &r.nodes[v]
+		if at.group == removedGroup || r.problem.Protected(v) {
 			continue
 		}
 		size := r.groups[at.group].size
@@ -43,74 +43,64 @@ func (r *Refiner) glean() {
 	r.work += int64(len(r.live))
 }
 
-// askEvery is the work between two questions about the time: about a millisecond.
-const askEvery = 200_000
-
-// annealShare is the most that an anneal takes of the time left, so that its result can still be mixed.
-const annealShare = 0.9
-
 func (r *Refiner) anneal(plan Plan) {
-	r.settle()
+	r.initLambda()
 	began, regrouped, asked := r.work, r.work, r.work
-	pace, lowered := 0.0, r.base
+	pace, lowered := 0.0, r.baseLambda
 	for {
-		if r.work-asked > askEvery {
-			asked, pace = r.work, r.hurry(r.work)/annealShare
+		if r.work-asked > clockInterval {
+			asked, pace = r.work, r.timeUsed(r.work)/annealShare
 		}
 		done := max(pace, float64(r.work-began)/float64(plan.Work))
 		if done >= 1 {
 			return
 		}
-		r.aim(plan, done)
-		r.steer(r.sweep())
-		if r.base > 1.15*lowered || lowered > 1.15*r.base {
+		r.followPlan(plan, done)
+		r.updateBaseLambda(r.sweep())
+		if r.baseLambda > barrierLambdaRange*lowered || lowered > barrierLambdaRange*r.baseLambda {
 			r.dropBarriers()
-			lowered = r.base
+			lowered = r.baseLambda
 		}
-		if r.work-regrouped > 2*r.Size() {
+		if r.work-regrouped > passesPerRegroup*r.Size() {
 			r.regroup()
-			r.notice()
-			if r.late() {
+			r.record()
+			if r.outOfTime() {
 				return
 			}
 			r.prune()
-			r.notice()
+			r.record()
 			r.lowerBarriers()
 			regrouped = r.work
 		}
 	}
 }
 
-// barrierSlack, a share of the price, allows for its changes since a barrier was set.
-const barrierSlack = 0.05
-
 // sweep offers restoration to every removed node about twice, with a removal
-// now and then. It returns the mean surcharge on the price.
+// now and then. It returns the mean proportional term.
 func (r *Refiner) sweep() float64 {
-	const restorations, removals = 32, 2 // in a round
-	rounds := min(2+2*len(r.removed)/restorations, 512)
+	rounds := min(2+2*len(r.removed)/roundRestorations, maxRounds)
 	var sum float64
 	for range rounds {
-		for range removals {
-			if r.tryRemove(r.dice.roll()) {
-				r.reprice()
-				r.notice()
+		for range roundRemovals {
+			if r.tryRemove(r.rng.next()) {
+				r.setLambda()
+				r.record()
 			}
 		}
-		for i := 0; i < restorations && len(r.removed) > 0; i++ {
+		for i := 0; i < roundRestorations && len(r.removed) > 0; i++ {
 			if r.cursor++; r.cursor >= len(r.removed) {
 				r.cursor = 0
 			}
-			v, roll := r.removed[r.cursor], r.dice.roll()
-			allowance := r.temperature * luckOf(roll)
-			if r.barriers[v] <= allowance+barrierSlack*r.price && r.tryRestore(v, allowance, roll) {
-				r.reprice()
-				r.notice()
+			v, random := r.removed[r.cursor], r.rng.next()
+			allowance := r.temperature * exponential(random)
+			if r.barriers[v] <= allowance+barrierSlack*r.lambda && r.tryRestore(v, allowance, random) {
+				r.setLambda()
+				r.record()
 			}
 		}
-		sum += r.surcharge
+		sum += r.proportional
 	}
-	r.work += int64(rounds * restorations / 2)
-	r.moves += int64(rounds * (restorations + removals))
+	r.work += int64(rounds * roundRestorations / 2)
+	r.moves += int64(rounds * (roundRestorations + roundRemovals))
 	return sum / float64(rounds)
 }

@@ -8,13 +8,13 @@ import (
 )
 
 // Exchange polishes a solution. It restores each removed node in turn, and
-// removes the best articulation point, no dearer, of the component that forms.
+// removes the best articulation point, at no greater cost, of the component that forms.
 //
 // An anneal misses some of these swaps, because a restoration does not see the
 // pieces that its cuts set free. Each takes a search of its component, so
 // Exchange suits solutions whose components are small, and stops after the given work.
 func (r *Refiner) Exchange(s evaluator.Solution, work int64) evaluator.Solution {
-	if r.late() {
+	if r.outOfTime() {
 		return s
 	}
 	r.load(s.Removed)
@@ -30,24 +30,24 @@ func (r *Refiner) Exchange(s evaluator.Solution, work int64) evaluator.Solution 
 
 // exchange needs the groups to be the true components, and keeps them so.
 func (w *walk) exchange(v node) {
-	before, borders := w.at.Pairs, w.survey(v)
+	before, borders := w.at.Pairs, w.adjacentGroups(v)
 	for i := range borders {
 		borders[i].cutBack = math.MaxFloat32
 	}
 	w.restore(v, borders, -1)
 
-	best, most, home := v, w.at.Pairs-before, w.sites[v].group
+	best, most, home := v, w.at.Pairs-before, w.nodes[v].group
 	w.searchCuts(v, func(u node, branches []branch) int32 {
 		if gain, _ := w.gainOf(u, branches); gain > most && w.problem.Cost(u) <= w.problem.Cost(v) && !w.problem.Protected(u) {
 			best, most = u, gain
 		}
 		return 0
 	})
-	w.take(best)
+	w.drop(best)
 	for _, u := range w.row(best) {
-		if w.sites[u].group == home {
+		if w.nodes[u].group == home {
 			for _, moved := range w.flood(u, w.newGroup()) {
-				w.sites[moved].slot = 0
+				w.nodes[moved].slot = 0
 			}
 		}
 	}

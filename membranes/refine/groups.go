@@ -2,8 +2,8 @@ package refine
 
 import "github.com/cndp-actors/cndp-actors/evaluator"
 
-// gone is the group of the removed nodes.
-const gone = 0
+// removedGroup is the group of the removed nodes.
+const removedGroup = 0
 
 // grouping is a solution in the making. No edge joins two of its groups, and
 // at.Pairs is the pairs within them.
@@ -12,18 +12,18 @@ type grouping struct {
 	at      evaluator.Point
 	set     evaluator.Set
 	removed []node // the live members of set
-	sites   []site
+	nodes   []nodeState
 	groups  []group
 	unused  []int32 // groups that are empty
 	queue   []node
 	work    int64
 }
 
-// site is what a move reads of a node, in one place.
-type site struct {
+// nodeState is what a move reads of a node, in one place.
+type nodeState struct {
 	group  int32
 	weight int32
-	price  float32
+	cost   float32
 	slot   int32 // of a removed node, its index in removed; of a kept one, scratch for searches, at most 0
 }
 
@@ -35,11 +35,11 @@ type group struct {
 func newGrouping(m *Model) grouping {
 	n := len(m.weights)
 	s := grouping{
-		Model: m, set: evaluator.NewSet(n), sites: make([]site, n),
+		Model: m, set: evaluator.NewSet(n), nodes: make([]nodeState, n),
 		groups: make([]group, 1, len(m.live)+2), queue: make([]node, len(m.live)+1),
 	}
 	for _, v := range m.live {
-		s.sites[v] = site{weight: m.weights[v], price: m.prices[v]}
+		s.nodes[v] = nodeState{weight: m.weights[v], cost: m.costs[v]}
 	}
 	return s
 }
@@ -49,9 +49,9 @@ func (s *grouping) load(set evaluator.Set) {
 	copy(s.set, set)
 	s.removed, s.at.Cost = s.removed[:0], 0
 	for _, v := range s.live {
-		s.sites[v].group = 1
+		s.nodes[v].group = 1
 		if set.Has(v) {
-			s.enlist(v)
+			s.markRemoved(v)
 		}
 	}
 	s.regroup()
@@ -60,26 +60,26 @@ func (s *grouping) load(set evaluator.Set) {
 // regroup makes each true component a group, so that at.Pairs is exact.
 func (s *grouping) regroup() {
 	const unseen = -1
-	sites, queue := s.sites, s.queue
+	nodes, queue := s.nodes, s.queue
 	for _, v := range s.live {
-		if at := &sites[v]; at.group != gone {
+		if at := &nodes[v]; at.group != removedGroup {
 			at.group, at.slot = unseen, 0
 		}
 	}
 	s.groups, s.unused, s.at.Pairs = s.groups[:1], s.unused[:0], 0
 	for _, v := range s.live {
-		if sites[v].group != unseen {
+		if nodes[v].group != unseen {
 			continue
 		}
 		g, size, end := int32(len(s.groups)), int32(0), 1
-		queue[0], sites[v].group = v, g
+		queue[0], nodes[v].group = v, g
 		for head := 0; head < end; head++ {
-			size += sites[queue[head]].weight
+			size += nodes[queue[head]].weight
 			for _, u := range s.row(queue[head]) {
 				// Without a branch: fresh is all ones exactly if u is unseen.
-				was := sites[u].group
+				was := nodes[u].group
 				fresh := was >> 31
-				sites[u].group = was + fresh&(g+1)
+				nodes[u].group = was + fresh&(g+1)
 				queue[end] = u
 				end -= int(fresh)
 			}
@@ -109,25 +109,25 @@ func (s *grouping) resize(g, by int32) {
 	}
 }
 
-func (s *grouping) enlist(v node) {
-	at := &s.sites[v]
-	at.group, at.slot = gone, int32(len(s.removed))
+func (s *grouping) markRemoved(v node) {
+	at := &s.nodes[v]
+	at.group, at.slot = removedGroup, int32(len(s.removed))
 	s.removed = append(s.removed, v)
 	s.at.Cost += s.problem.Cost(v)
 }
 
-// take removes a kept node.
-func (s *grouping) take(v node) {
-	s.resize(s.sites[v].group, -s.sites[v].weight)
-	s.enlist(v)
+// drop removes a kept node.
+func (s *grouping) drop(v node) {
+	s.resize(s.nodes[v].group, -s.nodes[v].weight)
+	s.markRemoved(v)
 	s.set.Add(v)
 }
 
-// put restores a removed node into a group. The caller sees to its edges.
-func (s *grouping) put(v node, g int32) {
-	at := &s.sites[v]
+// keep restores a removed node into a group. The caller sees to its edges.
+func (s *grouping) keep(v node, g int32) {
+	at := &s.nodes[v]
 	last := s.removed[len(s.removed)-1]
-	s.removed[at.slot], s.sites[last].slot = last, at.slot
+	s.removed[at.slot], s.nodes[last].slot = last, at.slot
 	s.removed = s.removed[:len(s.removed)-1]
 	at.group, at.slot = g, 0
 	s.resize(g, at.weight)
@@ -137,16 +137,16 @@ func (s *grouping) put(v node, g int32) {
 
 // flood moves v, and all that it reaches within its group, to the group g.
 func (s *grouping) flood(v node, g int32) []node {
-	sites, queue := s.sites, s.queue
-	from, moved, end := sites[v].group, int32(0), 1
-	queue[0], sites[v].group = v, g
+	nodes, queue := s.nodes, s.queue
+	from, moved, end := nodes[v].group, int32(0), 1
+	queue[0], nodes[v].group = v, g
 	for head := 0; head < end; head++ {
-		moved += sites[queue[head]].weight
+		moved += nodes[queue[head]].weight
 		row := s.row(queue[head])
 		s.work += int64(len(row))
 		for _, u := range row {
-			if sites[u].group == from {
-				sites[u].group, queue[end] = g, u
+			if nodes[u].group == from {
+				nodes[u].group, queue[end] = g, u
 				end++
 			}
 		}

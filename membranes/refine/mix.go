@@ -18,7 +18,7 @@ type mixer struct {
 type labelling struct {
 	group []int32 // by node
 	size  []int32 // by group
-	twin  []int32 // by group: the other parent's group that is nearly the same large component, or gone
+	match []int32 // by group: the other parent's group that is nearly the same large component, or removedGroup
 }
 
 // region is a part of the graph in which a child can follow either parent,
@@ -28,28 +28,28 @@ type region struct {
 	step       evaluator.Point // the effect of changing them all
 }
 
-// Mix recombines two solutions, and returns the best child within the bound;
+// Mix recombines two solutions by partition crossover, and returns the best child within the bound;
 // if there is none, it returns a. Children at other costs go to the harvest.
 //
 // Without the nodes that both parents remove, the graph falls into regions.
 // Costs and pairs add up over regions, so choosing a parent for each is a knapsack problem.
-func (r *Refiner) Mix(a, b evaluator.Solution, bound evaluator.Cost) evaluator.Solution {
+func (r *Refiner) Mix(a, b evaluator.Solution, maxCost evaluator.Cost) evaluator.Solution {
 	best := a
 	consider := func(s evaluator.Solution) {
-		if s.Cost <= bound && (best.Cost > bound || s.Pairs < best.Pairs || s.Pairs == best.Pairs && s.Cost < best.Cost) {
+		if s.Cost <= maxCost && (best.Cost > maxCost || s.Pairs < best.Pairs || s.Pairs == best.Pairs && s.Cost < best.Cost) {
 			best = s
 		}
 	}
 	consider(b)
-	if slices.Equal(a.Removed, b.Removed) || r.late() {
+	if slices.Equal(a.Removed, b.Removed) || r.outOfTime() {
 		return best
 	}
 	x := &r.mixer
 	r.label(&x.parents[0], a.Removed)
 	r.label(&x.parents[1], b.Removed)
-	for again := true; again && !r.late(); again = !r.late() && r.findTwins() {
+	for again := true; again && !r.outOfTime(); again = !r.outOfTime() && r.matchComponents() {
 		r.findRegions()
-		if child := r.pack(a, bound); child != nil {
+		if child := r.pack(a, maxCost); child != nil {
 			consider(r.count(child))
 		}
 	}
@@ -59,38 +59,32 @@ func (r *Refiner) Mix(a, b evaluator.Solution, bound evaluator.Cost) evaluator.S
 func (r *Refiner) label(l *labelling, set evaluator.Set) {
 	r.load(set)
 	if l.group == nil {
-		l.group = make([]int32, len(r.sites))
+		l.group = make([]int32, len(r.nodes))
 	}
 	for _, v := range r.live {
-		l.group[v] = r.sites[v].group
+		l.group[v] = r.nodes[v].group
 	}
 	l.size = l.size[:0]
 	for _, g := range r.groups {
 		l.size = append(l.size, g.size)
 	}
-	l.twin = append(l.twin[:0], make([]int32, len(l.size))...)
+	l.match = append(l.match[:0], make([]int32, len(l.size))...)
 }
 
-// Twins have at least twinSize nodes each, and share more than twinShare of the larger.
-const (
-	twinSize  = 48
-	twinShare = 0.7
-)
-
-// findTwins pairs up the large components that the parents nearly share, and
+// matchComponents pairs up the large components that the parents nearly share, and
 // reports whether there are any that were not known.
 //
 // A giant component ties the whole graph into one region. But one node more or
-// less in it always changes the pairs by about its size, so the part that the
-// twins share can separate regions too, at the price of a small error.
-func (r *Refiner) findTwins() (found bool) {
+// less in it always changes the pairs by about its size, so the part that a
+// matched pair shares can separate regions too, with a small error.
+func (r *Refiner) matchComponents() (found bool) {
 	a, b := &r.mixer.parents[0], &r.mixer.parents[1]
 	shared := map[[2]int32]int32{}
 	var last [2]int32
 	var run int32
 	for _, v := range r.live {
 		pair := [2]int32{a.group[v], b.group[v]}
-		if min(a.size[pair[0]], b.size[pair[1]]) < twinSize {
+		if min(a.size[pair[0]], b.size[pair[1]]) < matchSize {
 			continue
 		}
 		if pair != last {
@@ -100,10 +94,10 @@ func (r *Refiner) findTwins() (found bool) {
 		run += r.weights[v]
 	}
 	shared[last] += run
-	for pair, size := range shared { // a majority has no rival, so the order does not matter
+	for pair, size := range shared { // only one pair can hold most of a component, so the map's order does not matter
 		larger := max(a.size[pair[0]], b.size[pair[1]])
-		if float64(size) > twinShare*float64(larger) && size < larger && a.twin[pair[0]] == gone {
-			a.twin[pair[0]], b.twin[pair[1]], found = pair[1], pair[0], true
+		if float64(size) > matchShare*float64(larger) && size < larger && a.match[pair[0]] == removedGroup {
+			a.match[pair[0]], b.match[pair[1]], found = pair[1], pair[0], true
 		}
 	}
 	return found
@@ -116,7 +110,7 @@ func (r *Refiner) findRegions() {
 	a, b := &x.parents[0], &x.parents[1]
 	x.visited = append(x.visited[:0], make(evaluator.Set, len(r.set))...)
 	x.changes, x.regions = x.changes[:0], x.regions[:0]
-	differs := func(v node) bool { return (a.group[v] == gone) != (b.group[v] == gone) }
+	differs := func(v node) bool { return (a.group[v] == removedGroup) != (b.group[v] == removedGroup) }
 	for _, seed := range r.live {
 		if x.visited.Has(seed) || !differs(seed) {
 			continue
@@ -128,15 +122,15 @@ func (r *Refiner) findRegions() {
 			found.step.Pairs += int64(r.weights[v]) * (b.share(v, a) - a.share(v, b))
 			if differs(v) {
 				x.changes = append(x.changes, v)
-				if b.group[v] == gone {
+				if b.group[v] == removedGroup {
 					found.step.Cost += r.problem.Cost(v)
 				} else {
 					found.step.Cost -= r.problem.Cost(v)
 				}
 			}
 			for _, u := range r.row(v) {
-				// Both parents remove u, or both keep it in twins.
-				if separates := a.twin[a.group[u]] == b.group[u] && b.twin[b.group[u]] == a.group[u]; !separates && !x.visited.Has(u) {
+				// Both parents remove u, or both keep it in matched components.
+				if separates := a.match[a.group[u]] == b.group[u] && b.match[b.group[u]] == a.group[u]; !separates && !x.visited.Has(u) {
 					x.visited.Add(u)
 					queue = append(queue, u)
 				}
@@ -148,11 +142,12 @@ func (r *Refiner) findRegions() {
 	r.work += r.Size()
 }
 
-// share returns twice the pairs that are put down to one node at v.
+// share returns twice one node's share of the pairs of v's component. In a matched
+// component, that is the effect of one node more or less at the two parents' mean size.
 func (l *labelling) share(v node, other *labelling) int64 {
 	g := l.group[v]
-	if twin := l.twin[g]; twin != gone {
-		return int64(l.size[g]+other.size[twin]) - 1
+	if match := l.match[g]; match != removedGroup {
+		return int64(l.size[g]+other.size[match]) - 1
 	}
 	return int64(max(0, l.size[g]-1))
 }

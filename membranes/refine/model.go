@@ -20,7 +20,7 @@ type Model struct {
 	offsets []int32
 	targets []node
 	weights []int32   // the nodes that each stands for; 0 unless it is live
-	prices  []float32 // costs in units of unit; +Inf if protected
+	costs   []float32 // costs in units of unit; +Inf if protected
 	unit    float64   // the mean cost of a node
 }
 
@@ -30,15 +30,15 @@ func NewModel(p *evaluator.Problem, fold bool) *Model {
 	n := g.Nodes()
 	m := &Model{
 		problem: p, free: evaluator.NewSet(n), offsets: make([]int32, n+1),
-		weights: make([]int32, n), prices: make([]float32, n), unit: max(1, float64(p.TotalCost())/float64(n)),
+		weights: make([]int32, n), costs: make([]float32, n), unit: max(1, float64(p.TotalCost())/float64(n)),
 	}
 	for v := range node(n) {
-		m.weights[v], m.prices[v] = 1, float32(float64(p.Cost(v))/m.unit)
+		m.weights[v], m.costs[v] = 1, float32(float64(p.Cost(v))/m.unit)
 		switch {
 		case g.Degree(v) == 0:
 			m.weights[v] = 0
 		case p.Protected(v):
-			m.prices[v] = float32(math.Inf(1))
+			m.costs[v] = float32(math.Inf(1))
 		case p.Cost(v) == 0:
 			m.weights[v] = 0
 			m.free.Add(v)
@@ -81,10 +81,10 @@ func (m *Model) row(v node) []node { return m.targets[m.offsets[v]:m.offsets[v+1
 // Size is the work of one pass over the model.
 func (m *Model) Size() int64 { return int64(len(m.live) + len(m.targets) + 1) }
 
-// Nothing returns the set of the nodes that cost nothing to remove.
+// Nothing returns the cheapest set worth having: the nodes that cost nothing to remove.
 func (m *Model) Nothing() evaluator.Set { return slices.Clone(m.free) }
 
-// Everything returns the set of all nodes that are worth removing at some price.
+// Everything returns the set of all nodes that are worth removing at some budget.
 func (m *Model) Everything() evaluator.Set {
 	all := m.Nothing()
 	for _, v := range m.live {

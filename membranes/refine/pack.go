@@ -7,12 +7,9 @@ import (
 	"github.com/cndp-actors/cndp-actors/evaluator"
 )
 
-// window is how many regions around the bound are packed exactly, and not by their rates.
-const window = 24
-
 // pack chooses a parent for each region. It returns the child that promises
 // the fewest pairs within the bound, or nil if none is within it.
-func (r *Refiner) pack(a evaluator.Solution, bound evaluator.Cost) evaluator.Set {
+func (r *Refiner) pack(a evaluator.Solution, maxCost evaluator.Cost) evaluator.Set {
 	x := &r.mixer
 	child := evaluator.Solution{Point: a.Point, Removed: slices.Clone(a.Removed)}
 	toggle := func(set evaluator.Set, in *region) {
@@ -40,19 +37,19 @@ func (r *Refiner) pack(a evaluator.Solution, bound evaluator.Cost) evaluator.Set
 		return cmp.Compare(float64(p.step.Pairs)*float64(q.step.Cost), float64(q.step.Pairs)*float64(p.step.Cost))
 	})
 	affordable := 0
-	for cost := child.Cost; affordable < len(trades) && cost+trades[affordable].step.Cost <= bound; affordable++ {
+	for cost := child.Cost; affordable < len(trades) && cost+trades[affordable].step.Cost <= maxCost; affordable++ {
 		cost += trades[affordable].step.Cost
 	}
-	first := max(0, min(affordable-window/2, len(trades)-window))
+	first := max(0, min(affordable-knapsackWindow/2, len(trades)-knapsackWindow))
 
 	var best evaluator.Set
 	for i := 0; i <= len(trades); i++ {
 		r.offer(child.Point, child.Removed)
 		if i == first {
-			open := trades[first:min(len(trades), first+window)]
+			open := trades[first:min(len(trades), first+knapsackWindow)]
 			choices := knapsack(child.Point, open)
 			within := -1
-			for within+1 < len(choices) && choices[within+1].Cost <= bound {
+			for within+1 < len(choices) && choices[within+1].Cost <= maxCost {
 				within++
 			}
 			for k, c := range choices {
@@ -83,10 +80,8 @@ type choice struct {
 	taken uint32
 }
 
-// maxChoices bounds the list in knapsack, which fractional costs could double with each trade.
-const maxChoices = 1024
-
-// knapsack returns the nondominated subsets of the trades, in rising cost.
+// knapsack returns the nondominated subsets of the trades, in rising cost,
+// by the algorithm of Nemhauser and Ullmann.
 func knapsack(from evaluator.Point, trades []region) []choice {
 	list, next := []choice{{Point: from}}, []choice(nil)
 	for j, trade := range trades {

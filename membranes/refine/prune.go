@@ -16,14 +16,14 @@ type branch struct {
 }
 
 // prune offers removal to every articulation point, with its true gain, in one
-// depth-first search. The groups must be the true components, fresh from regroup.
+// depth-first search after Hopcroft and Tarjan. The groups must be the true components, fresh from regroup.
 func (w *walk) prune() {
-	first := below(w.dice.roll(), len(w.live)) // the roots decide which side of a cut is seen as the branch
+	first := below(w.rng.next(), len(w.live)) // the roots decide which side of a cut is seen as the branch
 	for _, part := range [...][]node{w.live[first:], w.live[:first]} {
 		for _, root := range part {
-			at := &w.sites[root]
-			if at.group != gone && at.slot == 0 && float32(pairs(w.groups[at.group].size)) >= w.price/2*at.price {
-				w.searchCuts(root, w.trySever)
+			at := &w.nodes[root]
+			if at.group != removedGroup && at.slot == 0 && float32(pairs(w.groups[at.group].size)) >= w.lambda/2*at.cost {
+				w.searchCuts(root, w.tryCutVertex)
 			}
 		}
 	}
@@ -34,16 +34,16 @@ func (w *walk) prune() {
 //
 // The search numbers the nodes downwards in their slots, so earlier means greater.
 func (w *walk) searchCuts(root node, found func(v node, branches []branch) (severed int32)) {
-	sites, path := w.sites, w.path[:0]
+	nodes, path := w.nodes, w.path[:0]
 	order := int32(-1)
-	sites[root].slot = order
-	at := step{v: root, next: w.offsets[root], end: w.offsets[root+1], low: order, below: sites[root].weight}
+	nodes[root].slot = order
+	at := step{v: root, next: w.offsets[root], end: w.offsets[root+1], low: order, below: nodes[root].weight}
 	for {
 		for at.next < at.end {
 			u := w.targets[at.next]
 			at.next++
-			switch s := &sites[u]; {
-			case s.group == gone:
+			switch s := &nodes[u]; {
+			case s.group == removedGroup:
 			case s.slot == 0:
 				order--
 				s.slot = order
@@ -65,7 +65,7 @@ func (w *walk) searchCuts(root node, found func(v node, branches []branch) (seve
 		child := at
 		at, path = path[len(path)-1], path[:len(path)-1]
 		at.low, at.below = max(at.low, child.low), at.below+child.below
-		if child.low <= sites[at.v].slot && sites[child.v].group != gone {
+		if child.low <= nodes[at.v].slot && nodes[child.v].group != removedGroup {
 			w.branches = append(w.branches, branch{child.v, child.below})
 		}
 	}
@@ -73,8 +73,8 @@ func (w *walk) searchCuts(root node, found func(v node, branches []branch) (seve
 
 // gainOf returns the pairs that removing a node with branches saves, and the weight that leaves its group.
 func (w *walk) gainOf(v node, branches []branch) (gain int64, severed int32) {
-	size := w.groups[w.sites[v].group].size
-	gain, severed = pairs(size), w.sites[v].weight
+	size := w.groups[w.nodes[v].group].size
+	gain, severed = pairs(size), w.nodes[v].weight
 	for _, b := range branches {
 		gain -= pairs(b.size)
 		severed += b.size
@@ -82,15 +82,15 @@ func (w *walk) gainOf(v node, branches []branch) (gain int64, severed int32) {
 	return gain - pairs(size-severed), severed
 }
 
-func (w *walk) trySever(v node, branches []branch) int32 {
+func (w *walk) tryCutVertex(v node, branches []branch) int32 {
 	gain, severed := w.gainOf(v, branches)
-	if !w.pays(v, gain, w.dice.roll()) {
+	if !w.acceptsRemoval(v, gain, w.rng.next()) {
 		return 0
 	}
 	w.remove(v)
 	for _, b := range branches {
 		w.split(b.top, w.newGroup())
 	}
-	w.reprice()
+	w.setLambda()
 	return severed
 }

@@ -13,7 +13,7 @@ import (
 	"github.com/cndp-actors/cndp-actors/evaluator"
 )
 
-func unhurried(int64) float64 { return 0 }
+func noDeadline(int64) float64 { return 0 }
 
 func problemOf(t testing.TB, n int, edges []evaluator.Edge, costs []float64, protected ...node) *evaluator.Problem {
 	t.Helper()
@@ -91,34 +91,34 @@ func checkSolutions(t *testing.T, p *evaluator.Problem, solutions ...evaluator.S
 }
 
 func begin(m *Model, seed uint64) (*Refiner, evaluator.Front) {
-	front := m.Greedy(1000, m.problem.TotalCost(), unhurried)
+	front := m.Greedy(1000, m.problem.TotalCost(), noDeadline)
 	r := New(m)
-	r.Begin(Task{Seed: seed, Known: front.Points(), Limit: m.problem.TotalCost(), Room: 8, Hurry: unhurried})
+	r.Begin(Task{Seed: seed, Known: front.Points(), Limit: m.problem.TotalCost(), Room: 8, Hurry: noDeadline})
 	return r, front
 }
 
-// checkBooks recounts all that a grouping keeps count of.
-func checkBooks(t *testing.T, s *grouping) {
+// checkGrouping recounts all that a grouping keeps count of.
+func checkGrouping(t *testing.T, s *grouping) {
 	t.Helper()
 	sizes := make([]int32, len(s.groups))
 	for _, v := range s.live {
-		at := s.sites[v]
-		if s.set.Has(v) != (at.group == gone) || at.group == gone && s.removed[at.slot] != v {
+		at := s.nodes[v]
+		if s.set.Has(v) != (at.group == removedGroup) || at.group == removedGroup && s.removed[at.slot] != v {
 			t.Fatalf("node %d is in group %d, against the set or the list", v, at.group)
 		}
-		if at.group == gone {
+		if at.group == removedGroup {
 			continue
 		}
 		sizes[at.group] += at.weight
 		for _, u := range s.row(v) {
-			if g := s.sites[u].group; g != gone && g != at.group {
+			if g := s.nodes[u].group; g != removedGroup && g != at.group {
 				t.Fatalf("the edge %d-%d joins two groups", u, v)
 			}
 		}
 	}
 	var within int64
 	for g, size := range sizes {
-		if s.groups[g].size != size || g != gone && (size == 0) != slices.Contains(s.unused, int32(g)) {
+		if s.groups[g].size != size || g != removedGroup && (size == 0) != slices.Contains(s.unused, int32(g)) {
 			t.Fatalf("group %d holds %d and claims %d; unused are %v", g, size, s.groups[g].size, s.unused)
 		}
 		within += pairs(size)
@@ -138,25 +138,25 @@ func TestBookkeepingAgreesWithGonum(t *testing.T) {
 		}
 		start := front[len(front)/3]
 		r.load(start.Removed)
-		r.settle()
+		r.initLambda()
 		for range 8 {
-			r.aim(Plan{Bound: start.Cost, Heat: 0.5}, 0)
+			r.followPlan(Plan{Bound: start.Cost, Heat: 0.5}, 0)
 			for range 100 {
-				roll := r.dice.roll()
-				if roll>>20&3 == 0 || len(r.removed) == 0 {
-					r.tryRemove(roll)
+				random := r.rng.next()
+				if random>>20&3 == 0 || len(r.removed) == 0 {
+					r.tryRemove(random)
 				} else {
-					before, allowance := r.at, r.temperature*luckOf(roll)
-					if !r.tryRestore(r.removed[below(r.dice.roll(), len(r.removed))], allowance, roll) {
+					before, allowance := r.at, r.temperature*exponential(random)
+					if !r.tryRestore(r.removed[below(r.rng.next(), len(r.removed))], allowance, random) {
 						continue
 					}
 					moves++
-					paid := float64(r.at.Pairs-before.Pairs) + float64(r.price)*float64(r.at.Cost-before.Cost)/r.unit
-					if paid > float64(allowance)+1e-3*(1+float64(r.price)) {
+					paid := float64(r.at.Pairs-before.Pairs) + float64(r.lambda)*float64(r.at.Cost-before.Cost)/r.unit
+					if paid > float64(allowance)+1e-3*(1+float64(r.lambda)) {
 						t.Fatalf("seed %d: a move cost %v, with an allowance of %v", seed, paid, allowance)
 					}
 				}
-				checkBooks(t, &r.grouping)
+				checkGrouping(t, &r.grouping)
 			}
 			truth := oracle(t, p, r.set)
 			if r.at.Cost != truth.Cost || r.at.Pairs < truth.Pairs {
@@ -168,7 +168,7 @@ func TestBookkeepingAgreesWithGonum(t *testing.T) {
 			if r.prune(); r.at != truth {
 				prunings++
 			}
-			checkBooks(t, &r.grouping)
+			checkGrouping(t, &r.grouping)
 		}
 	}
 	if moves < 2000 || prunings < 50 {
@@ -190,8 +190,8 @@ func TestPruneCutsWhereItPays(t *testing.T) {
 		for seed := range uint64(20) {
 			r, _ := begin(NewModel(p, true), seed)
 			r.load(r.Nothing())
-			r.base = price * r.unit
-			r.reprice()
+			r.baseLambda = price * r.unit
+			r.setLambda()
 			if r.prune(); r.at != want {
 				t.Errorf("seed %d, at %v pairs for a unit of cost: %v, want %v", seed, price, r.at, want)
 			}
@@ -214,7 +214,7 @@ func TestGreedyFrontHasBothEnds(t *testing.T) {
 		m := NewModel(p, true)
 		least := oracle(t, p, NewModel(p, false).Everything()).Pairs
 		for _, size := range []int{2, 10} {
-			front := m.Greedy(size, p.TotalCost(), unhurried)
+			front := m.Greedy(size, p.TotalCost(), noDeadline)
 			checkSolutions(t, p, front...)
 			if !cmp.Equal(front, evaluator.NewFront(front)) || len(front) > size || front[0].Cost != 0 || front[len(front)-1].Pairs != least {
 				t.Fatalf("seed %d: %v is no front of %d points from cost 0 to %d pairs", seed, front.Points(), size, least)
@@ -230,7 +230,7 @@ func TestResultsAreTrueAndIndependentOfEarlierWork(t *testing.T) {
 		r, front := begin(NewModel(p, true), seed)
 		mid := front[len(front)/2]
 		refine := func(seed uint64) []evaluator.Solution {
-			r.Begin(Task{Seed: seed, Known: front.Points(), Limit: p.TotalCost(), Room: 8, Hurry: unhurried})
+			r.Begin(Task{Seed: seed, Known: front.Points(), Limit: p.TotalCost(), Room: 8, Hurry: noDeadline})
 			child := r.Anneal(r.Everything(), Plan{Bound: mid.Cost, Work: 100_000, Heat: 0.3, Sway: mid.Cost / 4})
 			return append([]evaluator.Solution{child, r.Mix(child, mid, mid.Cost)}, r.Harvest()...)
 		}
@@ -263,7 +263,7 @@ func TestExchangeMovesACutToTheBestPlace(t *testing.T) {
 		r.load(start.Removed)
 		for _, v := range slices.Clone(r.removed) {
 			r.exchange(v)
-			checkBooks(t, &r.grouping)
+			checkGrouping(t, &r.grouping)
 		}
 		if r.at != oracle(t, p, r.set) || !r.at.Covers(start.Point) {
 			t.Fatalf("seed %d: from %v to %v, which is really %v", seed, start.Point, r.at, oracle(t, p, r.set))
@@ -295,9 +295,9 @@ func TestMixSeesThroughAGiantComponent(t *testing.T) {
 func TestHurryEndsAnAnneal(t *testing.T) {
 	p := randomProblem(t, 3)
 	r, front := begin(NewModel(p, true), 1)
-	r.hurry = func(work int64) float64 { return float64(work) / 1e6 }
+	r.timeUsed = func(work int64) float64 { return float64(work) / 1e6 }
 	checkSolutions(t, p, r.Anneal(r.Everything(), Plan{Bound: front[len(front)/2].Cost, Work: 1e15, Heat: 0.3}))
-	if work, _ := r.Spent(); work < annealShare*1e6 || work > 1e6+askEvery {
+	if work, _ := r.Spent(); work < annealShare*1e6 || work > 1e6+clockInterval {
 		t.Errorf("the anneal did %d work in the time for a million", work)
 	}
 }

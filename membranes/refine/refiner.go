@@ -13,14 +13,14 @@ import (
 // Every set passed in must come from the model or from a refiner of it.
 type Refiner struct {
 	walk
-	mixer   mixer
-	harvest harvest
-	hurry   func(work int64) float64
-	moves   int64
+	mixer    mixer
+	harvest  harvest
+	timeUsed func(work int64) float64
+	moves    int64
 
-	best   evaluator.Solution // of the current anneal, within bound
-	bound  evaluator.Cost
-	copied int64 // words of sets copied, which must not outgrow the work
+	best    evaluator.Solution // of the current anneal, within bound
+	maxCost evaluator.Cost
+	copied  int64 // words of sets copied, which must not outgrow the work
 }
 
 // New returns a refiner for m.
@@ -35,16 +35,17 @@ type Task struct {
 	Seed  uint64
 	Known []evaluator.Point // the front to beat; its first point costs nothing
 	Limit evaluator.Cost    // the most that a harvested solution may cost
-	Room  int               // the most solutions to harvest
+	Room  int               // the capacity: the most solutions to harvest
 
 	// Hurry is called now and then with the work done, and returns the share of
-	// the time that is gone. An anneal is never less far along than that.
+	// the time that is gone. An anneal that is behind that share skips ahead in
+	// its cooling schedule, and so ends in time.
 	Hurry func(work int64) float64
 }
 
 // Begin starts a refinement.
 func (r *Refiner) Begin(t Task) {
-	r.dice, r.hurry = dice(t.Seed), t.Hurry
+	r.rng, r.timeUsed = wyrand(t.Seed), t.Hurry
 	r.work, r.moves, r.copied, r.cursor = 0, 0, 0, 0
 	if t.Room == 0 {
 		t.Limit = -1
@@ -58,10 +59,10 @@ func (r *Refiner) Spent() (work, moves int64) { return r.work, r.moves }
 // Harvest returns the states met since [Refiner.Begin] that beat the known front.
 func (r *Refiner) Harvest() []evaluator.Solution {
 	h := &r.harvest
-	h.thin(h.room)
+	h.thin(h.capacity)
 	var found []evaluator.Solution
-	for _, s := range h.crop {
-		if r.late() {
+	for _, s := range h.found {
+		if r.outOfTime() {
 			break
 		}
 		found = append(found, r.count(slices.Clone(s.Removed)))
@@ -69,8 +70,8 @@ func (r *Refiner) Harvest() []evaluator.Solution {
 	return found
 }
 
-// late reports whether time is up on a graph so large that a few more passes over it would be felt.
-func (r *Refiner) late() bool { return r.Size() > askEvery && r.hurry(r.work) >= 1 }
+// outOfTime reports whether time is up on a graph so large that a few more passes over it would be felt.
+func (r *Refiner) outOfTime() bool { return r.Size() > clockInterval && r.timeUsed(r.work) >= 1 }
 
 // count returns a set with its true objectives, and leaves it loaded.
 func (r *Refiner) count(set evaluator.Set) evaluator.Solution {
@@ -78,10 +79,10 @@ func (r *Refiner) count(set evaluator.Set) evaluator.Solution {
 	return evaluator.Solution{Point: r.at, Removed: set}
 }
 
-// notice keeps the current state if it is the best so far, or worth harvesting.
-func (r *Refiner) notice() {
+// record keeps the current state if it is the best so far, or worth harvesting.
+func (r *Refiner) record() {
 	at := r.at
-	if at.Cost <= r.bound && (at.Pairs < r.best.Pairs || at.Pairs == r.best.Pairs && at.Cost < r.best.Cost) && r.mayCopy() {
+	if at.Cost <= r.maxCost && (at.Pairs < r.best.Pairs || at.Pairs == r.best.Pairs && at.Cost < r.best.Cost) && r.mayCopy() {
 		r.best.Point = at
 		copy(r.best.Removed, r.set)
 		r.copied += int64(len(r.set))

@@ -2,32 +2,26 @@ package refine
 
 import "math"
 
-// moveWork is the work of a move apart from the edges that it visits.
-const moveWork = 3
-
 // border is a group next to the node on trial.
 type border struct {
 	group   int32
 	size    float32
 	weight  float32 // of the node's neighbours in it
-	price   float32 // of those neighbours
+	cost    float32 // of those neighbours
 	cutBack float32 // what removing them would cost, net of the pairs saved
 }
-
-// maxHomes is how many of a node's bordering groups are tried as its home.
-const maxHomes = 4
 
 // tryRestore tries to put a removed node into a group that it borders, or now
 // and then into a new one. Each other group that it borders is either merged or
 // cut back, whichever costs less. Cutting back slides a separator through the graph.
 //
 // If every home costs more than the allowance, the least of the costs becomes the node's barrier.
-func (w *walk) tryRestore(v node, allowance float32, roll uint64) bool {
-	borders := w.survey(v)
-	weight := float32(w.sites[v].weight)
-	base := 0.5*weight*(weight-1) - w.price*w.sites[v].price
-	if len(borders) == 0 || roll>>luckBits%32 == 0 {
-		cost := base + quote(borders, -1, weight)
+func (w *walk) tryRestore(v node, allowance float32, random uint64) bool {
+	borders := w.adjacentGroups(v)
+	weight := float32(w.nodes[v].weight)
+	base := 0.5*weight*(weight-1) - w.lambda*w.nodes[v].cost
+	if len(borders) == 0 || random>>quantileBits%newGroupOdds == 0 {
+		cost := base + restoreCost(borders, -1, weight)
 		if cost <= allowance {
 			w.restore(v, borders, -1)
 			return true
@@ -40,11 +34,11 @@ func (w *walk) tryRestore(v node, allowance float32, roll uint64) bool {
 	homes := len(borders)
 	if homes > maxHomes {
 		homes = maxHomes
-		frontload(borders)
+		selectHomes(borders)
 	}
-	barrier, home := float32(math.MaxFloat32), below(roll, homes)
+	barrier, home := float32(math.MaxFloat32), below(random, homes)
 	for range homes {
-		cost := base + quote(borders, home, weight)
+		cost := base + restoreCost(borders, home, weight)
 		w.work += int64(len(borders))
 		if cost <= allowance {
 			w.restore(v, borders, home)
@@ -59,48 +53,48 @@ func (w *walk) tryRestore(v node, allowance float32, roll uint64) bool {
 	return false
 }
 
-// survey returns the groups that a removed node borders.
-func (w *walk) survey(v node) []border {
-	sites, groups, row, borders := w.sites, w.groups, w.row(v), w.borders[:0]
+// adjacentGroups returns the groups that a removed node borders.
+func (w *walk) adjacentGroups(v node) []border {
+	nodes, groups, row, borders := w.nodes, w.groups, w.row(v), w.borders[:0]
 	w.work += moveWork + int64(len(row))
 	for _, u := range row {
-		at := &sites[u]
-		if at.group == gone {
+		at := &nodes[u]
+		if at.group == removedGroup {
 			continue
 		}
 		g := &groups[at.group]
-		// g.border may be left over from any earlier survey, so it is checked.
+		// g.border may be left over from any earlier call, so it is checked.
 		if i := int(g.border); i < len(borders) && borders[i].group == at.group {
 			borders[i].weight += float32(at.weight)
-			borders[i].price += at.price
+			borders[i].cost += at.cost
 			continue
 		}
 		g.border = int32(len(borders))
-		borders = append(borders, border{group: at.group, size: float32(g.size), weight: float32(at.weight), price: at.price})
+		borders = append(borders, border{group: at.group, size: float32(g.size), weight: float32(at.weight), cost: at.cost})
 	}
 	for i := range borders {
 		b := &borders[i]
-		b.cutBack = w.price*b.price - b.weight*(b.size-0.5*(b.weight+1))
+		b.cutBack = w.lambda*b.cost - b.weight*(b.size-0.5*(b.weight+1))
 	}
 	return borders
 }
 
-// frontload moves the groups that are dearest to cut back to the front: they are the likely homes.
-func frontload(borders []border) {
+// selectHomes moves the groups that are most costly to cut back to the front: they are the likely homes.
+func selectHomes(borders []border) {
 	for i := range maxHomes {
-		dearest := i
+		costliest := i
 		for j := i + 1; j < len(borders); j++ {
-			if borders[j].cutBack > borders[dearest].cutBack {
-				dearest = j
+			if borders[j].cutBack > borders[costliest].cutBack {
+				costliest = j
 			}
 		}
-		borders[i], borders[dearest] = borders[dearest], borders[i]
+		borders[i], borders[costliest] = borders[costliest], borders[i]
 	}
 }
 
-// quote returns what it costs to put a node of the given weight into
+// restoreCost returns what it costs to put a node of the given weight into
 // borders[home], or into a new group if home is -1.
-func quote(borders []border, home int, weight float32) (cost float32) {
+func restoreCost(borders []border, home int, weight float32) (cost float32) {
 	size := weight
 	if home >= 0 {
 		cost = weight * borders[home].size
@@ -120,9 +114,9 @@ func quote(borders []border, home int, weight float32) (cost float32) {
 	return cost
 }
 
-// restore carries out what [quote] priced. The merged groups take the label of the largest.
+// restore carries out the move that [restoreCost] priced. The merged groups take the label of the largest.
 func (w *walk) restore(v node, borders []border, home int) {
-	size, largest := float32(w.sites[v].weight), int32(gone)
+	size, largest := float32(w.nodes[v].weight), int32(removedGroup)
 	if home >= 0 {
 		size, largest = size+borders[home].size, borders[home].group
 	}
@@ -141,15 +135,15 @@ func (w *walk) restore(v node, borders []border, home int) {
 			largest = b.group
 		}
 	}
-	if largest == gone {
+	if largest == removedGroup {
 		largest = w.newGroup()
 	}
-	w.put(v, largest)
+	w.keep(v, largest)
 	w.work += 2 * moveWork
-	w.stir(v)
+	w.relaxBarriers(v)
 	for _, u := range w.row(v) {
-		switch g := w.sites[u].group; {
-		case g == largest || g == gone:
+		switch g := w.nodes[u].group; {
+		case g == largest || g == removedGroup:
 		case w.groups[g].border == merged:
 			w.split(u, largest)
 		default:

@@ -8,16 +8,17 @@ import (
 // walk is the state of an anneal.
 type walk struct {
 	grouping
-	dice        dice
+	rng         wyrand
 	temperature float32 // in pairs
 	cursor      int     // restorations go round the removed nodes
 
-	// A move sees price, the pairs that a unit of cost is worth. It is the slowly
-	// steered base plus a surcharge that follows the cost at once, and so holds
-	// the walk at its target even where the front is concave.
-	price             float32
-	base, surcharge   float64
-	target, stiffness float64
+	// lambda is the Lagrange multiplier: the pairs that a unit of cost is worth.
+	// A proportional-integral controller sets it. The proportional term follows
+	// the cost at once, and so holds the walk at its target even where the front
+	// is concave. The integral term is baseLambda.
+	lambda                   float32
+	baseLambda, proportional float64
+	target, controlGain      float64
 
 	// barriers holds, for each removed node, an estimate from below of what its
 	// restoration costs. Most trials end there, without a look at the node's edges.
@@ -36,72 +37,72 @@ func newWalk(m *Model) walk {
 	return walk{grouping: newGrouping(m), barriers: make([]float32, len(m.weights)), borders: make([]border, 0, widest)}
 }
 
-// settle prepares a walk from the loaded state. It guesses the price at which
-// that is at rest, from the removed nodes that would be least missed.
-func (w *walk) settle() {
+// initLambda prepares a walk from the loaded state. It guesses the multiplier at
+// which that state is in equilibrium, from the removed nodes that would be least missed.
+func (w *walk) initLambda() {
 	w.dropBarriers()
 	var rates []float64
-	for i := 0; i < len(w.removed); i += 1 + len(w.removed)/512 {
+	for i := 0; i < len(w.removed); i += 1 + len(w.removed)/lambdaSamples {
 		v := w.removed[i]
-		size := float64(w.sites[v].weight)
+		size := float64(w.nodes[v].weight)
 		added := size * (size - 1) / 2
-		for _, b := range w.survey(v) {
+		for _, b := range w.adjacentGroups(v) {
 			added += size * float64(b.size)
 			size += float64(b.size)
 		}
-		rates = append(rates, (added+0.5)/float64(w.sites[v].price))
+		rates = append(rates, (added+0.5)/float64(w.nodes[v].cost)) // half a pair keeps the multiplier positive
 	}
 	if len(rates) == 0 {
-		w.base = float64(w.at.Pairs)/float64(len(w.live)) + 1
+		w.baseLambda = float64(w.at.Pairs)/float64(len(w.live)) + 1
 		return
 	}
 	slices.Sort(rates)
-	w.base = 0.7 * rates[len(rates)/16]
+	w.baseLambda = lambdaDiscount * rates[len(rates)/lambdaQuantile]
 }
 
-// aim sets the target and the temperature for the next sweep.
-func (w *walk) aim(plan Plan, done float64) {
+// followPlan sets the target and the temperature for the next sweep.
+func (w *walk) followPlan(plan Plan, done float64) {
 	typical := w.unit
 	if len(w.removed) > 0 {
 		typical = float64(w.at.Cost) / float64(len(w.removed))
 	}
-	w.target, w.stiffness = plan.target(done), 0.3/math.Sqrt(float64(len(w.removed)+8))/typical
-	w.temperature = float32(plan.temperature(w.base*typical/w.unit, done))
-	w.reprice()
+	w.target, w.controlGain = plan.target(done), proportionalGain/math.Sqrt(float64(len(w.removed)+fewRemoved))/typical
+	w.temperature = float32(plan.temperature(w.baseLambda*typical/w.unit, done))
+	w.setLambda()
 }
 
-func (w *walk) reprice() {
-	if w.surcharge = w.stiffness * (float64(w.at.Cost) - w.target); w.surcharge > 1 {
-		w.surcharge = 1
-	} else if w.surcharge < -0.5 {
-		w.surcharge = -0.5
+func (w *walk) setLambda() {
+	if w.proportional = w.controlGain * (float64(w.at.Cost) - w.target); w.proportional > maxProportional {
+		w.proportional = maxProportional
+	} else if w.proportional < minProportional {
+		w.proportional = minProportional
 	}
-	w.price = float32(w.base * (1 + w.surcharge))
+	w.lambda = float32(w.baseLambda * (1 + w.proportional))
 }
 
-// steer moves the base price towards what a sweep has paid on average.
-func (w *walk) steer(surcharge float64) {
-	w.base *= math.Exp(max(-0.05, min(0.05, 0.2*surcharge)))
-	w.base = max(1e-9, min(1e24, w.base)) // for targets that no price reaches
+// updateBaseLambda moves the integral term towards the mean multiplier of a sweep.
+func (w *walk) updateBaseLambda(proportional float64) {
+	w.baseLambda *= math.Exp(max(-maxIntegralStep, min(maxIntegralStep, integralGain*proportional)))
+	w.baseLambda = max(minLambda, min(maxLambda, w.baseLambda))
 }
 
 // remove takes a kept node out.
 func (w *walk) remove(v node) {
-	w.take(v)
-	w.stir(v)
+	w.drop(v)
+	w.relaxBarriers(v)
 	w.barriers[v] = -math.MaxFloat32
 }
 
 // split moves v, and all that it reaches within its group, to the group g.
 func (w *walk) split(v node, g int32) {
 	for _, moved := range w.flood(v, g) {
-		w.stir(moved)
+		w.relaxBarriers(moved)
 	}
 }
 
-// stir lowers the barriers around a node that has changed, by the most that it can matter to them.
-func (w *walk) stir(v node) {
-	row, barriers, by := w.row(v), w.barriers, w.price*w.sites[v].price
+// relaxBarriers lowers the barriers around a node that has changed, by the most that it can matter to them.
+func (w *walk) relaxBarriers(v node) {
+	row, barriers, by := w.row(v), w.barriers, w.lambda*w.nodes[v].cost
 	w.work += int64(len(row))
 	for _, u := range row {
 		barriers[u] -= by
@@ -114,9 +115,10 @@ func (w *walk) dropBarriers() {
 	}
 }
 
-// lowerBarriers allows for what changes far from the nodes: the sizes of their groups.
+// lowerBarriers lets every barrier decay. A restoration also gets cheaper when a
+// bordering group shrinks far from the node, which relaxBarriers does not see.
 func (w *walk) lowerBarriers() {
 	for _, v := range w.removed {
-		w.barriers[v] = least(0.5*(w.barriers[v]-w.price*w.sites[v].price), w.barriers[v])
+		w.barriers[v] = least(barrierDecay*(w.barriers[v]-w.lambda*w.nodes[v].cost), w.barriers[v])
 	}
 }

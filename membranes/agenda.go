@@ -10,7 +10,7 @@ import (
 type Agenda struct {
 	Renew bool // update the inherited pool
 	Match bool // switch the main objective and rematch
-	Hear  bool // tell the divisions where the holder of each bound stands
+	Hear  bool // share the standings: tell the divisions the point of each bound's holder
 }
 
 // AgendaAt returns lines 12 to 16 of Algorithm 2 for a generation, from 0.
@@ -22,7 +22,7 @@ func AgendaAt(generation int, cfg config.Config) Agenda {
 	}
 }
 
-// Census is where the population stands.
+// Census is a snapshot of the population: each membrane's point at one generation.
 type Census struct {
 	Generation int
 	Points     []evaluator.Point // by membrane
@@ -37,26 +37,4 @@ func (c Census) Standings(m Matching) []evaluator.Point {
 		standings[bound] = c.Points[membrane]
 	}
 	return standings
-}
-
-// paper is MEA-CNDP as printed.
-type paper struct {
-	frame
-	scores    scores
-	removable evaluator.Set
-}
-
-func newPaper(p *evaluator.Problem, cfg config.Config) *paper {
-	n := p.Graph().Nodes()
-	r := &paper{frame: newFrame(p, cfg), scores: scoreVariables(p), removable: evaluator.NewSet(n)}
-	for v := range evaluator.Node(n) {
-		if !p.Protected(v) {
-			r.removable.Add(v)
-		}
-	}
-	return r
-}
-
-func (r *paper) NewArchive() *Archive {
-	return &Archive{size: r.cfg.ArchiveSize, budget: r.budget, thin: evaluator.ThinByCrowding}
 }

@@ -1,0 +1,72 @@
+package refine
+
+// This file holds the tuning values of the local search. Those marked "tuned"
+// come from factorial trials on about half of the published graphs. No trial
+// is on record for the others, many of which only have to be of the right size.
+
+// The cooling schedule.
+const (
+	approachShare    = 0.7  // of an anneal's work, in which its target falls to the bound
+	quenchShare      = 0.15 // of the work, at the end, in which it cools quickly
+	oscillationShare = 0.25 // of the work, at the end, in which its target oscillates
+	freezingHeat     = 0.08 // below it, the number of removed nodes no longer changes by chance; tuned
+	finalTemperature = 0.3  // in pairs: cold enough for a single pair to count
+	deepestQuench    = 0.01 // the least share of its temperature that the quench leaves
+)
+
+// The controller of the Lagrange multiplier.
+const (
+	lambdaSamples  = 512 // removed nodes from which the first multiplier is guessed
+	lambdaQuantile = 16  // the guess follows the least useful one in this many of them
+	lambdaDiscount = 0.7 // and is this share of that node's pairs for its cost
+
+	proportionalGain = 0.3 // over the root of the number of removed nodes
+	fewRemoved       = 8   // added to that number, so that the gain stays finite
+	minProportional  = -0.5
+	maxProportional  = 1
+	integralGain     = 0.2
+	maxIntegralStep  = 0.05
+
+	minLambda, maxLambda = 1e-9, 1e24 // for targets that no multiplier reaches
+)
+
+// The moves.
+const (
+	roundRestorations = 32  // restorations offered in a round
+	roundRemovals     = 2   // removals offered in a round
+	maxRounds         = 512 // in a sweep, so that the controller runs often on large graphs
+	newGroupOdds      = 32  // one restoration in this many tries a group of its own; tuned
+	maxHomes          = 4   // bordering groups that a restoration tries to join
+	passesPerRegroup  = 2   // work between two searches for the true components; tuned
+	moveWork          = 3   // the work of a move, apart from the edges that it visits
+)
+
+// The barriers, which skip restorations that were recently refused.
+const (
+	barrierSlack       = 0.05 // a share of the multiplier, for its changes since a barrier was set
+	barrierLambdaRange = 1.15 // a multiplier that has changed by this factor voids all barriers
+	barrierDecay       = 0.5  // at each regrouping
+)
+
+// Partition crossover.
+const (
+	matchSize      = 48   // two components are matched if each has this many nodes,
+	matchShare     = 0.7  // and they share more than this much of the larger
+	knapsackWindow = 24   // regions around the bound that are packed exactly, and not by their rates
+	maxChoices     = 1024 // bounds the knapsack's list, which fractional costs could double with each region
+)
+
+// The greedy front.
+const (
+	mostBuckets, fewestBuckets = 64, 3 // for each doubling of the key
+	bucketWork                 = 2e7   // over the size of the model, gives that number
+	leastKeyExponent           = -48   // keys under 2 to this power share the first bucket
+	thinningSurplus            = 32    // points kept for each that is wanted, before thinning by regret
+)
+
+// Keeping time.
+const (
+	clockInterval       = 200_000 // work between two looks at the clock: about a millisecond
+	greedyClockInterval = 1 << 16 // the same in restorations
+	annealShare         = 0.9     // the most that an anneal takes of the time left, so that its result can still be mixed
+)
