@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/cndp-actors/cndp-actors/internal/input"
+	"github.com/cndp-actors/cndp-actors/internal/input/nodedata"
 	"github.com/cndp-actors/cndp-actors/internal/view/describe"
 )
 
@@ -41,7 +42,7 @@ func runEvaluate(con console, args []string) error {
 	if err != nil {
 		return badInput(err)
 	}
-	nodes, err := in.Network.ReadNodes(list, con.stdin)
+	nodes, err := nodedata.ReadNodes(in.Network, list, con.stdin)
 	if err != nil {
 		return badInput(err)
 	}

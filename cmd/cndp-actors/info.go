@@ -38,7 +38,7 @@ func runInfo(con console, args []string) error {
 func bindDescribed(flags *flagSet, problem *input.Flags) (asJSON *bool) {
 	flags.group("Graph", problem.BindGraph)
 	flags.group("Costs", problem.BindCosts)
-	flags.group("Reading files", problem.Network.Bind)
+	flags.group("Reading files", problem.BindReading)
 	flags.group("Output", func(set *flag.FlagSet) { asJSON = set.Bool("json", false, "print JSON") })
 	return asJSON
 }

@@ -53,7 +53,7 @@ func newSolveFlags() *solveFlags {
 	s.set.regroup("Membranes", "membranes", "neighbours", "pool-size", "archive-size",
 		"pool-interval", "switch-interval", "delta", "rho", "effort", "without")
 	s.set.regroup("Disturbances", "delay", "drop", "crash", "in-flight")
-	s.set.group("Reading files", s.input.Network.Bind)
+	s.set.group("Reading files", s.input.BindReading)
 	s.set.VisitAll(func(f *flag.Flag) { s.recorded = append(s.recorded, f.Name) })
 
 	s.set.group("Output", func(flags *flag.FlagSet) {
@@ -85,8 +85,8 @@ func parseSolveFlags(con console, args []string) (*solveFlags, error) {
 }
 
 func (s *solveFlags) readFile() error {
-	// A flag wins over its rival in the file too: -graph replaces the file's instance.
-	for _, pair := range input.Rivals() {
+	// A flag wins over one in the file that it excludes: -graph replaces the file's instance.
+	for _, pair := range input.ExclusiveFlags() {
 		for i, name := range pair {
 			if s.set.given(pair[1-i]) && !s.set.given(name) {
 				if err := s.set.Set(name, ""); err != nil {

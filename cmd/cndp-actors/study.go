@@ -39,7 +39,7 @@ func runStudy(con console, args []string) error {
 	flags := newFlags(studyUsage)
 	flags.group("Problems", described.BindProblems)
 	flags.group("Runs", described.BindRuns)
-	flags.group("Reading files", described.Input.Network.Bind)
+	flags.group("Reading files", described.Input.BindReading)
 	flags.group("Output", func(set *flag.FlagSet) {
 		set.StringVar(&dir, "out", "", "keep the study in `DIR`, or continue the one that is there")
 		set.Var(&plot, "plot", "draw the figures in this `FORMAT`: svg or png")

@@ -1,53 +1,22 @@
-// Package input turns the flags that name a graph and its costs into a problem.
 package input
 
 import (
-	"cmp"
-	"errors"
 	"flag"
-	"fmt"
-	"math"
+	"strings"
 
 	"github.com/cndp-actors/cndp-actors/internal/cli/flagvalue"
+	"github.com/cndp-actors/cndp-actors/internal/input/detect"
 	"github.com/cndp-actors/cndp-actors/internal/input/instances"
-	"github.com/cndp-actors/cndp-actors/internal/input/network"
 )
 
-// The values of -weights that name no file.
-const (
-	unitCosts   = "unit"
-	randomCosts = "random"
-	logCosts    = "log"
-)
-
-// Flags says where a problem comes from. Binding sets the defaults.
-type Flags struct {
-	Instance string
-	Data     string
-	Graph    string
-	Network  network.Options
-
-	Weights       string // unit, random, log or a file; empty: by the graph's kind
-	CostAttribute string
-	CostDefault   *float64
-	Formula       Formula
-	Protect       string
-}
-
-// Formula holds the parameters of random and log costs.
-type Formula struct {
-	Min, Max float64
-	Seed     uint64
-	Offset   float64
-}
-
-var defaultFormula = Formula{Min: 0.2, Max: 3, Seed: 1, Offset: 0.5}
+// Flags is a [Spec] that the command line fills in. Binding sets the defaults.
+type Flags struct{ Spec }
 
 // Bind defines all the flags.
 func (f *Flags) Bind(flags *flag.FlagSet) {
 	f.BindGraph(flags)
 	f.BindCosts(flags)
-	f.Network.Bind(flags)
+	f.BindReading(flags)
 }
 
 // BindGraph defines the flags that name the graph.
@@ -74,39 +43,23 @@ func (f *Flags) BindCosts(flags *flag.FlagSet) {
 	flags.StringVar(&f.Protect, "protect", "", "`file` that lists nodes which may never be removed")
 }
 
-// Rivals lists the pairs of flags that exclude each other.
-func Rivals() [][2]string {
+// BindReading defines the flags that settle how files are read.
+func (f *Flags) BindReading(flags *flag.FlagSet) {
+	o := &f.Reading
+	flags.StringVar(&o.Format, "format", o.Format, "the graph file's `format`, instead of detecting it: "+strings.Join(detect.Formats(), ", "))
+	flags.StringVar(&o.Delimiter, "delimiter", o.Delimiter, "the `character` between the graph file's columns, or tab or space")
+	flags.StringVar(&o.Header, "header", o.Header, "whether the graph file's first row is a header: `yes|no`")
+	flags.StringVar(&o.Comments, "comments", o.Comments, "whether the graph file's lines that start with # or % are comments: `yes|no`")
+	flags.StringVar(&o.Columns, "columns", o.Columns, "the two columns that hold an edge's ends, by name or number: `A,B`")
+	flags.StringVar(&o.Sheet, "sheet", o.Sheet, "the `name` of the workbook's sheet that holds the graph")
+	flags.IntVar(&o.Skip, "skip", o.Skip, "ignore the graph file's first `N` lines")
+	flags.BoolVar(&o.Bipartite, "bipartite", o.Bipartite, "the two columns, or a matrix's rows and columns, are different kinds of node")
+	flags.StringVar(&o.Encoding, "encoding", o.Encoding, "the `encoding` of files that are not Unicode (default windows-1252)")
+	flags.StringVar(&o.CostColumn, "cost-column", o.CostColumn, "the cost table's `column` of costs, by name or number")
+	flags.StringVar(&o.Decimal, "decimal", o.Decimal, "the decimal mark in costs such as 1,250: `point|comma`")
+}
+
+// ExclusiveFlags lists the pairs of flags that exclude each other.
+func ExclusiveFlags() [][2]string {
 	return [][2]string{{"instance", "graph"}, {"weights", "cost-attribute"}}
-}
-
-func (f *Flags) validate() error {
-	fromStdin := 0
-	for _, path := range []string{f.Graph, f.Weights, f.Protect} {
-		if path == "-" {
-			fromStdin++
-		}
-	}
-	switch {
-	case f.Instance == "" && f.Graph == "":
-		return errors.New("no graph: give -graph FILE, or -instance NAME, such as -instance BA500 (-h has examples)")
-	case f.Instance != "" && f.Graph != "":
-		return errors.New("give -instance or -graph, not both")
-	case f.Weights != "" && f.CostAttribute != "":
-		return errors.New("give -weights or -cost-attribute, not both")
-	case fromStdin > 1:
-		return errors.New("only one of -graph, -weights and -protect can read standard input")
-	}
-	err := cmp.Or(checkCost("cost-min", &f.Formula.Min), checkCost("cost-max", &f.Formula.Max),
-		checkCost("cost-offset", &f.Formula.Offset), checkCost("cost-default", f.CostDefault))
-	if err == nil && f.Formula.Min > f.Formula.Max {
-		return fmt.Errorf("cost-min is %v, above the cost-max of %v", f.Formula.Min, f.Formula.Max)
-	}
-	return err
-}
-
-func checkCost(name string, cost *float64) error {
-	if cost != nil && (*cost < 0 || math.IsNaN(*cost) || math.IsInf(*cost, 0)) {
-		return fmt.Errorf("%s is %v; it must be finite and not negative", name, *cost)
-	}
-	return nil
 }

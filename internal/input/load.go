@@ -11,8 +11,10 @@ import (
 	"path/filepath"
 
 	"github.com/cndp-actors/cndp-actors/evaluator"
+	"github.com/cndp-actors/cndp-actors/internal/input/detect"
 	"github.com/cndp-actors/cndp-actors/internal/input/instances"
 	"github.com/cndp-actors/cndp-actors/internal/input/network"
+	"github.com/cndp-actors/cndp-actors/internal/input/nodedata"
 )
 
 // The sources of a graph.
@@ -29,17 +31,17 @@ type Input struct {
 	Network *network.Network // its Notes are for the user, and cover the costs too
 	Problem *evaluator.Problem
 	Costs   string // where the costs came from, in a few words
-	Flags   Flags  // with their defaults filled in, so that they name the same problem again
+	Spec    Spec   // with its defaults filled in, so that it names the same problem again
 }
 
 // Load reads the graph and its costs. Every error is the fault of the input,
 // except that of ctx. When ctx ends, Load returns at once and leaves the
 // reading behind, since a read of standard input cannot be called off.
-func (f *Flags) Load(ctx context.Context, stdin io.Reader) (*Input, error) {
-	if err := f.validate(); err != nil {
+func (s Spec) Load(ctx context.Context, stdin io.Reader) (*Input, error) {
+	if err := s.validate(); err != nil {
 		return nil, err
 	}
-	in := &Input{Flags: *f}
+	in := &Input{Spec: s}
 	done := make(chan error, 1)
 	go func() { done <- in.load(stdin) }()
 	select {
@@ -54,7 +56,7 @@ func (f *Flags) Load(ctx context.Context, stdin io.Reader) (*Input, error) {
 }
 
 func (in *Input) load(stdin io.Reader) (err error) {
-	if in.Flags.Graph != "" {
+	if in.Spec.Graph != "" {
 		err = in.readFile(stdin)
 	} else {
 		err = in.readInstance()
@@ -68,8 +70,8 @@ func (in *Input) load(stdin io.Reader) (err error) {
 	}
 	in.noteUnused()
 	var protected []evaluator.Node
-	if in.Flags.Protect != "" {
-		if protected, err = in.Network.ReadNodes(in.Flags.Protect, stdin); err != nil {
+	if in.Spec.Protect != "" {
+		if protected, err = nodedata.ReadNodes(in.Network, in.Spec.Protect, stdin); err != nil {
 			return err
 		}
 	}
@@ -78,12 +80,12 @@ func (in *Input) load(stdin io.Reader) (err error) {
 }
 
 func (in *Input) readFile(stdin io.Reader) (err error) {
-	path := in.Flags.Graph
+	path := in.Spec.Graph
 	in.Name, in.Source = filepath.Base(path), File
 	if path == "-" {
 		in.Name = "stdin"
 	}
-	in.Network, err = network.ReadFile(path, stdin, in.Flags.Network)
+	in.Network, err = detect.ReadFile(path, stdin, in.Spec.Reading)
 	if instance, unknown := instances.Find(path); err != nil && unknown == nil && missing(path) {
 		return fmt.Errorf("%w; for the benchmark graph, write -instance %s", err, instance.Name)
 	}
@@ -91,21 +93,21 @@ func (in *Input) readFile(stdin io.Reader) (err error) {
 }
 
 func (in *Input) readInstance() error {
-	instance, err := instances.Find(in.Flags.Instance)
+	instance, err := instances.Find(in.Spec.Instance)
 	if err != nil {
-		if !missing(in.Flags.Instance) {
-			return fmt.Errorf("unknown instance %q; to read that file, write -graph in place of -instance", in.Flags.Instance)
+		if !missing(in.Spec.Instance) {
+			return fmt.Errorf("unknown instance %q; to read that file, write -graph in place of -instance", in.Spec.Instance)
 		}
 		return err
 	}
-	store := instances.NewStore(in.Flags.Data)
+	store := instances.NewStore(in.Spec.Data)
 	data, err := store.Read(instance)
 	if err != nil {
 		return err
 	}
-	in.Name, in.Flags.Instance = instance.Name, instance.Name
+	in.Name, in.Spec.Instance = instance.Name, instance.Name
 	if store.Chosen {
-		in.Flags.Data = store.Dir
+		in.Spec.Data = store.Dir
 	}
 	var g *evaluator.Graph
 	if data == nil {
@@ -118,12 +120,12 @@ func (in *Input) readInstance() error {
 	if err != nil {
 		return err
 	}
-	in.Network = network.FromGraph(g).WithOptions(in.Flags.Network)
+	in.Network = &network.Network{Graph: g, Options: in.Spec.Reading}
 	return nil
 }
 
 func parsePublished(data []byte) (*evaluator.Graph, error) {
-	read, err := network.ReadFile("-", bytes.NewReader(data), network.Options{})
+	read, err := detect.ReadFile("-", bytes.NewReader(data), network.Options{})
 	if err != nil {
 		return nil, err
 	}
@@ -131,55 +133,61 @@ func parsePublished(data []byte) (*evaluator.Graph, error) {
 }
 
 func (in *Input) costs(stdin io.Reader) ([]float64, error) {
-	f, g := &in.Flags, in.Network.Graph
+	s, g := &in.Spec, in.Network.Graph
 	switch {
-	case f.CostAttribute != "":
-		in.Costs = "from the attribute " + f.CostAttribute
-		return in.Network.AttributeCosts(f.CostAttribute, f.CostDefault)
-	case f.Weights == "" && in.Source == File:
-		f.Weights = unitCosts
-	case f.Weights == "":
-		f.Weights = randomCosts
+	case s.CostAttribute != "":
+		in.Costs = "from the attribute " + s.CostAttribute
+		return nodedata.AttributeCosts(in.Network, s.CostAttribute, s.CostDefault)
+	case s.Weights == "" && in.Source == File:
+		s.Weights = unitCosts
+	case s.Weights == "":
+		s.Weights = randomCosts
 	}
-	switch f.Weights {
+	switch s.Weights {
 	case unitCosts:
 		in.Costs = "1 for each node"
 		return evaluator.UnitCosts(g), nil
 	case randomCosts:
-		in.Costs = fmt.Sprintf("random from %v to %v, seed %d", f.Formula.Min, f.Formula.Max, f.Formula.Seed)
-		return evaluator.RandomCosts(g, f.Formula.Seed, f.Formula.Min, f.Formula.Max), nil
+		in.Costs = fmt.Sprintf("random from %v to %v, seed %d", s.Formula.Min, s.Formula.Max, s.Formula.Seed)
+		return evaluator.RandomCosts(g, s.Formula.Seed, s.Formula.Min, s.Formula.Max), nil
 	case logCosts:
-		in.Costs = fmt.Sprintf("ln(degree) + %v", f.Formula.Offset)
-		return evaluator.LogCosts(g, f.Formula.Offset), nil
+		in.Costs = fmt.Sprintf("ln(degree) + %v", s.Formula.Offset)
+		return evaluator.LogCosts(g, s.Formula.Offset), nil
 	case "-":
 		in.Costs = "from standard input"
 	default:
-		if missing(f.Weights) {
-			return nil, fmt.Errorf("weights is %q; it must be unit, random, log or a file, and there is no such file", f.Weights)
+		if missing(s.Weights) {
+			return nil, fmt.Errorf("weights is %q; it must be unit, random, log or a file, and there is no such file", s.Weights)
 		}
-		in.Costs = "from " + f.Weights
+		in.Costs = "from " + s.Weights
 	}
-	return in.Network.ReadCosts(f.Weights, stdin, f.CostDefault)
+	return nodedata.ReadCosts(in.Network, s.Weights, stdin, s.CostDefault)
 }
 
 // noteUnused warns rather than refuses, so that -weights can override a
 // configuration file that was written for other costs.
 func (in *Input) noteUnused() {
-	f := in.Flags
+	s := in.Spec
 	note := func(unused bool, text string) {
 		if unused {
 			in.Network.Notes = append(in.Network.Notes, text)
 		}
 	}
-	random := f.Formula
+	random := s.Formula
 	random.Offset = defaultFormula.Offset
-	computed := f.Weights == unitCosts || f.Weights == randomCosts || f.Weights == logCosts
-	note(random != defaultFormula && f.Weights != randomCosts, "-cost-min, -cost-max and -cost-seed have no effect without -weights random")
-	note(f.Formula.Offset != defaultFormula.Offset && f.Weights != logCosts, "-cost-offset has no effect without -weights log")
-	note(f.CostDefault != nil && computed, "-cost-default has no effect without a cost table or -cost-attribute")
+	computed := s.Weights == unitCosts || s.Weights == randomCosts || s.Weights == logCosts
+	note(random != defaultFormula && s.Weights != randomCosts, "-cost-min, -cost-max and -cost-seed have no effect without -weights random")
+	note(s.Formula.Offset != defaultFormula.Offset && s.Weights != logCosts, "-cost-offset has no effect without -weights log")
+	note(s.CostDefault != nil && computed, "-cost-default has no effect without a cost table or -cost-attribute")
 }
 
 func missing(path string) bool {
 	_, err := os.Stat(path)
 	return errors.Is(err, fs.ErrNotExist)
+}
+
+// LoadInstance loads a benchmark graph, with the costs that weights names. The
+// published files are in dataDir, or in the usual place if that is empty.
+func LoadInstance(ctx context.Context, name, dataDir, weights string) (*Input, error) {
+	return Spec{Instance: name, Data: dataDir, Weights: weights, Formula: defaultFormula}.Load(ctx, nil)
 }

@@ -63,9 +63,9 @@ func (f Flags) Plan(ctx context.Context) (*Plan, error) {
 }
 
 func (p *Plan) loadProblems(ctx context.Context) error {
-	var graphs []input.Flags
+	var graphs []input.Spec
 	add := func(instance, file string) {
-		in := p.Flags.Input
+		in := p.Flags.Input.Spec
 		in.Instance, in.Graph = instance, file
 		graphs = append(graphs, in)
 	}
@@ -99,15 +99,15 @@ func (p *Plan) loadProblems(ctx context.Context) error {
 	return nil
 }
 
-func (p *Plan) loadProblem(ctx context.Context, flags input.Flags) error {
-	in, err := flags.Load(ctx, nil)
+func (p *Plan) loadProblem(ctx context.Context, spec input.Spec) error {
+	in, err := spec.Load(ctx, nil)
 	if err != nil {
-		if flags.Instance != "" && strings.Contains(err.Error(), "write -graph") {
-			return fmt.Errorf("unknown instance %q; to read that file, list it in -graphs", flags.Instance)
+		if spec.Instance != "" && strings.Contains(err.Error(), "write -graph") {
+			return fmt.Errorf("unknown instance %q; to read that file, list it in -graphs", spec.Instance)
 		}
 		return err
 	}
-	problem := Problem{Problem: in.Problem, Instance: in.Name, Weights: cmp.Or(flags.CostAttribute, filepath.Base(flags.Weights)), Input: in}
+	problem := Problem{Problem: in.Problem, Instance: in.Name, Weights: cmp.Or(spec.CostAttribute, filepath.Base(spec.Weights)), Input: in}
 	if slices.ContainsFunc(p.Problems, func(q Problem) bool { return q.Instance == problem.Instance && q.Weights == problem.Weights }) {
 		return fmt.Errorf("%s with the weights %s is listed twice; files must differ in their names, not only in their folders", problem.Instance, problem.Weights)
 	}

@@ -186,8 +186,7 @@ func published(t testing.TB, instance, weights string) *evaluator.Problem {
 	if weights == "costs" {
 		weights = filepath.Join(shared, "costs", instance+".csv")
 	}
-	flags := input.Flags{Instance: instance, Data: filepath.Join(shared, "instances"), Weights: weights, Formula: input.Formula{Min: 0.2, Max: 3}}
-	in, err := flags.Load(t.Context(), nil)
+	in, err := input.LoadInstance(t.Context(), instance, filepath.Join(shared, "instances"), weights)
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -27,7 +27,7 @@ type checked struct {
 }
 
 func loadPublished(ctx context.Context, data, graph, weights string) (*input.Input, error) {
-	in, err := (&input.Flags{Instance: graph, Data: data, Weights: weights}).Load(ctx, nil)
+	in, err := input.LoadInstance(ctx, graph, data, weights)
 	if err == nil && in.Source != input.Published {
 		return nil, fmt.Errorf("%s is a stand-in; name the published files with -data", graph)
 	}

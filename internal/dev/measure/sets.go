@@ -11,6 +11,7 @@ import (
 
 	"github.com/cndp-actors/cndp-actors/evaluator"
 	"github.com/cndp-actors/cndp-actors/internal/base/numfmt"
+	"github.com/cndp-actors/cndp-actors/internal/input/nodedata"
 )
 
 // sets lists the sets that beat a record, after saving those that improve on the saved ones.
@@ -61,7 +62,7 @@ func recheckSet(ctx context.Context, data, graph, path string) (int64, error) {
 	if err != nil {
 		return 0, err
 	}
-	nodes, err := in.Network.ReadNodes(path, nil)
+	nodes, err := nodedata.ReadNodes(in.Network, path, nil)
 	if err != nil {
 		return 0, err
 	}

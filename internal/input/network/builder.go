@@ -1,6 +1,7 @@
 package network
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"runtime"
@@ -9,78 +10,76 @@ import (
 	"strings"
 
 	"github.com/cndp-actors/cndp-actors/evaluator"
+	"github.com/cndp-actors/cndp-actors/internal/input/parse"
 )
 
-// builder collects what a reader finds. It copies the text that it keeps, so
+// Builder collects what a reader finds. It copies the text that it keeps, so
 // that the file's memory can be freed.
-type builder struct {
-	ids        []string
-	index      map[string]evaluator.Node // of the nodes that node has made
-	edges      []evaluator.Edge
-	labels     map[evaluator.Node]string
+type Builder struct {
+	IDs        []string
+	Index      map[string]evaluator.Node // of the nodes that node has made
+	Edges      []evaluator.Edge
+	Labels     map[evaluator.Node]string
 	attributes map[string]*attribute
-	notes      notes
+	Notes      Notes
 
-	directed bool
-	weighted bool
-	mirrored bool // the format lists each edge from both ends, so that is no repeat
+	Directed bool
+	Weighted bool
+	Mirrored bool // the format lists each edge from both ends, so that is no repeat
 }
 
-func newBuilder() *builder {
-	return &builder{index: map[string]evaluator.Node{}, labels: map[evaluator.Node]string{}, attributes: map[string]*attribute{}}
+// NewBuilder returns a builder without nodes.
+func NewBuilder() *Builder {
+	return &Builder{Index: map[string]evaluator.Node{}, Labels: map[evaluator.Node]string{}, attributes: map[string]*attribute{}}
 }
 
-// node returns the node with the id, adding it if it is new.
-func (b *builder) node(id string) evaluator.Node {
-	v, ok := b.index[id]
+// Node returns the node with the id, adding it if it is new.
+func (b *Builder) Node(id string) evaluator.Node {
+	v, ok := b.Index[id]
 	if !ok {
 		id = strings.Clone(id)
-		v = evaluator.Node(len(b.ids))
-		b.index[id] = v
-		b.ids = append(b.ids, id)
+		v = evaluator.Node(len(b.IDs))
+		b.Index[id] = v
+		b.IDs = append(b.IDs, id)
 	}
 	return v
 }
 
-// declare adds a node that must be new.
-func (b *builder) declare(id string) (evaluator.Node, error) {
+// Declare adds a node that must be new.
+func (b *Builder) Declare(id string) (evaluator.Node, error) {
 	if id == "" {
 		return 0, errors.New("a node has no id")
 	}
-	if _, ok := b.index[id]; ok {
-		return 0, fmt.Errorf("two nodes have the id %s", quote(id))
+	if _, ok := b.Index[id]; ok {
+		return 0, fmt.Errorf("two nodes have the id %s", parse.Quote(id))
 	}
-	return b.node(id), nil
+	return b.Node(id), nil
 }
 
-// number adds count nodes that are called by their numbers, from first on.
-func (b *builder) number(prefix string, first, count int) {
-	b.ids = slices.Grow(b.ids, count)
+// AddNumbered adds count nodes that are called by their numbers, from first on.
+func (b *Builder) AddNumbered(prefix string, first, count int) {
+	b.IDs = slices.Grow(b.IDs, count)
 	for i := range count {
-		b.ids = append(b.ids, prefix+strconv.Itoa(first+i))
+		b.IDs = append(b.IDs, prefix+strconv.Itoa(first+i))
 	}
 }
 
-// checkDeclared refuses a header's node count before anything is allocated for it.
-func checkDeclared(nodes, fileBytes int) error {
-	switch {
-	case nodes > maxNodes:
-		return fmt.Errorf("%d nodes are declared; the limit is %d", nodes, maxNodes)
-	case nodes > fileBytes+maxUnnamed:
-		return fmt.Errorf("%d nodes are declared in a file of only %d bytes; the limit is %d more nodes than bytes", nodes, fileBytes, maxUnnamed)
-	}
-	return nil
-}
+// Edge joins two nodes.
+func (b *Builder) Edge(u, v evaluator.Node) { b.Edges = append(b.Edges, evaluator.Edge{u, v}) }
 
-func (b *builder) edge(u, v evaluator.Node) { b.edges = append(b.edges, evaluator.Edge{u, v}) }
-
-func (b *builder) label(v evaluator.Node, label string) {
+// Label labels a node, unless the label is empty.
+func (b *Builder) Label(v evaluator.Node, label string) {
 	if label = strings.TrimSpace(label); label != "" {
-		b.labels[v] = strings.Clone(label)
+		b.Labels[v] = strings.Clone(label)
 	}
 }
 
-func (b *builder) attribute(name string) *attribute {
+// SetDefault gives an attribute the value that nodes without their own have.
+func (b *Builder) SetDefault(name, value string) {
+	b.attribute(name).fallback = strings.TrimSpace(value)
+}
+
+func (b *Builder) attribute(name string) *attribute {
 	a := b.attributes[name]
 	if a == nil {
 		a = &attribute{values: map[evaluator.Node]string{}}
@@ -89,42 +88,43 @@ func (b *builder) attribute(name string) *attribute {
 	return a
 }
 
-// set gives a node an attribute. A label, or else a name, also labels the node.
-func (b *builder) set(v evaluator.Node, name, value string) {
-	if strings.EqualFold(name, "label") || strings.EqualFold(name, "name") && b.labels[v] == "" {
-		b.label(v, value)
+// Set gives a node an attribute. A label, or else a name, also labels the node.
+func (b *Builder) Set(v evaluator.Node, name, value string) {
+	if strings.EqualFold(name, "label") || strings.EqualFold(name, "name") && b.Labels[v] == "" {
+		b.Label(v, value)
 	}
 	b.attribute(name).values[v] = strings.Clone(strings.TrimSpace(value))
 }
 
-func (b *builder) network(format string, options Options) (*Network, error) {
+// Finish checks the limits, and returns the network with notes on what it drops.
+func (b *Builder) Finish(format string, options Options) (*Network, error) {
 	switch {
-	case len(b.ids) == 0:
+	case len(b.IDs) == 0:
 		return nil, errors.New("the file holds no nodes")
-	case len(b.ids) > maxNodes:
-		return nil, fmt.Errorf("%d nodes; the limit is %d", len(b.ids), maxNodes)
-	case len(b.edges) > maxEdges:
-		return nil, fmt.Errorf("%d edges; the limit is %d", len(b.edges), maxEdges)
+	case len(b.IDs) > MaxNodes:
+		return nil, fmt.Errorf("%d nodes; the limit is %d", len(b.IDs), MaxNodes)
+	case len(b.Edges) > maxEdges:
+		return nil, fmt.Errorf("%d edges; the limit is %d", len(b.Edges), maxEdges)
 	}
-	for _, id := range b.ids {
-		if len(id) > maxNameBytes {
-			return nil, fmt.Errorf("the id %s is longer than the limit of %d bytes", quote(id), maxNameBytes)
+	for _, id := range b.IDs {
+		if len(id) > MaxNameBytes {
+			return nil, fmt.Errorf("the id %s is longer than the limit of %d bytes", parse.Quote(id), MaxNameBytes)
 		}
 	}
-	if len(b.ids) > cachedNodes {
+	if len(b.IDs) > cachedNodes {
 		runtime.GC() // the file's text is dead, and its memory can hold the graph
-		b.edges = inTiles(b.edges, len(b.ids))
+		b.Edges = inTiles(b.Edges, len(b.IDs))
 	}
-	g, err := evaluator.NewGraph(b.ids, b.edges)
+	g, err := evaluator.NewGraph(b.IDs, b.Edges)
 	if err != nil {
 		return nil, err
 	}
 	b.noteDropped(g)
-	n := &Network{Graph: g, Format: format, Notes: b.notes, options: options, attributes: b.attributes}
-	for v, label := range b.labels {
-		if label != b.ids[v] {
+	n := &Network{Graph: g, Format: format, Notes: b.Notes, Options: options, attributes: b.attributes}
+	for v, label := range b.Labels {
+		if label != b.IDs[v] {
 			if n.Labels == nil {
-				n.Labels = make([]string, len(b.ids))
+				n.Labels = make([]string, len(b.IDs))
 			}
 			n.Labels[v] = label
 		}
@@ -132,9 +132,9 @@ func (b *builder) network(format string, options Options) (*Network, error) {
 	return n, nil
 }
 
-func (b *builder) noteDropped(g *evaluator.Graph) {
+func (b *Builder) noteDropped(g *evaluator.Graph) {
 	var loops, rising int
-	for _, e := range b.edges {
+	for _, e := range b.Edges {
 		if e[0] == e[1] {
 			loops++
 		}
@@ -142,20 +142,45 @@ func (b *builder) noteDropped(g *evaluator.Graph) {
 			rising++
 		}
 	}
-	repeats := len(b.edges) - loops - g.Edges()
-	if falling := len(b.edges) - loops - rising; b.mirrored && min(rising, falling) >= g.Edges() {
+	repeats := len(b.Edges) - loops - g.Edges()
+	if falling := len(b.Edges) - loops - rising; b.Mirrored && min(rising, falling) >= g.Edges() {
 		repeats = max(rising, falling) - g.Edges()
 	}
-	if b.directed {
-		b.notes.add("dropped the direction of the edges")
+	if b.Directed {
+		b.Notes.Add("dropped the direction of the edges")
 	}
-	if b.weighted {
-		b.notes.add("dropped the weights of the edges")
+	if b.Weighted {
+		b.Notes.Add("dropped the weights of the edges")
 	}
 	if loops > 0 {
-		b.notes.add("dropped %s", counted(loops, "loop"))
+		b.Notes.Add("dropped %s", parse.Counted(loops, "loop"))
 	}
 	if repeats > 0 {
-		b.notes.add("dropped %s, counting both directions as one", counted(repeats, "repeated edge"))
+		b.Notes.Add("dropped %s, counting both directions as one", parse.Counted(repeats, "repeated edge"))
 	}
+}
+
+// OneWay sorts the edges and finds one whose reverse is missing.
+func OneWay(edges []evaluator.Edge) (evaluator.Edge, bool) {
+	order := func(a, b evaluator.Edge) int {
+		return cmp.Compare(int64(a[0])<<32|int64(a[1]), int64(b[0])<<32|int64(b[1]))
+	}
+	slices.SortFunc(edges, order)
+	for _, e := range edges {
+		if _, found := slices.BinarySearchFunc(edges, evaluator.Edge{e[1], e[0]}, order); !found {
+			return e, true
+		}
+	}
+	return evaluator.Edge{}, false
+}
+
+// The prefixes that keep two kinds of node apart.
+const (
+	LeftPrefix, RightPrefix = "left:", "right:"
+	RowPrefix, ColumnPrefix = "row:", "column:"
+)
+
+// NoteTwoKinds tells the user the prefixes of a bipartite graph's ids.
+func (b *Builder) NoteTwoKinds(first, second string) {
+	b.Notes.Add("read two kinds of node, whose ids start with %q and %q", first, second)
 }

@@ -12,7 +12,7 @@ type nameTable struct {
 	names []string
 	slots []nameSlot // open addressing; a power of two, at most half full
 	seed  maphash.Seed
-	sink  byte // keeps the loads of warm from being optimised away
+	sink  byte // keeps the loads of prefetch from being optimised away
 }
 
 type nameSlot struct {
@@ -59,8 +59,8 @@ func (t *nameTable) add(name string, hash uint32) int32 {
 
 const nameBatch = 256
 
-// warm brings what adding the names of up to nameBatch hashes will read into the cache.
-func (t *nameTable) warm(hashes []uint32) {
+// prefetch brings what adding the names of up to nameBatch hashes will read into the cache.
+func (t *nameTable) prefetch(hashes []uint32) {
 	var numbers [nameBatch]int32
 	for i, hash := range hashes {
 		numbers[i] = t.slots[int(hash)&(len(t.slots)-1)].number

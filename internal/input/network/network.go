@@ -1,8 +1,5 @@
-// Package network reads users' networks, and the cost tables and node lists
-// that go with them. It tells formats apart by content, and stops with a
-// message that names a flag where the content allows two readings.
-//
-// Every error that it returns is the fault of the input.
+// Package network holds a graph with what its file said about the nodes, and
+// the builder that every reader fills.
 package network
 
 import (
@@ -22,7 +19,7 @@ type Network struct {
 	// costs or a node list may add more. They may quote the input.
 	Notes []string
 
-	options    Options
+	Options    Options // how its cost tables and node lists are read
 	attributes map[string]*attribute
 }
 
@@ -34,13 +31,6 @@ type attribute struct {
 
 // FromGraph returns the network of a graph that no file described.
 func FromGraph(g *evaluator.Graph) *Network { return &Network{Graph: g} }
-
-// WithOptions makes n read cost tables and node lists by the options, as a
-// network from [ReadFile] does, and returns n.
-func (n *Network) WithOptions(options Options) *Network {
-	n.options = options
-	return n
-}
 
 // Label returns the label of v, or else its id.
 func (n *Network) Label(v evaluator.Node) string {
@@ -65,11 +55,23 @@ func (n *Network) Attribute(name string, v evaluator.Node) string {
 	return a.fallback
 }
 
-// notes collects lines for the user, each once.
-type notes []string
+// Notes collects lines for the user, each once.
+type Notes []string
 
-func (n *notes) add(format string, args ...any) {
+// Add appends a line, unless it is there already.
+func (n *Notes) Add(format string, args ...any) {
 	if line := fmt.Sprintf(format, args...); !slices.Contains(*n, line) {
 		*n = append(*n, line)
 	}
+}
+
+// Ambiguous stands for the node of a name that several have.
+const Ambiguous evaluator.Node = -1
+
+// AddName enters a node under a name, which becomes [Ambiguous] if another node has it.
+func AddName(index map[string]evaluator.Node, name string, v evaluator.Node) {
+	if other, ok := index[name]; ok && other != v {
+		v = Ambiguous
+	}
+	index[name] = v
 }

@@ -1,8 +1,8 @@
 package network
 
 import (
+	"cmp"
 	"errors"
-	"flag"
 	"fmt"
 	"slices"
 	"strings"
@@ -12,7 +12,7 @@ import (
 
 // Options settle what a file's content leaves open. The zero value detects everything.
 type Options struct {
-	Format    string // one of [Formats]
+	Format    string // a value of -format
 	Delimiter string // tab, space or one character
 	Header    string // yes or no
 	Comments  string // yes or no
@@ -26,46 +26,15 @@ type Options struct {
 	Decimal    string // point or comma
 }
 
-// Bind defines the options' flags.
-func (o *Options) Bind(flags *flag.FlagSet) {
-	flags.StringVar(&o.Format, "format", o.Format, "the graph file's `format`, instead of detecting it: "+strings.Join(Formats(), ", "))
-	flags.StringVar(&o.Delimiter, "delimiter", o.Delimiter, "the `character` between the graph file's columns, or tab or space")
-	flags.StringVar(&o.Header, "header", o.Header, "whether the graph file's first row is a header: `yes|no`")
-	flags.StringVar(&o.Comments, "comments", o.Comments, "whether the graph file's lines that start with # or % are comments: `yes|no`")
-	flags.StringVar(&o.Columns, "columns", o.Columns, "the two columns that hold an edge's ends, by name or number: `A,B`")
-	flags.StringVar(&o.Sheet, "sheet", o.Sheet, "the `name` of the workbook's sheet that holds the graph")
-	flags.IntVar(&o.Skip, "skip", o.Skip, "ignore the graph file's first `N` lines")
-	flags.BoolVar(&o.Bipartite, "bipartite", o.Bipartite, "the two columns, or a matrix's rows and columns, are different kinds of node")
-	flags.StringVar(&o.Encoding, "encoding", o.Encoding, "the `encoding` of files that are not Unicode (default windows-1252)")
-	flags.StringVar(&o.CostColumn, "cost-column", o.CostColumn, "the cost table's `column` of costs, by name or number")
-	flags.StringVar(&o.Decimal, "decimal", o.Decimal, "the decimal mark in costs such as 1,250: `point|comma`")
-}
-
-// normalised returns the options in lower case, with the delimiter as its character.
-func (o Options) normalised() (Options, error) {
-	for _, choice := range []struct {
-		flag    string
-		value   *string
-		allowed []string
-	}{
-		{"format", &o.Format, Formats()},
-		{"header", &o.Header, []string{"yes", "no"}},
-		{"comments", &o.Comments, []string{"yes", "no"}},
-		{"decimal", &o.Decimal, []string{"point", "comma"}},
-	} {
-		given := *choice.value
-		*choice.value = strings.ToLower(given)
-		if meant, ok := synonyms[*choice.value]; ok {
-			*choice.value = meant
-		}
-		if *choice.value != "" && !slices.Contains(choice.allowed, *choice.value) {
-			return o, fmt.Errorf("-%s is %q; it must be one of %s", choice.flag, given, strings.Join(choice.allowed, ", "))
-		}
-	}
+// Normalised returns the options in lower case, with the delimiter as its character.
+func (o Options) Normalised() (Options, error) {
+	err := cmp.Or(Choose("header", &o.Header, "yes", "no"), Choose("comments", &o.Comments, "yes", "no"), Choose("decimal", &o.Decimal, "point", "comma"))
 	if mark, ok := delimiterNames[strings.ToLower(o.Delimiter)]; ok {
 		o.Delimiter = mark
 	}
 	switch {
+	case err != nil:
+		return o, err
 	case len(o.Delimiter) > 1 || o.Delimiter == `"` || o.Delimiter == "\n":
 		return o, fmt.Errorf("-delimiter is %q; it must be tab, space or one ASCII character other than a quote", o.Delimiter)
 	case o.Skip < 0:
@@ -85,4 +54,17 @@ var synonyms = map[string]string{
 	"auto": "", "true": "yes", "false": "no", ".": "point", ",": "comma",
 	"edgelist": "edges", "snap": "edges", "konect": "edges", "ncol": "edges", "tsv": "csv",
 	"adjlist": "adjacency", "matrixmarket": "mtx", "net": "pajek", "gv": "dot", "node-link": "json",
+}
+
+// Choose replaces a flag's value by the allowed word that it means. An empty value stays.
+func Choose(flag string, value *string, allowed ...string) error {
+	given := *value
+	*value = strings.ToLower(given)
+	if meant, ok := synonyms[*value]; ok {
+		*value = meant
+	}
+	if *value != "" && !slices.Contains(allowed, *value) {
+		return fmt.Errorf("-%s is %q; it must be one of %s", flag, given, strings.Join(allowed, ", "))
+	}
+	return nil
 }

@@ -76,7 +76,7 @@ func Load(ctx context.Context, c *checkpoint.Checkpoint, dir string, from input.
 		if failure != nil {
 			return nil, errors.Join(err, failure)
 		}
-		in = &input.Input{Name: c.Name, Source: c.Source, Costs: c.Costs, Problem: problem, Flags: from}
+		in = &input.Input{Name: c.Name, Source: c.Source, Costs: c.Costs, Problem: problem, Spec: from.Spec}
 		in.Network = network.FromGraph(problem.Graph())
 		in.Network.Labels = labels
 		in.Network.Notes = []string{fmt.Sprintf("%v; using the copy of the network in %s", err, dir)}

@@ -23,7 +23,7 @@ var families = []string{"BA", "ER", "FF", "WS"}
 
 // family returns the model of one of the paper's graphs, and "other" for any other.
 func family(p study.Problem) string {
-	if model := strings.TrimRight(p.Instance, "0123456789"); p.Input.Flags.Instance != "" && slices.Contains(families, model) {
+	if model := strings.TrimRight(p.Instance, "0123456789"); p.Input.Spec.Instance != "" && slices.Contains(families, model) {
 		return model
 	}
 	return "other"

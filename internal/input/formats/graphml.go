@@ -1,0 +1,85 @@
+package formats
+
+import (
+	"cmp"
+	"errors"
+	"strings"
+
+	"github.com/cndp-actors/cndp-actors/internal/input/network"
+)
+
+// graphML is a GraphML file being read. Nested graphs are flattened.
+type graphML struct {
+	links
+	keys   map[string]string // the attribute's name for each key's id; empty for yEd's drawings
+	graphs int
+}
+
+func readGraphML(b *network.Builder, src network.Source) error {
+	g := graphML{links: links{Builder: b}, keys: map[string]string{}}
+	if err := walkXML(src.Text, g.opened, g.closed); err != nil {
+		return err
+	}
+	return g.finish(sameLine)
+}
+
+func (g *graphML) opened(path xmlPath) error {
+	switch t := path.up(0); {
+	case path.is("graphml", "key"):
+		name := t.attr("attr.name")
+		if t.attr("yfiles.type") == "" {
+			name = cmp.Or(name, t.attr("id"))
+		}
+		g.keys[t.attr("id")] = name
+	case path.is("graphml", "graph"):
+		if g.graphs++; g.graphs > 1 {
+			g.Notes.Add("read only the file's first graph")
+			return errStopWalk
+		}
+	case path.is("graph", "node"):
+		_, err := g.Declare(t.attr("id"))
+		return err
+	case path.is("graph", "edge"):
+		g.link(t.attr("source"), t.attr("target"), t.line)
+		directed := t.attr("directed")
+		g.Directed = g.Directed || directed == "true" || directed == "" && path.up(1).attr("edgedefault") == "directed"
+	case path.is("graph", "hyperedge"):
+		return errors.New("hyperedges are not supported; give each one as edges")
+	}
+	return nil
+}
+
+func (g *graphML) closed(path xmlPath) error {
+	switch t := path.up(0); {
+	case path.is("key", "default"):
+		key := path.up(1)
+		if name, domain := g.keys[key.attr("id")], key.attr("for"); name != "" && (domain == "node" || domain == "all" || domain == "") {
+			g.SetDefault(name, string(t.text))
+		}
+	case path.is("graph", "node", "data"):
+		name, declared := g.keys[t.attr("key")]
+		if !declared {
+			name = t.attr("key")
+		}
+		if name != "" {
+			g.Set(g.Index[path.up(1).attr("id")], name, string(t.text))
+		}
+	case path.is("edge", "data"):
+		g.Weighted = g.Weighted || strings.EqualFold(g.keys[t.attr("key")], "weight")
+	case path.is("NodeLabel"), path.is("Label", "Label.Text"): // yEd, and yEd Live
+		g.drawnLabel(path)
+	}
+	return nil
+}
+
+// drawnLabel labels the node that encloses a drawing's text, unless it has a label.
+func (g *graphML) drawnLabel(path xmlPath) {
+	for end := len(path); end > 0 && !path[:end].is("graph", "edge"); end-- {
+		if path[:end].is("graph", "node") {
+			if v := g.Index[path[end-1].attr("id")]; g.Labels[v] == "" {
+				g.Label(v, string(path.up(0).text))
+			}
+			return
+		}
+	}
+}

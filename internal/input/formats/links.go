@@ -1,0 +1,59 @@
+package formats
+
+import (
+	"fmt"
+
+	"github.com/cndp-actors/cndp-actors/evaluator"
+	"github.com/cndp-actors/cndp-actors/internal/input/network"
+	"github.com/cndp-actors/cndp-actors/internal/input/parse"
+)
+
+// links holds the edges of a format that declares its nodes by id, perhaps
+// after the edges that name them.
+type links struct {
+	*network.Builder
+	early []earlyLink
+}
+
+type earlyLink struct {
+	source, target string
+	at             int
+}
+
+// link adds an edge that the file gives at a position.
+func (l *links) link(source, target string, at int) {
+	u, knownU := l.Index[source]
+	v, knownV := l.Index[target]
+	if knownU && knownV {
+		l.Edge(u, v)
+	} else {
+		l.early = append(l.early, earlyLink{source, target, at})
+	}
+}
+
+// finish adds the edges that came before their nodes. Only a file that
+// declares no node at all may leave them undeclared.
+func (l *links) finish(lineOf func(at int) int) error {
+	declared := len(l.IDs) > 0
+	for _, e := range l.early {
+		for _, id := range [...]string{e.source, e.target} {
+			if id == "" {
+				return parse.ErrorAt(lineOf(e.at), "an edge needs a source and a target")
+			}
+			if _, known := l.Index[id]; declared && !known {
+				return parse.ErrorAt(lineOf(e.at), "an edge names the node %s, which the file does not declare", parse.Quote(id))
+			}
+		}
+		l.Edge(l.Node(e.source), l.Node(e.target))
+	}
+	return nil
+}
+
+// numberedNode reads a node of a format that numbers count nodes from first.
+func numberedNode(word string, first, count int) (evaluator.Node, error) {
+	n, ok := parse.WholeNumber(word)
+	if !ok || n < first || n-first >= count {
+		return 0, fmt.Errorf("%s is not a node's number from %d to %d", parse.Quote(word), first, first+count-1)
+	}
+	return evaluator.Node(n - first), nil
+}

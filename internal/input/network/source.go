@@ -1,0 +1,30 @@
+package network
+
+import (
+	"strings"
+
+	"github.com/cndp-actors/cndp-actors/internal/input/textfile"
+)
+
+// Source is a graph file's text.
+type Source struct {
+	Text      string
+	Extension string // in lower case; it only breaks ties
+	Options   Options
+}
+
+// Head returns as much of the text as a format needs to mark itself.
+func (s Source) Head() string { return s.Text[:min(len(s.Text), 16<<10)] }
+
+// LineOf returns the line, from 1, of a byte of the text.
+func (s Source) LineOf(offset int) int { return textfile.LineAt(s.Text, offset) }
+
+// Skipping empties the first lines, so that the others keep their numbers.
+func (s Source) Skipping(count int) Source {
+	skipped := 0
+	for ; skipped < count && s.Text != ""; skipped++ {
+		_, s.Text, _ = strings.Cut(s.Text, "\n")
+	}
+	s.Text = strings.Repeat("\n", skipped) + s.Text
+	return s
+}
