@@ -9,14 +9,15 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/cndp-actors/cndp-actors/evaluator"
+	"github.com/cndp-actors/cndp-actors/internal/dev/must"
 )
 
-func priced(costs ...float64) *evaluator.Problem {
-	return must(evaluator.NewProblem(numbered(len(costs)), costs))
+func priced(t must.Test, costs ...float64) *evaluator.Problem {
+	return must.Value(evaluator.NewProblem(numbered(t, len(costs)), costs))(t)
 }
 
 func TestCostsAddUpExactly(t *testing.T) {
-	p := priced(0.1, 0.2, 0.3)
+	p := priced(t, 0.1, 0.2, 0.3)
 	sum := evaluator.New(p).Evaluate(evaluator.NewSet(3, 0, 1)).Cost
 	if sum != p.Cost(2) || p.Amount(sum) != 0.3 || p.Amount(p.TotalCost()) != 0.6 {
 		t.Errorf("0.1 + 0.2 = %v, of a total of %v", p.Amount(sum), p.Amount(p.TotalCost()))
@@ -31,7 +32,7 @@ func TestDecimalCostsComeBackAsGiven(t *testing.T) {
 		for _, units := range rapid.SliceOfN(rapid.Int64Range(0, 1e12), 1, 50).Draw(t, "units") {
 			costs, total = append(costs, float64(units)/scale), total+units
 		}
-		p := priced(costs...)
+		p := priced(t, costs...)
 		for v, want := range costs {
 			cost := p.Cost(evaluator.Node(v))
 			if p.Amount(cost) != want || p.Afford(want) != cost {
@@ -46,7 +47,7 @@ func TestDecimalCostsComeBackAsGiven(t *testing.T) {
 
 func TestCostsOfAnyScaleAreKeptClosely(t *testing.T) {
 	for _, costs := range [][]float64{{1.0 / 3, math.Pi}, {1e30, 2.5e28}, {1e-30, 7e-33}, {0, 0}} {
-		p := priced(costs...)
+		p := priced(t, costs...)
 		for v, want := range costs {
 			if got := p.Amount(p.Cost(evaluator.Node(v))); math.Abs(got-want) > 1e-12*want {
 				t.Errorf("%v came back as %v", want, got)
@@ -56,7 +57,7 @@ func TestCostsOfAnyScaleAreKeptClosely(t *testing.T) {
 }
 
 func TestAffordRoundsDown(t *testing.T) {
-	p := priced(0.1, 0.2, 0.7)
+	p := priced(t, 0.1, 0.2, 0.7)
 	for budget, want := range map[float64]float64{0: 0, 0.09: 0, 0.29: 0.2, 0.3: 0.3, 1: 1, 1e300: 1} {
 		if got := p.Amount(p.Afford(budget)); got != want {
 			t.Errorf("%v affords %v, want %v", budget, got, want)
@@ -78,14 +79,14 @@ func TestImpossibleProblems(t *testing.T) {
 		{[]float64{1}, nil, "1 costs for 2 nodes"},
 		{nil, []evaluator.Node{2}, "protected node 2"},
 	} {
-		if _, err := evaluator.NewProblem(numbered(2), c.costs, c.protected...); err == nil || !strings.Contains(err.Error(), c.want) {
+		if _, err := evaluator.NewProblem(numbered(t, 2), c.costs, c.protected...); err == nil || !strings.Contains(err.Error(), c.want) {
 			t.Errorf("got %v, want %q", err, c.want)
 		}
 	}
 }
 
 func TestLogCosts(t *testing.T) {
-	g := numbered(5, edges{{0, 1}, {0, 2}, {0, 3}, {1, 2}}...)
+	g := numbered(t, 5, edges{{0, 1}, {0, 2}, {0, 3}, {1, 2}}...)
 	want := []float64{1.598612, 1.193147, 1.193147, 0.5, 0.5}
 	if got := evaluator.LogCosts(g, 0.5); !slices.Equal(got, want) {
 		t.Errorf("got %v, want %v", got, want)
@@ -93,7 +94,7 @@ func TestLogCosts(t *testing.T) {
 }
 
 func TestRandomCostsFillTheirRangeAndFollowTheSeed(t *testing.T) {
-	g := numbered(2000)
+	g := numbered(t, 2000)
 	costs := evaluator.RandomCosts(g, 1, 0.2, 3)
 	if low, high := slices.Min(costs), slices.Max(costs); low < 0.2 || low > 0.22 || high > 3 || high < 2.98 {
 		t.Errorf("costs from %v to %v", low, high)
@@ -104,7 +105,7 @@ func TestRandomCostsFillTheirRangeAndFollowTheSeed(t *testing.T) {
 }
 
 func TestObjectivesAreShares(t *testing.T) {
-	p := must(evaluator.NewProblem(numbered(5, edges{{0, 1}, {1, 2}, {2, 3}}...), []float64{1, 2, 3, 1, 1}, 3))
+	p := must.Value(evaluator.NewProblem(numbered(t, 5, edges{{0, 1}, {1, 2}, {2, 3}}...), []float64{1, 2, 3, 1, 1}, 3))(t)
 	got := p.Objectives(evaluator.New(p).Evaluate(evaluator.NewSet(5, 1)))
 	if want := (evaluator.Objectives{F1: 0.1, F2: 0.25}); got != want || p.IntactPairs() != 6 {
 		t.Errorf("got %v and %d pairs, want %v and 6", got, p.IntactPairs(), want)
@@ -112,7 +113,7 @@ func TestObjectivesAreShares(t *testing.T) {
 	if !p.Protected(3) || p.Protected(1) {
 		t.Error("node 3 alone is protected")
 	}
-	if got := priced(0).Objectives(evaluator.Point{}); got != (evaluator.Objectives{}) {
+	if got := priced(t, 0).Objectives(evaluator.Point{}); got != (evaluator.Objectives{}) {
 		t.Errorf("one free node has the objectives %v", got)
 	}
 }

@@ -14,6 +14,7 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/cndp-actors/cndp-actors/evaluator"
+	"github.com/cndp-actors/cndp-actors/internal/dev/must"
 )
 
 // A seed on the command line still wins, since flags are parsed later.
@@ -23,19 +24,12 @@ func init() {
 	}
 }
 
-func must[T any](value T, err error) T {
-	if err != nil {
-		panic(err)
-	}
-	return value
-}
-
-func numbered(n int, edges ...evaluator.Edge) *evaluator.Graph {
+func numbered(t must.Test, n int, edges ...evaluator.Edge) *evaluator.Graph {
 	ids := make([]string, n)
 	for v := range ids {
 		ids[v] = strconv.Itoa(v)
 	}
-	return must(evaluator.NewGraph(ids, edges))
+	return must.Value(evaluator.NewGraph(ids, edges))(t)
 }
 
 // nodeCounts favours the sizes around the ends of a set's words.
@@ -94,7 +88,7 @@ func TestEvaluatorAgreesWithGonum(t *testing.T) {
 		for v := range costs {
 			costs[v] = float64(rng.IntN(10))
 		}
-		e := evaluator.New(must(evaluator.NewProblem(numbered(n, edges...), costs)))
+		e := evaluator.New(must.Value(evaluator.NewProblem(numbered(t, n, edges...), costs))(t))
 		for _, share := range []float64{0, 0.1, 1, 0.5} {
 			removed := randomSet(rng, n, share)
 			wantComponents := gonumComponents(n, edges, removed)
@@ -125,19 +119,19 @@ func TestPairsBeyond32Bits(t *testing.T) {
 	for v := range edges {
 		edges[v][1] = evaluator.Node(v)
 	}
-	if got := must(evaluator.NewProblem(numbered(n, edges...), nil)).IntactPairs(); got != 4_999_950_000 {
+	if got := must.Value(evaluator.NewProblem(numbered(t, n, edges...), nil))(t).IntactPairs(); got != 4_999_950_000 {
 		t.Errorf("a star of %d nodes has %d pairs", n, got)
 	}
 }
 
-func sparseCase(nodes int) (*evaluator.Evaluator, evaluator.Set) {
+func sparseCase(t must.Test, nodes int) (*evaluator.Evaluator, evaluator.Set) {
 	rng := rand.New(rand.NewPCG(1, 2))
-	g := numbered(nodes, randomEdges(rng, nodes, 2*nodes)...)
-	return evaluator.New(must(evaluator.NewProblem(g, nil))), randomSet(rng, nodes, 0.1)
+	g := numbered(t, nodes, randomEdges(rng, nodes, 2*nodes)...)
+	return evaluator.New(must.Value(evaluator.NewProblem(g, nil))(t)), randomSet(rng, nodes, 0.1)
 }
 
 func TestEvaluateAllocatesNothing(t *testing.T) {
-	e, removed := sparseCase(1000)
+	e, removed := sparseCase(t, 1000)
 	if allocations := testing.AllocsPerRun(20, func() { e.Evaluate(removed) }); allocations != 0 {
 		t.Errorf("%v allocations for an evaluation", allocations)
 	}
@@ -158,7 +152,7 @@ func TestSet(t *testing.T) {
 func BenchmarkEvaluate(b *testing.B) {
 	for _, nodes := range []int{500, 5000, 500_000} {
 		b.Run(fmt.Sprint("nodes=", nodes), func(b *testing.B) {
-			e, removed := sparseCase(nodes)
+			e, removed := sparseCase(b, nodes)
 			b.ReportAllocs()
 			for b.Loop() {
 				e.Evaluate(removed)

@@ -8,6 +8,7 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/cndp-actors/cndp-actors/evaluator"
+	"github.com/cndp-actors/cndp-actors/internal/dev/must"
 )
 
 // points pairs up cost, pairs, cost, pairs and so on.
@@ -83,7 +84,7 @@ func TestHV(t *testing.T) {
 		t.Errorf("got %v, want 6", got)
 	}
 	// A path of three: without its middle, no pair is left at a quarter of the cost.
-	p := must(evaluator.NewProblem(numbered(3, edges{{0, 1}, {1, 2}}...), []float64{1, 1, 2}))
+	p := must.Value(evaluator.NewProblem(numbered(t, 3, edges{{0, 1}, {1, 2}}...), []float64{1, 1, 2}))(t)
 	if got := p.HV(points(0, 3, 1, 0)); got != 0.75 {
 		t.Errorf("got %v, want 0.75", got)
 	}

@@ -7,6 +7,7 @@ import (
 	"gonum.org/v1/gonum/graph/simple"
 
 	"github.com/cndp-actors/cndp-actors/evaluator"
+	"github.com/cndp-actors/cndp-actors/internal/dev/must"
 )
 
 type edges = []evaluator.Edge
@@ -23,7 +24,7 @@ func rows(g *evaluator.Graph) map[string][]string {
 }
 
 func TestGraphDropsLoopsAndRepeats(t *testing.T) {
-	g := numbered(4, edges{{2, 0}, {0, 2}, {3, 3}, {1, 0}, {2, 0}}...)
+	g := numbered(t, 4, edges{{2, 0}, {0, 2}, {3, 3}, {1, 0}, {2, 0}}...)
 	want := map[string][]string{"0": {"1", "2"}, "1": {"0"}, "2": {"0"}, "3": nil}
 	if diff := cmp.Diff(want, rows(g)); diff != "" || g.Edges() != 2 || g.Degree(0) != 2 {
 		t.Errorf("%d edges, degree %d, rows:\n%s", g.Edges(), g.Degree(0), diff)
@@ -47,7 +48,7 @@ func TestFromGonumKeepsIDsAndDropsDirections(t *testing.T) {
 	for _, e := range [][2]simple.Node{{100, -3}, {-3, 100}, {20, 100}} {
 		directed.SetEdge(simple.Edge{F: e[0], T: e[1]})
 	}
-	g := must(evaluator.FromGonum(directed))
+	g := must.Value(evaluator.FromGonum(directed))(t)
 	want := map[string][]string{"-3": {"100"}, "7": nil, "20": {"100"}, "100": {"-3", "20"}}
 	if diff := cmp.Diff(want, rows(g)); diff != "" || g.ID(1) != "7" {
 		t.Errorf("the second node is %s; rows:\n%s", g.ID(1), diff)
@@ -55,7 +56,7 @@ func TestFromGonumKeepsIDsAndDropsDirections(t *testing.T) {
 }
 
 func TestHashFollowsIDsAndEdgesOnly(t *testing.T) {
-	hash := func(list edges, ids ...string) string { return must(evaluator.NewGraph(ids, list)).Hash() }
+	hash := func(list edges, ids ...string) string { return must.Value(evaluator.NewGraph(ids, list))(t).Hash() }
 	path := hash(edges{{0, 1}, {1, 2}}, "a", "bc", "d")
 	if hash(edges{{2, 1}, {1, 0}, {0, 1}}, "a", "bc", "d") != path {
 		t.Error("the order of the edges changes the hash")

@@ -1,8 +1,6 @@
 package main
 
 import (
-	"errors"
-	"io/fs"
 	"math"
 	"os"
 	"path/filepath"
@@ -11,6 +9,7 @@ import (
 	"testing"
 
 	"github.com/cndp-actors/cndp-actors/evaluator"
+	"github.com/cndp-actors/cndp-actors/internal/dev/publicdata"
 )
 
 var docs = filepath.Join("..", "..", "..", "docs")
@@ -99,20 +98,14 @@ func TestAWrongSetIsCaught(t *testing.T) {
 }
 
 func TestSavedSetsBeatTheirRecords(t *testing.T) {
-	data := os.Getenv("CNDP_DATA")
-	if data == "" {
-		data = filepath.Join("..", "..", "..", "..", "shared", "instances")
-	}
 	paths, _ := filepath.Glob(filepath.Join(docs, "records", "*.txt"))
 	if len(paths) == 0 {
-		t.Skip("no set is saved")
+		t.Fatal("docs/records holds no set")
 	}
 	for _, path := range paths {
 		graph := strings.TrimSuffix(filepath.Base(path), ".txt")
 		t.Run(graph, func(t *testing.T) {
-			if _, err := recheckSet(t.Context(), data, graph, path); errors.Is(err, fs.ErrNotExist) {
-				t.Skip("the published file is absent")
-			} else if err != nil {
+			if _, err := recheckSet(t.Context(), publicdata.Instances(t, graph), graph, path); err != nil {
 				t.Error(err)
 			}
 		})

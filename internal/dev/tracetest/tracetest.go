@@ -13,16 +13,9 @@ import (
 	"github.com/cndp-actors/cndp-actors/actors/trace"
 	"github.com/cndp-actors/cndp-actors/config"
 	"github.com/cndp-actors/cndp-actors/evaluator"
+	"github.com/cndp-actors/cndp-actors/internal/dev/must"
 	"github.com/cndp-actors/cndp-actors/internal/messagelog/tracelog"
 )
-
-// Must ends the test on an error.
-func Must(t testing.TB, err error) {
-	t.Helper()
-	if err != nil {
-		t.Fatal(err)
-	}
-}
 
 // Disturbed configures a small, repeatable run with delays, losses and crashes.
 func Disturbed() config.Config {
@@ -37,11 +30,11 @@ func Run(t testing.TB, c config.Config) ([]byte, *actors.Result) {
 	t.Helper()
 	problem := grid(t)
 	c, err := c.Resolve(side*side, 2*side*(side-1))
-	Must(t, err)
+	must.Succeed(t, err)
 	var result *actors.Result
 	log := write(t, trace.Run{Graph: "grid", Config: c}, func(w *trace.Writer) {
 		result, err = actors.Run(t.Context(), problem, c, actors.WithTracer(w))
-		Must(t, err)
+		must.Succeed(t, err)
 	})
 	return log, result
 }
@@ -61,9 +54,9 @@ func grid(t testing.TB) *evaluator.Problem {
 		}
 	}
 	graph, err := evaluator.NewGraph(ids, edges)
-	Must(t, err)
+	must.Succeed(t, err)
 	problem, err := evaluator.NewProblem(graph, nil)
-	Must(t, err)
+	must.Succeed(t, err)
 	return problem
 }
 
@@ -72,7 +65,7 @@ func Write(t testing.TB, graph string, records []trace.Record) []byte {
 	t.Helper()
 	return write(t, trace.Run{Graph: graph}, func(w *trace.Writer) {
 		for i := range records {
-			Must(t, w.Log(&records[i]))
+			must.Succeed(t, w.Log(&records[i]))
 		}
 	})
 }
@@ -80,11 +73,11 @@ func Write(t testing.TB, graph string, records []trace.Record) []byte {
 func write(t testing.TB, run trace.Run, fill func(*trace.Writer)) []byte {
 	path := filepath.Join(t.TempDir(), "log.jsonl")
 	w, err := trace.Create(trace.Options{Path: path}, run, nil)
-	Must(t, err)
+	must.Succeed(t, err)
 	fill(w)
-	Must(t, w.Close())
+	must.Succeed(t, w.Close())
 	log, err := os.ReadFile(path)
-	Must(t, err)
+	must.Succeed(t, err)
 	return log
 }
 
@@ -92,8 +85,8 @@ func write(t testing.TB, run trace.Run, fill func(*trace.Writer)) []byte {
 func Read(t testing.TB, log []byte, visit func(*trace.Record)) *tracelog.Log {
 	t.Helper()
 	reader, err := tracelog.NewReader("log", bytes.NewReader(log))
-	Must(t, err)
-	Must(t, reader.Each(visit))
+	must.Succeed(t, err)
+	must.Succeed(t, reader.Each(visit))
 	return &reader.Log
 }
 
