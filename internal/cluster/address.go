@@ -27,9 +27,9 @@ func splitAddress(address string) (host string, port int, err error) {
 // routeTimeout bounds the look-up of the workers' names, which delays the search.
 const routeTimeout = 2 * time.Second
 
-// facing returns the address of the interface that leads to the first worker on
+// listenAddressFor returns the address of the interface that leads to the first worker on
 // another machine, or else loopback. It sends the workers nothing.
-func facing(workers []string) string {
+func listenAddressFor(workers []string) string {
 	ctx, cancel := context.WithTimeout(context.Background(), routeTimeout)
 	defer cancel()
 	for _, worker := range workers {
@@ -53,7 +53,7 @@ func localHost(conn net.Conn) string {
 
 var errOtherSecret = errors.New("it has another secret")
 
-// probe shakes hands with a worker, and returns this machine's address as seen
+// probe makes a TLS handshake with a worker, and returns this machine's address as seen
 // from there. Protoactor would only report that it cannot connect, and not why.
 func probe(ctx context.Context, worker string, secret Secret) (host string, err error) {
 	ctx, cancel := context.WithTimeout(ctx, connectTimeout)

@@ -13,7 +13,7 @@ import (
 	"github.com/cndp-actors/cndp-actors/membranes"
 )
 
-var errUntrue = errors.New("it reported a false result")
+var errFalseResult = errors.New("it reported a false result")
 
 // checker recomputes what workers report.
 type checker struct {
@@ -36,10 +36,10 @@ func newChecker(p *evaluator.Problem, cfg config.Config) *checker {
 }
 
 // check returns nil if the engine can use o as the offspring of d. Otherwise its
-// error wraps [errUntrue], or is that of ctx.
+// error wraps [errFalseResult], or is that of ctx.
 func (c *checker) check(ctx context.Context, d *membranes.Division, o *membranes.Offspring) error {
-	if flaw := c.flaw(d, o); flaw != "" {
-		return fmt.Errorf("%w: %s", errUntrue, flaw)
+	if defect := c.defect(d, o); defect != "" {
+		return fmt.Errorf("%w: %s", errFalseResult, defect)
 	}
 	e := <-c.evaluators
 	if e == nil {
@@ -59,18 +59,18 @@ func (c *checker) check(ctx context.Context, d *membranes.Division, o *membranes
 		case ctx.Err() != nil:
 			return ctx.Err()
 		case !c.allows(claim.Removed):
-			return fmt.Errorf("%w: a set removes a protected node, or is not one that the search can make", errUntrue)
+			return fmt.Errorf("%w: a set removes a protected node, or is not one that the search can make", errFalseResult)
 		case !slices.Contains([]int64{d.Number, d.Own.Origin, d.Archived.Origin, d.Mate.Origin}, claim.Origin):
-			return fmt.Errorf("%w: a set comes from a division that had no part in it", errUntrue)
+			return fmt.Errorf("%w: a set comes from a division that had no part in it", errFalseResult)
 		case e.Evaluate(claim.Removed) != claim.Point:
-			return fmt.Errorf("%w: a set does not have the cost and pairs that it claims", errUntrue)
+			return fmt.Errorf("%w: a set does not have the cost and pairs that it claims", errFalseResult)
 		}
 	}
 	return nil
 }
 
-// flaw describes what is wrong with an offspring besides its sets, if anything.
-func (c *checker) flaw(d *membranes.Division, o *membranes.Offspring) string {
+// defect describes what is wrong with an offspring besides its sets, if anything.
+func (c *checker) defect(d *membranes.Division, o *membranes.Offspring) string {
 	known := membranes.ScaleOf(d.Front)
 	seen := known
 	seen.Ideal = evaluator.Point{Cost: min(known.Ideal.Cost, o.Cost), Pairs: min(known.Ideal.Pairs, o.Pairs)}

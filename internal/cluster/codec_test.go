@@ -10,6 +10,7 @@ import (
 
 	"github.com/cndp-actors/cndp-actors/config"
 	"github.com/cndp-actors/cndp-actors/evaluator"
+	"github.com/cndp-actors/cndp-actors/internal/dev/must"
 	"github.com/cndp-actors/cndp-actors/membranes"
 )
 
@@ -44,7 +45,7 @@ func TestEveryFieldTravels(t *testing.T) {
 func TestProblemTravels(t *testing.T) {
 	s := newSample(t, config.MEALS, 300)
 	s.cfg.Budget = new(12.5)
-	p, cfg, err := decodeProblem(must(encodeProblem(s.problem, s.cfg))(t))
+	p, cfg, err := decodeProblem(must.Value(encodeProblem(s.problem, s.cfg))(t))
 	if err != nil || !reflect.DeepEqual(p, s.problem) || !cmp.Equal(cfg, s.cfg) {
 		t.Errorf("the problem or the configuration changed; error %v", err)
 	}
@@ -97,7 +98,7 @@ func TestCheckerPassesTheTruthAndNothingElse(t *testing.T) {
 	} {
 		o := s.grow()
 		lie(o)
-		if err := newChecker(s.problem, s.cfg).check(t.Context(), s.division, o); !errors.Is(err, errUntrue) {
+		if err := newChecker(s.problem, s.cfg).check(t.Context(), s.division, o); !errors.Is(err, errFalseResult) {
 			t.Errorf("%s: %v", name, err)
 		}
 	}

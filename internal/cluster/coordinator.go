@@ -15,28 +15,28 @@ import (
 	"github.com/cndp-actors/cndp-actors/membranes"
 )
 
-// travelTime is what workers leave of the run's time for their last offspring
-// to come home, on top of the time that checking one has taken.
-const travelTime = 30 * time.Millisecond
+// returnMargin is what workers leave of the run's time for their last offspring
+// to return, on top of the time that checking one has taken.
+const returnMargin = 30 * time.Millisecond
 
 // firstCheck stands in, for each node and each end of an edge, for checks that have not been timed yet.
 const firstCheck = 100 * time.Nanosecond
 
 var errNoCredit = errors.New("no worker has credit left")
 
-// Coordinator keeps one run's workers joined, and deals divisions out to them.
+// Coordinator keeps one run's workers joined, and distributes divisions among them.
 // It implements actors.Workers.
 type Coordinator struct {
-	node    node
-	secret  Secret
-	version string
-	links   []*link
+	endpoint endpoint
+	secret   Secret
+	version  string
+	links    []*link
 
 	notef   func(format string, args ...any)
 	problem func() ([]byte, error) // the encoded note
 	checker *checker
 	stop    context.CancelFunc
-	tending sync.WaitGroup
+	joining sync.WaitGroup
 
 	mu       sync.Mutex    // also guards the links' fields
 	deadline time.Time     // of the run; zero for none
@@ -55,9 +55,9 @@ func Listen(o Options, version string) (*Coordinator, error) {
 		c.links = append(c.links, &link{coordinator: c, address: address})
 	}
 	if o.Listen == "" {
-		o.Listen = facing(o.Workers)
+		o.Listen = listenAddressFor(o.Workers)
 	}
-	if err := c.node.listen(o.Listen, secret); err != nil {
+	if err := c.endpoint.listen(o.Listen, secret); err != nil {
 		return nil, err
 	}
 	return c, nil
@@ -78,15 +78,15 @@ func (c *Coordinator) Start(p *evaluator.Problem, cfg config.Config, notef func(
 	var ctx context.Context
 	ctx, c.stop = context.WithCancel(context.Background())
 	for _, l := range c.links {
-		c.tending.Go(func() { l.tend(ctx) })
+		c.joining.Go(func() { l.keepJoined(ctx) })
 	}
 }
 
-// Close sets the workers free. It may be called again.
+// Close ends the sessions, so that the workers can serve another run. It may be called again.
 func (c *Coordinator) Close() {
 	c.stop()
-	c.node.close()
-	c.tending.Wait()
+	c.endpoint.close()
+	c.joining.Wait()
 }
 
 // Shares returns, for each worker, its address and the divisions that it did.
@@ -118,20 +118,20 @@ func (c *Coordinator) Pace(left time.Duration) {
 	c.mu.Lock()
 	defer c.mu.Unlock()
 	deadline := time.Now().Add(left)
-	if left > 0 && deadline.Sub(c.deadline).Abs() < travelTime/2 {
+	if left > 0 && deadline.Sub(c.deadline).Abs() < returnMargin/2 {
 		return
 	}
 	c.deadline = deadline
 	for _, l := range c.links {
 		if l.cores > 0 {
-			c.pulse(l.session)
+			c.heartbeat(l.session)
 		}
 	}
 }
 
-// pulse needs the lock, which keeps an older pace from overtaking a newer one.
-func (c *Coordinator) pulse(s *session) {
-	s.send(&wire.Note{Body: &wire.Note_Pulse{Pulse: &wire.Pulse{NanosecondsLeft: c.left()}}})
+// heartbeat needs the lock, which keeps an older pace from overtaking a newer one.
+func (c *Coordinator) heartbeat(s *session) {
+	s.send(&wire.Note{Body: &wire.Note_Heartbeat{Heartbeat: &wire.Heartbeat{NanosecondsLeft: c.left()}}})
 }
 
 // left returns the workers' time in nanoseconds, or nil if it has no end.
@@ -139,7 +139,7 @@ func (c *Coordinator) left() *int64 {
 	if c.deadline.IsZero() {
 		return nil
 	}
-	return new(int64(time.Until(c.deadline) - travelTime - c.checking))
+	return new(int64(time.Until(c.deadline) - returnMargin - c.checking))
 }
 
 // Assign gives a division to the worker with the least work for each core, and
@@ -150,7 +150,7 @@ func (c *Coordinator) Assign(d *membranes.Division) (worker int, grow func(conte
 	defer c.mu.Unlock()
 	var best *link
 	for i, l := range c.links {
-		if len(l.away) < l.credit() && (best == nil || len(l.away)*best.cores < len(best.away)*l.cores) {
+		if len(l.pending) < l.credit() && (best == nil || len(l.pending)*best.cores < len(best.pending)*l.cores) {
 			worker, best = i, l
 		}
 	}
@@ -158,7 +158,7 @@ func (c *Coordinator) Assign(d *membranes.Division) (worker int, grow func(conte
 		return -1, func(context.Context) (*membranes.Offspring, error) { return nil, errNoCredit }
 	}
 	s, answer := best.session, make(chan *wire.Offspring, 1)
-	best.away[d.Number] = answer
+	best.pending[d.Number] = answer
 	return worker, func(ctx context.Context) (*membranes.Offspring, error) {
 		s.send(&wire.Note{Body: &wire.Note_Division{Division: encodeDivision(d)}})
 		select {
@@ -179,8 +179,8 @@ func (c *Coordinator) accept(ctx context.Context, from *link, s *session, d *mem
 	case <-ctx.Done():
 		return nil, ctx.Err()
 	case err := <-verdict:
-		if errors.Is(err, errUntrue) {
-			s.leave(err)
+		if errors.Is(err, errFalseResult) {
+			s.abort(err)
 		}
 		if err != nil {
 			return nil, err
@@ -188,7 +188,7 @@ func (c *Coordinator) accept(ctx context.Context, from *link, s *session, d *mem
 	}
 	c.mu.Lock()
 	defer c.mu.Unlock()
-	// A mean that forgets: the first offspring of a run carry the most candidates.
+	// This is an exponential moving average, because the first offspring of a run carry the most candidates.
 	c.checking += (2*time.Since(began) - c.checking) / 4
 	from.grown++
 	return o, nil

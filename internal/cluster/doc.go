@@ -9,7 +9,7 @@
 //	                            ←  Ready     cores
 //	Division  up to the credit  →
 //	                            ←  Offspring
-//	Pulse     time left         ↔  Pulse     every second
+//	Heartbeat time left         ↔  Heartbeat every second
 //
 // This exchange is a session. Whatever goes wrong ends the session, and the
 // coordinator begins another, so nothing is ever sent twice within one.

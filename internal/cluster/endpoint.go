@@ -17,8 +17,8 @@ import (
 	"github.com/cndp-actors/cndp-actors/internal/cluster/wire"
 )
 
-// nodeName is the one actor that a process offers to its peers.
-const nodeName = "cndp-actors"
+// actorName is the one actor that a process offers to its peers.
+const actorName = "cndp-actors"
 
 // gRPC breaks the stream on a batch of more than 4 MiB. A full batch of full chunks stays below.
 const (
@@ -28,17 +28,17 @@ const (
 
 const connectTimeout = 4 * time.Second
 
-// node is one process's end of protoactor's remote. It passes each note to its session.
-type node struct {
-	system *actor.ActorSystem
-	remote *remote.Remote
-	greet  func(id uint64, hello *wire.Hello) // nil in a coordinator
+// endpoint is one process's end of protoactor's remote. It passes each note to its session.
+type endpoint struct {
+	system  *actor.ActorSystem
+	remote  *remote.Remote
+	onHello func(id uint64, hello *wire.Hello) // nil in a coordinator
 
 	mu       sync.Mutex
 	sessions map[uint64]*session
 }
 
-func (n *node) listen(address string, secret Secret) (err error) {
+func (e *endpoint) listen(address string, secret Secret) (err error) {
 	host, port, err := splitAddress(address)
 	if err != nil {
 		return err
@@ -46,16 +46,16 @@ func (n *node) listen(address string, secret Secret) (err error) {
 	if strings.Contains(host, ":") {
 		host = "[" + host + "]"
 	}
-	n.sessions = map[uint64]*session{}
-	n.system = actor.NewActorSystem(
+	e.sessions = map[uint64]*session{}
+	e.system = actor.NewActorSystem(
 		// Sessions report what matters, in the user's terms.
 		actor.WithLoggerFactory(func(*actor.ActorSystem) *slog.Logger { return slog.New(slog.DiscardHandler) }),
 		actor.WithDeadLetterThrottleInterval(time.Nanosecond),
 	)
-	n.remote = remote.NewRemote(n.system, remote.Configure(host, port, transport(secret)...))
-	n.system.EventStream.Subscribe(func(event any) {
+	e.remote = remote.NewRemote(e.system, remote.Configure(host, port, transport(secret)...))
+	e.system.EventStream.Subscribe(func(event any) {
 		if broken, ok := event.(*remote.EndpointTerminatedEvent); ok {
-			n.endSessionsWith(broken.Address)
+			e.endSessionsWith(broken.Address)
 		}
 	})
 	defer func() {
@@ -64,13 +64,13 @@ func (n *node) listen(address string, secret Secret) (err error) {
 			err = fmt.Errorf("cannot listen on %s:%s", address, text[strings.LastIndex(text, ":")+1:])
 		}
 	}()
-	n.remote.Start()
-	_, err = n.system.Root.SpawnNamed(actor.PropsFromFunc(n.receive), nodeName)
+	e.remote.Start()
+	_, err = e.system.Root.SpawnNamed(actor.PropsFromFunc(e.receive), actorName)
 	return err
 }
 
 func transport(secret Secret) []remote.ConfigOption {
-	// Pulses notice a frozen peer sooner. These pings free the connections that it leaves.
+	// Heartbeats notice a frozen peer sooner. These pings free the connections that it leaves.
 	const pingAfter, pingTimeout = 10 * time.Second, 4 * time.Second
 	return []remote.ConfigOption{
 		remote.WithServerOptions(
@@ -93,36 +93,36 @@ func transport(secret Secret) []remote.ConfigOption {
 	}
 }
 
-func (n *node) receive(ctx actor.Context) {
+func (e *endpoint) receive(ctx actor.Context) {
 	note, ok := ctx.Message().(*wire.Note)
 	if !ok {
 		return
 	}
-	n.mu.Lock()
-	s := n.sessions[note.GetSession()]
-	n.mu.Unlock()
+	e.mu.Lock()
+	s := e.sessions[note.GetSession()]
+	e.mu.Unlock()
 	switch hello := note.GetHello(); {
 	case s != nil:
 		s.receive(note)
-	case hello != nil && n.greet != nil:
-		n.greet(note.GetSession(), hello)
+	case hello != nil && e.onHello != nil:
+		e.onHello(note.GetSession(), hello)
 	}
 }
 
-// send never waits, and says nothing of a failure: the session ends of that.
-func (n *node) send(address string, note *wire.Note) {
-	n.system.Root.Send(actor.NewPID(address, nodeName), note)
+// send never waits, and says nothing of a failure: a broken connection ends the session by itself.
+func (e *endpoint) send(address string, note *wire.Note) {
+	e.system.Root.Send(actor.NewPID(address, actorName), note)
 }
 
-// hangUp drops the connection to a peer with all that is queued for it. The next note dials again.
-func (n *node) hangUp(address string) {
-	n.system.EventStream.Publish(&remote.EndpointTerminatedEvent{Address: address})
+// disconnect drops the connection to a peer with all that is queued for it. The next note dials again.
+func (e *endpoint) disconnect(address string) {
+	e.system.EventStream.Publish(&remote.EndpointTerminatedEvent{Address: address})
 }
 
-func (n *node) endSessionsWith(address string) {
-	n.mu.Lock()
-	defer n.mu.Unlock()
-	for _, s := range n.sessions {
+func (e *endpoint) endSessionsWith(address string) {
+	e.mu.Lock()
+	defer e.mu.Unlock()
+	for _, s := range e.sessions {
 		if s.peer == address {
 			s.end(errClosed)
 		}
@@ -131,4 +131,4 @@ func (n *node) endSessionsWith(address string) {
 
 // close flushes nothing, and no peer needs it to: each sees its connection end.
 // Protoactor's graceful shutdown races with its own readers.
-func (n *node) close() { n.remote.Shutdown(false) }
+func (e *endpoint) close() { e.remote.Shutdown(false) }

@@ -16,7 +16,7 @@ import (
 
 // Protoactor's server trusts its peers: it panics on both of its unary calls,
 // on an unknown type and on an index out of range, and it delivers anything to
-// any actor, on any machine. The guard lets through only notes for this node.
+// any actor, on any machine. The guard lets through only notes for this endpoint.
 
 var errForbidden = status.Error(codes.PermissionDenied, "cndp-actors does not accept this")
 
@@ -47,8 +47,8 @@ func (g *guardedStream) RecvMsg(into any) error {
 	if !holdsOnlyNotes(batch) {
 		return errForbidden
 	}
-	// A peer may know this node by any name. Protoactor would forward what does not bear its own.
-	batch.Targets[0] = actor.NewPID(localAddress, nodeName)
+	// A peer may know this endpoint by any name. Protoactor would forward what does not bear its own.
+	batch.Targets[0] = actor.NewPID(localAddress, actorName)
 	return nil
 }
 
@@ -61,6 +61,6 @@ func holdsOnlyNotes(batch *remote.MessageBatch) bool {
 			e.GetMessageHeader() != nil || e.GetTargetRequestId() != 0
 	}
 	return slices.Equal(batch.GetTypeNames(), []string{string(proto.MessageName(&wire.Note{}))}) &&
-		len(batch.GetTargets()) == 1 && batch.GetTargets()[0].GetId() == nodeName &&
+		len(batch.GetTargets()) == 1 && batch.GetTargets()[0].GetId() == actorName &&
 		!slices.ContainsFunc(batch.GetEnvelopes(), strange)
 }

@@ -20,10 +20,11 @@ import (
 	"google.golang.org/grpc/status"
 
 	"github.com/cndp-actors/cndp-actors/config"
+	"github.com/cndp-actors/cndp-actors/internal/dev/must"
 )
 
 func dial(t *testing.T, address string, creds credentials.TransportCredentials) remote.RemotingClient {
-	conn := must(grpc.NewClient("passthrough:///"+address, grpc.WithTransportCredentials(creds), grpc.WithNoProxy()))(t)
+	conn := must.Value(grpc.NewClient("passthrough:///"+address, grpc.WithTransportCredentials(creds), grpc.WithNoProxy()))(t)
 	t.Cleanup(func() { _ = conn.Close() })
 	return remote.NewRemotingClient(conn)
 }
@@ -41,7 +42,7 @@ func deliver(t *testing.T, client remote.RemotingClient, msg *remote.RemoteMessa
 
 func batch(spoil func(*remote.MessageBatch, *remote.MessageEnvelope)) *remote.RemoteMessage {
 	b := &remote.MessageBatch{
-		TypeNames: []string{"cndp.Note"}, Targets: []*actor.PID{actor.NewPID(localAddress, nodeName)}, Envelopes: []*remote.MessageEnvelope{{}},
+		TypeNames: []string{"cndp.Note"}, Targets: []*actor.PID{actor.NewPID(localAddress, actorName)}, Envelopes: []*remote.MessageEnvelope{{}},
 	}
 	spoil(b, b.Envelopes[0])
 	return &remote.RemoteMessage{MessageType: &remote.RemoteMessage_MessageBatch{MessageBatch: b}}
@@ -55,7 +56,7 @@ func TestBothPortsRefuseStrangersAndNonsense(t *testing.T) {
 	c, s := newCoordinator(t, worker), newSample(t, config.MEA, 100)
 	log := s.start(c)
 	log.await(t, "joined")
-	for _, address := range []string{worker, c.node.system.Address()} {
+	for _, address := range []string{worker, c.endpoint.system.Address()} {
 		if !strings.HasPrefix(address, "127.0.0.1:") {
 			t.Fatalf("%s is not loopback", address)
 		}
@@ -70,18 +71,18 @@ func TestBothPortsRefuseStrangersAndNonsense(t *testing.T) {
 }
 
 func refusesGarbage(t *testing.T, address string) {
-	conn := must(net.Dial("tcp", address))(t)
+	conn := must.Value(net.Dial("tcp", address))(t)
 	defer func() { _ = conn.Close() }()
 	_, _ = io.CopyN(conn, rand.NewChaCha8([32]byte{}), 1<<16)
-	_, _ = io.Copy(io.Discard, conn) // until the node hangs up
+	_, _ = io.Copy(io.Discard, conn) // until the endpoint hangs up
 }
 
 func refusesStrangers(t *testing.T, address string, secret Secret) {
-	other := must(newSecret([]byte(NewToken())))(t)
+	other := must.Value(newSecret([]byte(NewToken())))(t)
 	if _, err := probe(t.Context(), address, other); !errors.Is(err, errOtherSecret) {
 		t.Errorf("probing with another secret: %v", err)
 	}
-	// These two trust the node, so it is the node that must refuse.
+	// These two trust the endpoint, so it is the endpoint that must refuse.
 	anonymous, impostor := secret.tls(), secret.tls()
 	anonymous.Certificates = nil
 	impostor.GetClientCertificate = func(*tls.CertificateRequestInfo) (*tls.Certificate, error) { return other.certificate, nil }
@@ -129,12 +130,12 @@ func refusesNonsense(t *testing.T, client remote.RemotingClient) {
 func TestSecretIsTheSameFromEverySource(t *testing.T) {
 	token, path := NewToken(), filepath.Join(t.TempDir(), "token")
 	t.Setenv(TokenVariable, token)
-	want := must(LoadSecret(""))(t).certificate.Leaf
+	want := must.Value(LoadSecret(""))(t).certificate.Leaf
 	for _, text := range []string{token + "\n", "\ufeff" + token + "\r\n", "\xff\xfe" + strings.Join(strings.Split(token, ""), "\x00") + "\x00"} {
 		if err := os.WriteFile(path, []byte(text), 0o600); err != nil {
 			t.Fatal(err)
 		}
-		if !must(LoadSecret(path))(t).certificate.Leaf.Equal(want) {
+		if !must.Value(LoadSecret(path))(t).certificate.Leaf.Equal(want) {
 			t.Errorf("%q gives another certificate", text)
 		}
 	}

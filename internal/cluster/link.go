@@ -19,7 +19,7 @@ type link struct {
 
 	session *session
 	cores   int                            // 0 unless the worker is ready
-	away    map[int64]chan *wire.Offspring // by the division's number
+	pending map[int64]chan *wire.Offspring // by the division's number
 	grown   int64
 }
 
@@ -31,15 +31,15 @@ func (l *link) credit() int {
 	return creditFor(l.cores)
 }
 
-// tend joins the worker again and again, until ctx ends or the worker lies.
-func (l *link) tend(ctx context.Context) {
+// keepJoined joins the worker again and again, until ctx ends or the worker reports a false result.
+func (l *link) keepJoined(ctx context.Context) {
 	notef := l.coordinator.notef
 	for said := ""; ; {
 		joined, why := l.join(ctx)
 		switch {
 		case ctx.Err() != nil:
 			return
-		case errors.Is(why, errUntrue):
+		case errors.Is(why, errFalseResult):
 			notef("worker %s is not used again: %v", l.address, why)
 			return
 		case joined:
@@ -63,88 +63,88 @@ func (l *link) join(ctx context.Context) (joined bool, why error) {
 	if err != nil {
 		return false, err
 	}
-	home := c.node.system.Address()
-	if host, port, _ := net.SplitHostPort(home); net.ParseIP(host).IsUnspecified() {
-		home = net.JoinHostPort(seenAs, port)
+	replyTo := c.endpoint.system.Address()
+	if host, port, _ := net.SplitHostPort(replyTo); net.ParseIP(host).IsUnspecified() {
+		replyTo = net.JoinHostPort(seenAs, port)
 	}
 
-	s := c.node.newSession(ctx, rand.Uint64(), l.address)
-	v := &visit{link: l, session: s, welcomed: make(chan struct{})}
-	s.open(v.handle)
-	s.send(&wire.Note{Body: &wire.Note_Hello{Hello: &wire.Hello{Version: c.version, Address: home, Called: l.address}}})
-	go v.sendProblem()
+	s := c.endpoint.newSession(ctx, rand.Uint64(), l.address)
+	ls := &linkSession{link: l, session: s, welcomed: make(chan struct{})}
+	s.open(ls.handle)
+	s.send(&wire.Note{Body: &wire.Note_Hello{Hello: &wire.Hello{Version: c.version, Address: replyTo, Called: l.address}}})
+	go ls.sendProblem()
 	why = s.keepAlive(func() {
 		c.mu.Lock()
 		defer c.mu.Unlock()
-		c.pulse(s)
+		c.heartbeat(s)
 	})
-	if !errors.Is(why, errUntrue) && !errors.Is(why, errMalformed) { // then a Farewell is still to leave
-		c.node.hangUp(l.address)
+	if !errors.Is(why, errFalseResult) && !errors.Is(why, errMalformed) { // then a Farewell is still to leave
+		c.endpoint.disconnect(l.address)
 	}
-	if errors.Is(why, errSilent) && !v.wasWelcomed() {
-		why = errors.New("it cannot answer at " + home + "; choose an address that it can reach with -listen")
+	if errors.Is(why, errSilent) && !ls.wasWelcomed() {
+		why = errors.New("it cannot answer at " + replyTo + "; choose an address that it can reach with -listen")
 	}
 
 	c.mu.Lock()
 	defer c.mu.Unlock()
-	joined, l.cores, l.away, l.session = l.cores > 0, 0, nil, nil
+	joined, l.cores, l.pending, l.session = l.cores > 0, 0, nil, nil
 	return joined, why
 }
 
-// visit is the state of one session.
-type visit struct {
+// linkSession is the state of one session.
+type linkSession struct {
 	link     *link
 	session  *session
 	welcomed chan struct{}
 }
 
-func (v *visit) wasWelcomed() bool {
+func (ls *linkSession) wasWelcomed() bool {
 	select {
-	case <-v.welcomed:
+	case <-ls.welcomed:
 		return true
 	default:
 		return false
 	}
 }
 
-func (v *visit) sendProblem() {
+func (ls *linkSession) sendProblem() {
 	select {
-	case <-v.session.ctx.Done():
-	case <-v.welcomed:
-		go v.link.coordinator.checker.sets() // ready before the first offspring
-		if data, err := v.link.coordinator.problem(); err != nil {
-			v.session.leave(err)
+	case <-ls.session.ctx.Done():
+	case <-ls.welcomed:
+		go ls.link.coordinator.checker.sets() // ready before the first offspring
+		if data, err := ls.link.coordinator.problem(); err != nil {
+			ls.session.abort(err)
 		} else {
-			v.session.sendChunks(data)
+			ls.session.sendChunks(data)
 		}
 	}
 }
 
-func (v *visit) handle(note *wire.Note) error {
-	l, c := v.link, v.link.coordinator
+func (ls *linkSession) handle(note *wire.Note) error {
+	l, c := ls.link, ls.link.coordinator
 	c.mu.Lock()
 	defer c.mu.Unlock()
-	if v.session.ctx.Err() != nil { // and the link may have moved on
+	if ls.session.ctx.Err() != nil { // and the link may have moved on
 		return nil
 	}
 	switch body := note.GetBody().(type) {
-	case *wire.Note_Pulse:
+	case *wire.Note_Heartbeat:
 		return nil
 	case *wire.Note_Welcome:
-		if !v.wasWelcomed() {
-			close(v.welcomed)
+		if !ls.wasWelcomed() {
+			close(ls.welcomed)
 			return nil
 		}
 	case *wire.Note_Ready:
 		if cores := int(body.Ready.GetCores()); l.cores == 0 && cores > 0 && cores <= maxCores {
-			l.session, l.cores, l.away = v.session, cores, map[int64]chan *wire.Offspring{}
-			c.pulse(v.session)
+			l.session, l.cores, l.pending = ls.session, cores, map[int64]chan *wire.Offspring{}
+			c.heartbeat(ls.session)
 			c.notef("worker %s joined with %s", l.address, coresText(cores))
 			return nil
 		}
 	case *wire.Note_Offspring:
-		if answer, ok := l.away[body.Offspring.GetNumber()]; ok {
-			delete(l.away, body.Offspring.GetNumber())
+		if answer, ok := l.pending[body.Offspring.GetNumber()]; ok {
+			delete(l.pending, body.Offspring.GetNumber())
 			answer <- body.Offspring
 			return nil
 		}

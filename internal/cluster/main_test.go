@@ -14,13 +14,14 @@ import (
 
 	"github.com/cndp-actors/cndp-actors/config"
 	"github.com/cndp-actors/cndp-actors/evaluator"
+	"github.com/cndp-actors/cndp-actors/internal/dev/must"
 	"github.com/cndp-actors/cndp-actors/membranes"
 )
 
 const testToken = "a token that only these tests will ever use"
 
 // isolated runs the test in a process of its own, and reports whether this is
-// that process. Starting a node replaces gRPC's logger, which must not be in use.
+// that process. Starting an endpoint replaces gRPC's logger, which must not be in use.
 func isolated(t *testing.T) bool {
 	t.Helper()
 	if os.Getenv("ISOLATED_TEST") == t.Name() {
@@ -35,30 +36,30 @@ func isolated(t *testing.T) bool {
 	return false
 }
 
-func must[T any](value T, err error) func(testing.TB) T {
-	return func(t testing.TB) T {
-		t.Helper()
-		if err != nil {
-			t.Fatal(err)
+// eventually guards against a hang, and is no measure of speed.
+func eventually(t *testing.T, what string, holds func() bool) {
+	t.Helper()
+	for began := time.Now(); !holds(); time.Sleep(2 * time.Millisecond) {
+		if time.Since(began) > time.Minute {
+			t.Fatalf("still no %s", what)
 		}
-		return value
 	}
 }
 
-// diary collects what a node tells its user.
-type diary struct {
+// noteLog collects what an endpoint tells its user.
+type noteLog struct {
 	mu    sync.Mutex
 	lines []string
 }
 
-func (d *diary) notef(format string, args ...any) {
+func (d *noteLog) notef(format string, args ...any) {
 	d.mu.Lock()
 	defer d.mu.Unlock()
 	d.lines = append(d.lines, fmt.Sprintf(format, args...))
 }
 
 // await returns what follows the text in the first line that has it, and forgets the lines up to there.
-func (d *diary) await(t *testing.T, text string) string {
+func (d *noteLog) await(t *testing.T, text string) string {
 	t.Helper()
 	for began := time.Now(); time.Since(began) < time.Minute; time.Sleep(2 * time.Millisecond) {
 		d.mu.Lock()
@@ -75,19 +76,19 @@ func (d *diary) await(t *testing.T, text string) string {
 	return ""
 }
 
-// awaitServer returns when a new node is done with gRPC's logger, so that the next
+// awaitServer returns when a new endpoint is done with gRPC's logger, so that the next
 // may start. The connection stays open, since its end would be logged too.
 func awaitServer(t *testing.T, address string) {
 	t.Helper()
-	conn := must(tls.Dial("tcp", address, must(LoadSecret(""))(t).tls()))(t)
-	must(conn.Read(make([]byte, 1)))(t) // the server's HTTP/2 settings
+	conn := must.Value(tls.Dial("tcp", address, must.Value(LoadSecret(""))(t).tls()))(t)
+	must.Value(conn.Read(make([]byte, 1)))(t) // the server's HTTP/2 settings
 	t.Cleanup(func() { _ = conn.Close() })
 }
 
-func startWorker(t *testing.T, version string) (address string, log *diary) {
+func startWorker(t *testing.T, version string) (address string, log *noteLog) {
 	t.Helper()
-	log = new(diary)
-	w := &Worker{Listen: "127.0.0.1:0", Cores: 1, Secret: must(LoadSecret(""))(t), Version: version, Notef: log.notef}
+	log = new(noteLog)
+	w := &Worker{Listen: "127.0.0.1:0", Cores: 1, Secret: must.Value(LoadSecret(""))(t), Version: version, Notef: log.notef}
 	ctx, stop := context.WithCancel(context.Background())
 	done := make(chan error)
 	go func() { done <- w.Serve(ctx) }()
@@ -104,9 +105,9 @@ func startWorker(t *testing.T, version string) (address string, log *diary) {
 
 func newCoordinator(t *testing.T, workers ...string) *Coordinator {
 	t.Helper()
-	c := must(Listen(Options{Workers: workers}, "v1"))(t)
+	c := must.Value(Listen(Options{Workers: workers}, "v1"))(t)
 	t.Cleanup(c.Close)
-	awaitServer(t, c.node.system.Address())
+	awaitServer(t, c.endpoint.system.Address())
 	return c
 }
 
@@ -124,15 +125,15 @@ func newSample(t testing.TB, algorithm config.Algorithm, nodes int) sample {
 	for i := range edges {
 		edges[i] = evaluator.Edge{rng.Int32N(int32(nodes)), rng.Int32N(int32(nodes))}
 	}
-	g := must(evaluator.NewGraph(make([]string, nodes), edges))(t)
+	g := must.Value(evaluator.NewGraph(make([]string, nodes), edges))(t)
 	costs := evaluator.RandomCosts(g, 1, 0.2, 3)
 	costs[1] = 0
-	s := sample{problem: must(evaluator.NewProblem(g, costs, 0))(t), cfg: config.Default()}
+	s := sample{problem: must.Value(evaluator.NewProblem(g, costs, 0))(t), cfg: config.Default()}
 	s.cfg.Algorithm, s.cfg.Membranes = algorithm, 4
 	if algorithm == config.MEALS {
 		s.cfg.Effort = 200_000
 	}
-	s.cfg = must(s.cfg.Resolve(g.Nodes(), g.Edges()))(t)
+	s.cfg = must.Value(s.cfg.Resolve(g.Nodes(), g.Edges()))(t)
 	s.rules = membranes.New(s.problem, s.cfg)
 	population, candidates := s.rules.Start(new(membranes.Workspace))
 	archive := s.rules.NewArchive()

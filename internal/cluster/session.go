@@ -19,40 +19,40 @@ const protocol = 1
 func versionOf(program string) string { return fmt.Sprintf("%s (protocol %d)", program, protocol) }
 
 const (
-	pulseEvery = time.Second
-	patience   = 8 // pulses of silence after which a peer is taken for lost
+	heartbeatInterval   = time.Second
+	maxMissedHeartbeats = 8 // heartbeats of silence after which a peer is taken for lost
 
 	maxNote = 1<<31 - 1 // protobuf's own limit
 )
 
 var (
 	errClosed    = errors.New("the connection closed")
-	errSilent    = fmt.Errorf("it was silent for %v", patience*pulseEvery)
+	errSilent    = fmt.Errorf("it was silent for %v", maxMissedHeartbeats*heartbeatInterval)
 	errMalformed = errors.New("it sent a malformed message")
 )
 
-// farewell is the reason that a peer gave for ending a session.
-type farewell string
+// peerReason is the reason that a peer gave for ending a session.
+type peerReason string
 
-func (f farewell) Error() string { return string(f) }
+func (f peerReason) Error() string { return string(f) }
 
 // session is an ordered exchange of notes of any size with one peer.
 type session struct {
-	node *node
-	id   uint64
-	peer string
+	endpoint *endpoint
+	id       uint64
+	peer     string
 
 	ctx    context.Context // its cause says why the session ended
 	end    context.CancelCauseFunc
-	handle func(*wire.Note) error // called by the node's actor, so it must not wait
+	handle func(*wire.Note) error // called by the endpoint's actor, so it must not wait
 
-	silence atomic.Int32 // pulses since the peer was last heard
+	missed  atomic.Int32 // heartbeats since the peer was last heard
 	partial []byte       // the chunks so far
 	sending sync.Mutex   // keeps the chunks of one note together
 }
 
-func (n *node) newSession(ctx context.Context, id uint64, peer string) *session {
-	s := &session{node: n, id: id, peer: peer}
+func (e *endpoint) newSession(ctx context.Context, id uint64, peer string) *session {
+	s := &session{endpoint: e, id: id, peer: peer}
 	s.ctx, s.end = context.WithCancelCause(ctx)
 	return s
 }
@@ -60,35 +60,35 @@ func (n *node) newSession(ctx context.Context, id uint64, peer string) *session 
 // open passes the session's notes to handle from now on. An error ends the session.
 func (s *session) open(handle func(*wire.Note) error) {
 	s.handle = handle
-	s.node.mu.Lock()
-	defer s.node.mu.Unlock()
-	s.node.sessions[s.id] = s
+	s.endpoint.mu.Lock()
+	defer s.endpoint.mu.Unlock()
+	s.endpoint.sessions[s.id] = s
 }
 
-// keepAlive calls pulse every second until the session ends, and returns why it did.
-func (s *session) keepAlive(pulse func()) error {
-	ticker := time.NewTicker(pulseEvery)
+// keepAlive calls heartbeat every second until the session ends, and returns why it did.
+func (s *session) keepAlive(heartbeat func()) error {
+	ticker := time.NewTicker(heartbeatInterval)
 	defer ticker.Stop()
 	for s.ctx.Err() == nil {
 		select {
 		case <-s.ctx.Done():
 		case <-ticker.C:
-			// Ticks are counted, and not time, so that a process that was itself asleep blames nobody.
-			if s.silence.Add(1) > patience {
+			// Ticks are counted, and not time, so that a process that was itself suspended does not take its peer for lost.
+			if s.missed.Add(1) > maxMissedHeartbeats {
 				s.end(errSilent)
 			} else {
-				pulse()
+				heartbeat()
 			}
 		}
 	}
-	s.node.mu.Lock()
-	defer s.node.mu.Unlock()
-	delete(s.node.sessions, s.id)
+	s.endpoint.mu.Lock()
+	defer s.endpoint.mu.Unlock()
+	delete(s.endpoint.sessions, s.id)
 	return context.Cause(s.ctx)
 }
 
-// leave ends the session, and tells the peer why if it can.
-func (s *session) leave(why error) {
+// abort ends the session, and tells the peer why if it can.
+func (s *session) abort(why error) {
 	s.send(farewellNote(why.Error()))
 	s.end(why)
 }
@@ -104,7 +104,7 @@ func (s *session) send(note *wire.Note) {
 	}
 	if proto.Size(note) <= chunkSize {
 		note.Session = s.id
-		s.node.send(s.peer, note)
+		s.endpoint.send(s.peer, note)
 		return
 	}
 	data, err := proto.Marshal(note)
@@ -122,7 +122,7 @@ func (s *session) sendChunks(data []byte) {
 	for len(data) > 0 && s.ctx.Err() == nil {
 		size := min(len(data), chunkSize)
 		chunk := &wire.Chunk{Data: data[:size], Last: size == len(data)}
-		s.node.send(s.peer, &wire.Note{Session: s.id, Body: &wire.Note_Chunk{Chunk: chunk}})
+		s.endpoint.send(s.peer, &wire.Note{Session: s.id, Body: &wire.Note_Chunk{Chunk: chunk}})
 		data = data[size:]
 	}
 }
@@ -131,20 +131,20 @@ func (s *session) receive(note *wire.Note) {
 	if s.ctx.Err() != nil {
 		return
 	}
-	s.silence.Store(0)
+	s.missed.Store(0)
 	if chunk := note.GetChunk(); chunk != nil {
 		var err error
 		if note, err = s.assemble(chunk); err != nil {
-			s.leave(errMalformed)
+			s.abort(errMalformed)
 		}
 	}
 	switch {
 	case note == nil:
 	case note.GetFarewell() != nil:
-		s.end(farewell(note.GetFarewell().GetReason()))
+		s.end(peerReason(note.GetFarewell().GetReason()))
 	default:
 		if err := s.handle(note); err != nil {
-			s.leave(err)
+			s.abort(err)
 		}
 	}
 }

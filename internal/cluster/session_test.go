@@ -1,6 +1,7 @@
 package cluster
 
 import (
+	"bytes"
 	"context"
 	"errors"
 	"runtime"
@@ -12,10 +13,11 @@ import (
 
 	"github.com/cndp-actors/cndp-actors/config"
 	"github.com/cndp-actors/cndp-actors/internal/cluster/wire"
+	"github.com/cndp-actors/cndp-actors/internal/dev/must"
 )
 
-func (s sample) start(c *Coordinator) *diary {
-	log := new(diary)
+func (s sample) start(c *Coordinator) *noteLog {
+	log := new(noteLog)
 	c.Start(s.problem, s.cfg, log.notef)
 	return log
 }
@@ -24,7 +26,7 @@ func (s sample) start(c *Coordinator) *diary {
 func (s sample) growOn(t *testing.T, c *Coordinator) {
 	t.Helper()
 	_, grow := c.Assign(s.division)
-	if diff := cmp.Diff(s.grow(), must(grow(t.Context()))(t)); diff != "" {
+	if diff := cmp.Diff(s.grow(), must.Value(grow(t.Context()))(t)); diff != "" {
 		t.Fatalf("(-here +worker)\n%s", diff)
 	}
 }
@@ -44,16 +46,15 @@ func TestLargeGraphTravelsAndIsFreed(t *testing.T) {
 	address, workerLog := startWorker(t, "v1")
 	c, s := newCoordinator(t, strings.Replace(address, "127.0.0.1", "localhost", 1)), newSample(t, config.MOEAD, 400_000)
 	s.start(c).await(t, "joined with 1 core")
-	if size := len(must(c.problem())(t)); size <= 4<<20 {
+	if size := len(must.Value(c.problem())(t)); size <= 4<<20 {
 		t.Fatalf("%d bytes are within gRPC's limit", size)
 	}
 	s.growOn(t, c)
 	serving := heapInUse()
 	c.Close()
 	workerLog.await(t, "after 1 divisions")
-	if freed := int64(serving) - int64(heapInUse()); freed < 400_000*24 { // its names and costs alone
-		t.Errorf("the worker freed %d bytes", freed)
-	}
+	const namesAndCosts = 400_000 * 24
+	eventually(t, "freed graph", func() bool { return heapInUse()+namesAndCosts <= serving })
 	runtime.KeepAlive(c)
 	runtime.KeepAlive(s)
 }
@@ -81,9 +82,7 @@ func TestWorkerListedUnderTwoNamesIsUsedOnce(t *testing.T) {
 	address, _ := startWorker(t, "v1")
 	c, s := newCoordinator(t, address, strings.Replace(address, "127.0.0.1", "localhost", 1)), newSample(t, config.MEA, 100)
 	s.start(c).await(t, "the worker serves this run already")
-	for c.Credit() == 0 {
-		time.Sleep(time.Millisecond)
-	}
+	eventually(t, "credit", func() bool { return c.Credit() > 0 })
 	s.growOn(t, c)
 }
 
@@ -114,6 +113,43 @@ func TestCreditAndPace(t *testing.T) {
 	}
 }
 
+// growing reports whether a worker in this process is inside the rules' Grow.
+func growing() bool {
+	stacks := make([]byte, 1<<20)
+	return bytes.Contains(stacks[:runtime.Stack(stacks, true)], []byte(".Grow("))
+}
+
+func TestWorkerDropsTheWorkOfALostCoordinator(t *testing.T) {
+	if !isolated(t) {
+		return
+	}
+	address, workerLog := startWorker(t, "v1")
+	c, s := newCoordinator(t, address), newSample(t, config.MEALS, 300)
+	s.cfg.Effort = 1e12 // hours
+	for id, loss := range []struct {
+		cause func()
+		why   error
+	}{{func() {}, errSilent}, {c.Close, errClosed}} {
+		session := greet(t, c, uint64(id), address) // which sends no heartbeats
+		session.send(&wire.Note{Body: &wire.Note_Problem{Problem: must.Value(encodeProblem(s.problem, s.cfg))(t)}})
+		session.send(&wire.Note{Body: &wire.Note_Division{Division: encodeDivision(s.division)}})
+		eventually(t, "growing offspring", growing)
+		loss.cause()
+		workerLog.await(t, loss.why.Error())
+		if growing() {
+			t.Errorf("the work goes on, although %v", loss.why)
+		}
+	}
+}
+
+// greet begins a session in which the test, and not the coordinator, says what is sent.
+func greet(t *testing.T, c *Coordinator, id uint64, worker string) *session {
+	s := c.endpoint.newSession(t.Context(), id, worker)
+	s.open(func(*wire.Note) error { return nil })
+	s.send(&wire.Note{Body: &wire.Note_Hello{Hello: &wire.Hello{Version: c.version, Address: c.endpoint.system.Address()}}})
+	return s
+}
+
 func TestVersionsRefuseEachOther(t *testing.T) {
 	if !isolated(t) {
 		return
@@ -128,15 +164,15 @@ func TestVersionsRefuseEachOther(t *testing.T) {
 	}
 }
 
-func TestLyingWorkerIsDismissed(t *testing.T) {
+func TestWorkerWithAFalseResultIsDropped(t *testing.T) {
 	if !isolated(t) {
 		return
 	}
 	s := newSample(t, config.MEALS, 300)
 	lie := s.grow()
 	lie.Candidates[0].Pairs--
-	liar := new(node)
-	liar.greet = func(id uint64, hello *wire.Hello) {
+	liar := new(endpoint)
+	liar.onHello = func(id uint64, hello *wire.Hello) {
 		session := liar.newSession(t.Context(), id, hello.GetAddress())
 		session.open(func(note *wire.Note) error {
 			if d := note.GetDivision(); d != nil {
@@ -146,7 +182,7 @@ func TestLyingWorkerIsDismissed(t *testing.T) {
 		})
 		session.send(&wire.Note{Body: &wire.Note_Ready{Ready: &wire.Ready{Cores: 1}}})
 	}
-	if err := liar.listen("127.0.0.1:0", must(LoadSecret(""))(t)); err != nil {
+	if err := liar.listen("127.0.0.1:0", must.Value(LoadSecret(""))(t)); err != nil {
 		t.Fatal(err)
 	}
 	awaitServer(t, liar.system.Address())
@@ -167,7 +203,7 @@ func TestMalformedNotesEndOnlyTheirSession(t *testing.T) {
 	address, workerLog := startWorker(t, "v1")
 	c, s := newCoordinator(t, address), newSample(t, config.MEALS, 300)
 	problem := func(spoil func(*wire.Problem)) *wire.Note {
-		m := must(encodeProblem(s.problem, s.cfg))(t)
+		m := must.Value(encodeProblem(s.problem, s.cfg))(t)
 		spoil(m)
 		return &wire.Note{Body: &wire.Note_Problem{Problem: m}}
 	}
@@ -187,14 +223,12 @@ func TestMalformedNotesEndOnlyTheirSession(t *testing.T) {
 		division(func(m *wire.Division) { m.Mate = nil }),
 		division(func(m *wire.Division) { m.Front = nil }),
 	} {
-		session := c.node.newSession(t.Context(), uint64(i), address)
-		session.open(func(*wire.Note) error { return nil })
-		session.send(&wire.Note{Body: &wire.Note_Hello{Hello: &wire.Hello{Version: c.version, Address: c.node.system.Address()}}})
+		session := greet(t, c, uint64(i), address)
 		for _, note := range notes {
 			session.send(note)
 		}
 		workerLog.await(t, "after 0 divisions")
-		if <-session.ctx.Done(); !errors.As(context.Cause(session.ctx), new(farewell)) {
+		if <-session.ctx.Done(); !errors.As(context.Cause(session.ctx), new(peerReason)) {
 			t.Errorf("case %d: %v", i, context.Cause(session.ctx))
 		}
 	}

@@ -23,8 +23,8 @@ type Worker struct {
 	Version string                           // of the program
 	Notef   func(format string, args ...any) // tells the user; called from several goroutines
 
-	node    node
-	serving sync.WaitGroup
+	endpoint endpoint
+	serving  sync.WaitGroup
 
 	mu      sync.Mutex
 	current *session // the latest, which may have ended
@@ -38,21 +38,21 @@ func (w *Worker) Serve(ctx context.Context) error {
 		return fmt.Errorf("cores is %d; it must be from 1 to %d", w.Cores, maxCores)
 	}
 	w.Cores = cmp.Or(w.Cores, min(maxCores, runtime.GOMAXPROCS(0)))
-	w.node.greet = func(id uint64, hello *wire.Hello) { w.greet(ctx, id, hello) }
-	if err := w.node.listen(w.Listen, w.Secret); err != nil {
+	w.endpoint.onHello = func(id uint64, hello *wire.Hello) { w.onHello(ctx, id, hello) }
+	if err := w.endpoint.listen(w.Listen, w.Secret); err != nil {
 		return err
 	}
-	w.Notef("listening on %s with %s", w.node.system.Address(), coresText(w.Cores))
+	w.Notef("listening on %s with %s", w.endpoint.system.Address(), coresText(w.Cores))
 	<-ctx.Done()
-	w.node.close()
-	w.mu.Lock() // waits for a greeting under way; later ones see that ctx has ended
+	w.endpoint.close()
+	w.mu.Lock() // waits for a Hello that is being handled; later ones see that ctx has ended
 	w.current = nil
 	w.mu.Unlock()
 	w.serving.Wait()
 	return nil
 }
 
-func (w *Worker) greet(ctx context.Context, id uint64, hello *wire.Hello) {
+func (w *Worker) onHello(ctx context.Context, id uint64, hello *wire.Hello) {
 	w.mu.Lock()
 	defer w.mu.Unlock()
 	peer := hello.GetAddress()
@@ -73,43 +73,43 @@ func (w *Worker) greet(ctx context.Context, id uint64, hello *wire.Hello) {
 		w.refuse(id, peer, "the worker is busy with another run")
 		return
 	}
-	s := w.node.newSession(ctx, id, peer)
+	s := w.endpoint.newSession(ctx, id, peer)
 	w.current, w.called, w.refused = s, hello.GetCalled(), ""
-	g := newGrower(s, w.Cores)
-	s.open(g.handle)
+	ws := newWorkerSession(s, w.Cores)
+	s.open(ws.handle)
 	s.send(&wire.Note{Body: &wire.Note_Welcome{Welcome: &wire.Welcome{}}})
-	w.serving.Go(func() { w.serve(g) })
+	w.serving.Go(func() { w.serve(ws) })
 }
 
 func (w *Worker) refuse(id uint64, peer, reason string) {
 	note := farewellNote(reason)
 	note.Session = id
-	w.node.send(peer, note)
+	w.endpoint.send(peer, note)
 	if line := fmt.Sprintf("refused %s: %s", peer, reason); line != w.refused {
 		w.refused = line
 		w.Notef("%s", line)
 	}
 }
 
-func (w *Worker) serve(g *grower) {
-	s := g.session
+func (w *Worker) serve(ws *workerSession) {
+	s := ws.session
 	w.Notef("serving %s", s.peer)
 	done := make(chan struct{})
 	go func() {
 		defer close(done)
-		g.run()
+		ws.run()
 	}()
-	why := s.keepAlive(func() { s.send(&wire.Note{Body: &wire.Note_Pulse{Pulse: &wire.Pulse{}}}) })
+	why := s.keepAlive(func() { s.send(&wire.Note{Body: &wire.Note_Heartbeat{Heartbeat: &wire.Heartbeat{}}}) })
 	<-done
 	if errors.Is(why, errSilent) {
-		w.node.hangUp(s.peer)
+		w.endpoint.disconnect(s.peer)
 	}
 	w.mu.Lock()
 	if w.current == s {
 		w.current = nil
 	}
 	w.mu.Unlock()
-	peer, grown := s.peer, g.grown.Load()
+	peer, grown := s.peer, ws.grown.Load()
 	debug.FreeOSMemory()
 	w.Notef("done with %s after %d divisions: %v", peer, grown, why)
 }

@@ -16,10 +16,10 @@ import (
 // and some in waiting, so that no core idles during a round trip.
 func creditFor(cores int) int { return cores + (cores+3)/4 }
 
-const never = math.MaxInt64
+const noDeadline = math.MaxInt64
 
-// grower is a worker's side of one session.
-type grower struct {
+// workerSession is a worker's side of one session.
+type workerSession struct {
 	session   *session
 	cores     int
 	problem   chan *wire.Problem
@@ -29,32 +29,32 @@ type grower struct {
 	grown     atomic.Int64
 }
 
-func newGrower(s *session, cores int) *grower {
-	g := &grower{
+func newWorkerSession(s *session, cores int) *workerSession {
+	ws := &workerSession{
 		session: s, cores: cores, start: time.Now(),
 		problem: make(chan *wire.Problem, 1), divisions: make(chan *wire.Division, creditFor(cores)),
 	}
-	g.deadline.Store(never)
-	return g
+	ws.deadline.Store(noDeadline)
+	return ws
 }
 
-func (g *grower) handle(note *wire.Note) error {
+func (ws *workerSession) handle(note *wire.Note) error {
 	switch body := note.GetBody().(type) {
-	case *wire.Note_Pulse:
-		if left := body.Pulse.NanosecondsLeft; left != nil {
-			g.deadline.Store(int64(time.Since(g.start)) + min(*left, never/2))
+	case *wire.Note_Heartbeat:
+		if left := body.Heartbeat.NanosecondsLeft; left != nil {
+			ws.deadline.Store(int64(time.Since(ws.start)) + min(*left, noDeadline/2))
 		}
 		return nil
 	case *wire.Note_Problem:
-		return offer(g.problem, body.Problem)
+		return trySend(ws.problem, body.Problem)
 	case *wire.Note_Division:
-		return offer(g.divisions, body.Division)
+		return trySend(ws.divisions, body.Division)
 	}
 	return errMalformed
 }
 
-// offer fails if the peer sends more than it may.
-func offer[T any](to chan<- T, item T) error {
+// trySend fails if the peer sends more than it may.
+func trySend[T any](to chan<- T, item T) error {
 	select {
 	case to <- item:
 		return nil
@@ -64,67 +64,67 @@ func offer[T any](to chan<- T, item T) error {
 }
 
 // run returns when the session has ended and its work is dropped.
-func (g *grower) run() {
-	defer g.survive()
+func (ws *workerSession) run() {
+	defer ws.recoverPanic()
 	var m *wire.Problem
 	select {
-	case m = <-g.problem:
-	case <-g.session.ctx.Done():
+	case m = <-ws.problem:
+	case <-ws.session.ctx.Done():
 		return
 	}
 	problem, cfg, err := decodeProblem(m)
 	if err != nil {
-		g.session.leave(fmt.Errorf("the worker cannot use the problem: %w", err))
+		ws.session.abort(fmt.Errorf("the worker cannot use the problem: %w", err))
 		return
 	}
 	rules := membranes.New(problem, cfg)
-	g.session.send(&wire.Note{Body: &wire.Note_Ready{Ready: &wire.Ready{Cores: uint32(g.cores)}}})
+	ws.session.send(&wire.Note{Body: &wire.Note_Ready{Ready: &wire.Ready{Cores: uint32(ws.cores)}}})
 	var cores sync.WaitGroup
-	for range g.cores {
-		cores.Go(func() { g.grow(rules, problem.Graph().Nodes()) })
+	for range ws.cores {
+		cores.Go(func() { ws.grow(rules, problem.Graph().Nodes()) })
 	}
 	cores.Wait()
 }
 
-// grow is one core.
-func (g *grower) grow(rules membranes.Rules, nodes int) {
-	defer g.survive()
+// grow takes one division after another, on one core, until the session ends.
+func (ws *workerSession) grow(rules membranes.Rules, nodes int) {
+	defer ws.recoverPanic()
 	var began time.Duration
-	w := &membranes.Workspace{Hurry: func(int64) float64 { return g.hurry(began) }}
+	w := &membranes.Workspace{Hurry: func(int64) float64 { return ws.timeUsed(began) }}
 	for {
 		select {
-		case <-g.session.ctx.Done():
+		case <-ws.session.ctx.Done():
 			return
-		case m := <-g.divisions:
+		case m := <-ws.divisions:
 			d := decodeDivision(m)
 			if words := (nodes + 63) / 64; len(d.Own.Removed) != words || len(d.Archived.Removed) != words || len(d.Mate.Removed) != words {
-				g.session.leave(errMalformed)
+				ws.session.abort(errMalformed)
 				return
 			}
-			began = time.Since(g.start)
+			began = time.Since(ws.start)
 			o := rules.Grow(d, w)
-			g.session.send(&wire.Note{Body: &wire.Note_Offspring{Offspring: encodeOffspring(d.Number, &o)}})
-			g.grown.Add(1)
+			ws.session.send(&wire.Note{Body: &wire.Note_Offspring{Offspring: encodeOffspring(d.Number, &o)}})
+			ws.grown.Add(1)
 		}
 	}
 }
 
-// hurry returns the share that a division has used of the time that the run had left.
-func (g *grower) hurry(began time.Duration) float64 {
+// timeUsed returns the share that a division has used of the time that the run had left.
+func (ws *workerSession) timeUsed(began time.Duration) float64 {
 	runtime.Gosched() // lets notes through while every core is busy
-	switch deadline := time.Duration(g.deadline.Load()); {
-	case g.session.ctx.Err() != nil:
+	switch deadline := time.Duration(ws.deadline.Load()); {
+	case ws.session.ctx.Err() != nil:
 		return 1
-	case deadline == never:
+	case deadline == noDeadline:
 		return 0
 	default:
-		return float64(time.Since(g.start)-began+1) / float64(max(1, deadline-began))
+		return float64(time.Since(ws.start)-began+1) / float64(max(1, deadline-began))
 	}
 }
 
-// survive makes a panic in the rules cost the session, and not the worker.
-func (g *grower) survive() {
+// recoverPanic makes a panic in the rules cost the session, and not the worker.
+func (ws *workerSession) recoverPanic() {
 	if reason := recover(); reason != nil {
-		g.session.leave(fmt.Errorf("the worker failed on what it was sent: %v", reason))
+		ws.session.abort(fmt.Errorf("the worker failed on what it was sent: %v", reason))
 	}
 }

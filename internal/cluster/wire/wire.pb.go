@@ -38,7 +38,7 @@ type Note struct {
 	//	*Note_Ready
 	//	*Note_Division
 	//	*Note_Offspring
-	//	*Note_Pulse
+	//	*Note_Heartbeat
 	//	*Note_Chunk
 	Body          isNote_Body `protobuf_oneof:"body"`
 	unknownFields protoimpl.UnknownFields
@@ -152,10 +152,10 @@ func (x *Note) GetOffspring() *Offspring {
 	return nil
 }
 
-func (x *Note) GetPulse() *Pulse {
+func (x *Note) GetHeartbeat() *Heartbeat {
 	if x != nil {
-		if x, ok := x.Body.(*Note_Pulse); ok {
-			return x.Pulse
+		if x, ok := x.Body.(*Note_Heartbeat); ok {
+			return x.Heartbeat
 		}
 	}
 	return nil
@@ -202,8 +202,8 @@ type Note_Offspring struct {
 	Offspring *Offspring `protobuf:"bytes,8,opt,name=offspring,proto3,oneof"`
 }
 
-type Note_Pulse struct {
-	Pulse *Pulse `protobuf:"bytes,9,opt,name=pulse,proto3,oneof"`
+type Note_Heartbeat struct {
+	Heartbeat *Heartbeat `protobuf:"bytes,9,opt,name=heartbeat,proto3,oneof"`
 }
 
 type Note_Chunk struct {
@@ -224,7 +224,7 @@ func (*Note_Division) isNote_Body() {}
 
 func (*Note_Offspring) isNote_Body() {}
 
-func (*Note_Pulse) isNote_Body() {}
+func (*Note_Heartbeat) isNote_Body() {}
 
 func (*Note_Chunk) isNote_Body() {}
 
@@ -849,28 +849,28 @@ func (x *Offspring) GetChosen() []int64 {
 	return nil
 }
 
-// Pulse is a sign of life. From a coordinator, it also sets the pace.
-type Pulse struct {
+// Heartbeat shows that its sender is alive. From a coordinator, it also gives the time left.
+type Heartbeat struct {
 	state           protoimpl.MessageState `protogen:"open.v1"`
 	NanosecondsLeft *int64                 `protobuf:"varint,1,opt,name=nanoseconds_left,json=nanosecondsLeft,proto3,oneof" json:"nanoseconds_left,omitempty"` // absent: no limit
 	unknownFields   protoimpl.UnknownFields
 	sizeCache       protoimpl.SizeCache
 }
 
-func (x *Pulse) Reset() {
-	*x = Pulse{}
+func (x *Heartbeat) Reset() {
+	*x = Heartbeat{}
 	mi := &file_wire_proto_msgTypes[10]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
 
-func (x *Pulse) String() string {
+func (x *Heartbeat) String() string {
 	return protoimpl.X.MessageStringOf(x)
 }
 
-func (*Pulse) ProtoMessage() {}
+func (*Heartbeat) ProtoMessage() {}
 
-func (x *Pulse) ProtoReflect() protoreflect.Message {
+func (x *Heartbeat) ProtoReflect() protoreflect.Message {
 	mi := &file_wire_proto_msgTypes[10]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
@@ -882,12 +882,12 @@ func (x *Pulse) ProtoReflect() protoreflect.Message {
 	return mi.MessageOf(x)
 }
 
-// Deprecated: Use Pulse.ProtoReflect.Descriptor instead.
-func (*Pulse) Descriptor() ([]byte, []int) {
+// Deprecated: Use Heartbeat.ProtoReflect.Descriptor instead.
+func (*Heartbeat) Descriptor() ([]byte, []int) {
 	return file_wire_proto_rawDescGZIP(), []int{10}
 }
 
-func (x *Pulse) GetNanosecondsLeft() int64 {
+func (x *Heartbeat) GetNanosecondsLeft() int64 {
 	if x != nil && x.NanosecondsLeft != nil {
 		return *x.NanosecondsLeft
 	}
@@ -952,7 +952,7 @@ var File_wire_proto protoreflect.FileDescriptor
 const file_wire_proto_rawDesc = "" +
 	"\n" +
 	"\n" +
-	"wire.proto\x12\x04cndp\"\x9f\x03\n" +
+	"wire.proto\x12\x04cndp\"\xab\x03\n" +
 	"\x04Note\x12\x18\n" +
 	"\asession\x18\x01 \x01(\x06R\asession\x12#\n" +
 	"\x05hello\x18\x02 \x01(\v2\v.cndp.HelloH\x00R\x05hello\x12,\n" +
@@ -961,8 +961,8 @@ const file_wire_proto_rawDesc = "" +
 	"\aproblem\x18\x05 \x01(\v2\r.cndp.ProblemH\x00R\aproblem\x12#\n" +
 	"\x05ready\x18\x06 \x01(\v2\v.cndp.ReadyH\x00R\x05ready\x12,\n" +
 	"\bdivision\x18\a \x01(\v2\x0e.cndp.DivisionH\x00R\bdivision\x12/\n" +
-	"\toffspring\x18\b \x01(\v2\x0f.cndp.OffspringH\x00R\toffspring\x12#\n" +
-	"\x05pulse\x18\t \x01(\v2\v.cndp.PulseH\x00R\x05pulse\x12#\n" +
+	"\toffspring\x18\b \x01(\v2\x0f.cndp.OffspringH\x00R\toffspring\x12/\n" +
+	"\theartbeat\x18\t \x01(\v2\x0f.cndp.HeartbeatH\x00R\theartbeat\x12#\n" +
 	"\x05chunk\x18\n" +
 	" \x01(\v2\v.cndp.ChunkH\x00R\x05chunkB\x06\n" +
 	"\x04body\"S\n" +
@@ -1020,8 +1020,8 @@ const file_wire_proto_rawDesc = "" +
 	"\x04work\x18\b \x01(\x03R\x04work\x12\x14\n" +
 	"\x05moves\x18\t \x01(\x03R\x05moves\x12\x16\n" +
 	"\x06chosen\x18\n" +
-	" \x03(\x03R\x06chosen\"L\n" +
-	"\x05Pulse\x12.\n" +
+	" \x03(\x03R\x06chosen\"P\n" +
+	"\tHeartbeat\x12.\n" +
 	"\x10nanoseconds_left\x18\x01 \x01(\x03H\x00R\x0fnanosecondsLeft\x88\x01\x01B\x13\n" +
 	"\x11_nanoseconds_left\"/\n" +
 	"\x05Chunk\x12\x12\n" +
@@ -1052,7 +1052,7 @@ var file_wire_proto_goTypes = []any{
 	(*Point)(nil),      // 7: cndp.Point
 	(*Division)(nil),   // 8: cndp.Division
 	(*Offspring)(nil),  // 9: cndp.Offspring
-	(*Pulse)(nil),      // 10: cndp.Pulse
+	(*Heartbeat)(nil),  // 10: cndp.Heartbeat
 	(*Chunk)(nil),      // 11: cndp.Chunk
 }
 var file_wire_proto_depIdxs = []int32{
@@ -1063,7 +1063,7 @@ var file_wire_proto_depIdxs = []int32{
 	5,  // 4: cndp.Note.ready:type_name -> cndp.Ready
 	8,  // 5: cndp.Note.division:type_name -> cndp.Division
 	9,  // 6: cndp.Note.offspring:type_name -> cndp.Offspring
-	10, // 7: cndp.Note.pulse:type_name -> cndp.Pulse
+	10, // 7: cndp.Note.heartbeat:type_name -> cndp.Heartbeat
 	11, // 8: cndp.Note.chunk:type_name -> cndp.Chunk
 	7,  // 9: cndp.Individual.point:type_name -> cndp.Point
 	6,  // 10: cndp.Division.own:type_name -> cndp.Individual
@@ -1093,7 +1093,7 @@ func file_wire_proto_init() {
 		(*Note_Ready)(nil),
 		(*Note_Division)(nil),
 		(*Note_Offspring)(nil),
-		(*Note_Pulse)(nil),
+		(*Note_Heartbeat)(nil),
 		(*Note_Chunk)(nil),
 	}
 	file_wire_proto_msgTypes[10].OneofWrappers = []any{}

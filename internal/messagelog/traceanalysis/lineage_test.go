@@ -6,6 +6,7 @@ import (
 
 	"github.com/cndp-actors/cndp-actors/actors/trace"
 	"github.com/cndp-actors/cndp-actors/config"
+	"github.com/cndp-actors/cndp-actors/internal/dev/must"
 	"github.com/cndp-actors/cndp-actors/internal/dev/tracetest"
 	"github.com/cndp-actors/cndp-actors/internal/messagelog/traceanalysis"
 	"github.com/cndp-actors/cndp-actors/internal/messagelog/tracelog"
@@ -13,7 +14,7 @@ import (
 
 func lineageOf(t *testing.T, records []trace.Record, budget float64) (*traceanalysis.Lineage, error) {
 	question, err := traceanalysis.LineageOfCost(&tracelog.Header{}, budget)
-	tracetest.Must(t, err)
+	must.Succeed(t, err)
 	for i := range records {
 		question.Add(&records[i])
 	}

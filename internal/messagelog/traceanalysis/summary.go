@@ -156,7 +156,7 @@ func (s *summariser) Answer(log *tracelog.Log) (Answer, error) {
 		Warnings: append(Warnings{}, log.Warnings()...),
 	}
 	filter := log.Header.Filter
-	if filter.Types == "" && filter.Membranes == "" && !s.window.Sieves() {
+	if filter.Types == "" && filter.Membranes == "" && !s.window.FiltersMessages() {
 		sum.Parallelism = s.path.parallelism(sum.Elapsed)
 		if s.path.forgotten > 0 {
 			sum.Warnings = append(sum.Warnings, fmt.Sprintf(

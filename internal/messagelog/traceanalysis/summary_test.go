@@ -9,6 +9,7 @@ import (
 
 	"github.com/cndp-actors/cndp-actors/actors/trace"
 	"github.com/cndp-actors/cndp-actors/config"
+	"github.com/cndp-actors/cndp-actors/internal/dev/must"
 	"github.com/cndp-actors/cndp-actors/internal/dev/tracetest"
 	"github.com/cndp-actors/cndp-actors/internal/messagelog/traceanalysis"
 	"github.com/cndp-actors/cndp-actors/internal/messagelog/tracelog"
@@ -17,7 +18,7 @@ import (
 func summarise(t testing.TB, log []byte, window tracelog.Window) *traceanalysis.Summary {
 	question := traceanalysis.Summarise(&window)
 	answer, err := question.Answer(tracetest.Read(t, log, question.Add))
-	tracetest.Must(t, err)
+	must.Succeed(t, err)
 	return answer.(*traceanalysis.Summary)
 }
 

@@ -13,6 +13,7 @@ import (
 
 	"github.com/cndp-actors/cndp-actors/actors/trace"
 	"github.com/cndp-actors/cndp-actors/config"
+	"github.com/cndp-actors/cndp-actors/internal/dev/must"
 	"github.com/cndp-actors/cndp-actors/internal/dev/tracetest"
 	"github.com/cndp-actors/cndp-actors/internal/messagelog/traceexport"
 	"github.com/cndp-actors/cndp-actors/internal/messagelog/tracelog"
@@ -24,10 +25,10 @@ func export(t *testing.T, name string, log []byte, window tracelog.Window, limit
 	t.Helper()
 	kind := traceexport.Kinds[slices.IndexFunc(traceexport.Kinds, func(k traceexport.Kind) bool { return k.Name == name })]
 	e, err := kind.New(filepath.Join(t.TempDir(), "export."+name), &window, limit)
-	tracetest.Must(t, err)
-	tracetest.Must(t, e.Save(nil, tracetest.Read(t, log, e.Add)))
+	must.Succeed(t, err)
+	must.Succeed(t, e.Save(nil, tracetest.Read(t, log, e.Add)))
 	text, err := os.ReadFile(e.Path)
-	tracetest.Must(t, err)
+	must.Succeed(t, err)
 	if _, err := kind.New(e.Path, &window, limit); err != nil {
 		t.Errorf("an export cannot be repeated: %v", err)
 	}
@@ -77,7 +78,7 @@ func TestChromeFlowsLeadFromCauseToEffect(t *testing.T) {
 		}
 		log, _ := tracetest.Run(t, c)
 		var file struct{ TraceEvents []chromeEvent }
-		tracetest.Must(t, json.Unmarshal([]byte(export(t, "chrome", log, tracelog.Window{}, 0).text), &file))
+		must.Succeed(t, json.Unmarshal([]byte(export(t, "chrome", log, tracelog.Window{}, 0).text), &file))
 		byPhase := map[string]map[int64]chromeEvent{"X": {}, "s": {}, "f": {}}
 		named := map[int64]bool{}
 		for _, e := range file.TraceEvents {

@@ -19,18 +19,18 @@ var errNoLog = errors.New(`is not a message log: its first line does not describ
 // Header is a log's first line.
 type Header struct {
 	Graph struct {
-		Name  string `json:"name"`
-		Nodes whole  `json:"nodes"`
-		Edges whole  `json:"edges"`
-		Pairs whole  `json:"pairs"`
+		Name  string      `json:"name"`
+		Nodes wholeNumber `json:"nodes"`
+		Edges wholeNumber `json:"edges"`
+		Pairs wholeNumber `json:"pairs"`
 	} `json:"graph"`
 	Algorithm string      `json:"algorithm"`
 	Schedule  string      `json:"schedule"`
 	Seed      json.Number `json:"seed"`
-	Membranes whole       `json:"membranes"`
-	Cores     whole       `json:"cores"`
-	InFlight  whole       `json:"in_flight"`
-	Delay     whole       `json:"delay"`
+	Membranes wholeNumber `json:"membranes"`
+	Cores     wholeNumber `json:"cores"`
+	InFlight  wholeNumber `json:"in_flight"`
+	Delay     wholeNumber `json:"delay"`
 	Drop      float64     `json:"drop"`
 	Crash     float64     `json:"crash"`
 	Filter    Filter      `json:"filter"`
@@ -44,31 +44,31 @@ type Filter struct {
 }
 
 func parseHeader(line []byte) (Header, error) {
-	var mark struct {
-		Log    string `json:"log"`
-		Format whole  `json:"format"`
+	var signature struct {
+		Log    string      `json:"log"`
+		Format wholeNumber `json:"format"`
 	}
 	var h Header
-	err := json.Unmarshal(line, &mark)
+	err := json.Unmarshal(line, &signature)
 	if bytes.Contains(line, []byte(`"cndp-actors"`)) {
 		if !utf8.Valid(line) {
 			return h, errors.New("has a first line that is not UTF-8; save the log as UTF-8")
 		}
 		if err != nil {
-			return h, fmt.Errorf("has a damaged first line: %w", plainly(err))
+			return h, fmt.Errorf("has a damaged first line: %w", withoutGoTypes(err))
 		}
 	}
-	if err != nil || mark.Log != "cndp-actors" || mark.Format < 1 {
+	if err != nil || signature.Log != "cndp-actors" || signature.Format < 1 {
 		if _, err := new(parser).parse(line); err == nil {
 			return h, errors.New("is not a whole message log: the first line, which describes the run, is missing")
 		}
 		return h, errNoLog
 	}
-	if err := files.CheckFormat(int(mark.Format), trace.Format); err != nil {
+	if err := files.CheckFormat(int(signature.Format), trace.Format); err != nil {
 		return h, err
 	}
 	if err := json.Unmarshal(line, &h); err != nil {
-		return h, fmt.Errorf("has a damaged first line: %w", plainly(err))
+		return h, fmt.Errorf("has a damaged first line: %w", withoutGoTypes(err))
 	}
 	return h, nil
 }

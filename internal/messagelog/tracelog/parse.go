@@ -36,11 +36,11 @@ func (p *parser) parse(line []byte) (*trace.Record, error) {
 	return &p.record, p.unmarshal(line)
 }
 
-// whole is a number that is whole and not negative, in any JSON spelling: 1200, 1200.0 or 1.2e3.
-type whole int64
+// wholeNumber is a number that is whole and not negative, in any JSON spelling: 1200, 1200.0 or 1.2e3.
+type wholeNumber int64
 
 // UnmarshalJSON implements [json.Unmarshaler].
-func (w *whole) UnmarshalJSON(text []byte) error {
+func (w *wholeNumber) UnmarshalJSON(text []byte) error {
 	if string(text) == "null" {
 		return nil
 	}
@@ -52,15 +52,15 @@ func (w *whole) UnmarshalJSON(text []byte) error {
 		}
 	}
 	if n < 0 {
-		return &json.UnmarshalTypeError{Value: fmt.Sprintf("%.40q", text), Type: reflect.TypeFor[whole]()}
+		return &json.UnmarshalTypeError{Value: fmt.Sprintf("%.40q", text), Type: reflect.TypeFor[wholeNumber]()}
 	}
-	*w = whole(n)
+	*w = wholeNumber(n)
 	return nil
 }
 
 type jsonValue struct {
 	Cost          *float64
-	Pairs, Origin whole
+	Pairs, Origin wholeNumber
 }
 
 func (v jsonValue) value() trace.Value {
@@ -72,23 +72,23 @@ func (v jsonValue) value() trace.Value {
 }
 
 type jsonMessage struct {
-	ID, Cause, Generation *whole
+	ID, Cause, Generation *wholeNumber
 	Type, From, To, Fate  *string
 	Outcome, Main         string
 
-	Lamport, Sent, Received, Took, Depth, Stale, Division whole
+	Lamport, Sent, Received, Took, Depth, Stale, Division wholeNumber
 
 	Cost          *float64
-	Pairs, Origin whole
+	Pairs, Origin wholeNumber
 	Parents       []jsonValue
-	Bound         *whole
+	Bound         *wholeNumber
 }
 
 // unmarshal reads any spelling of a message, and says what is wrong with anything else.
 func (p *parser) unmarshal(line []byte) error {
 	var m jsonMessage
 	if err := json.Unmarshal(line, &m); err != nil {
-		return plainly(err)
+		return withoutGoTypes(err)
 	}
 	for _, field := range []struct {
 		name    string
@@ -108,7 +108,7 @@ func (p *parser) unmarshal(line []byte) error {
 		}
 	}
 	word := func(field, text string) string {
-		w, ok := p.word([]byte(text))
+		w, ok := p.intern([]byte(text))
 		check(ok || (text == "" && field != "type"), field, text)
 		return w
 	}
@@ -138,8 +138,8 @@ func (p *parser) unmarshal(line []byte) error {
 	return problem
 }
 
-// plainly keeps Go's type names out of an error.
-func plainly(err error) error {
+// withoutGoTypes keeps Go's type names out of an error.
+func withoutGoTypes(err error) error {
 	mismatch, ok := errors.AsType[*json.UnmarshalTypeError](err)
 	switch {
 	case !ok:
@@ -150,7 +150,8 @@ func plainly(err error) error {
 	return fmt.Errorf("%q cannot be %s", bytes.ToLower([]byte(mismatch.Field)), mismatch.Value)
 }
 
-func (p *parser) word(text []byte) (string, bool) {
+// intern returns the one copy of a word that the parser keeps, so that reading allocates nothing.
+func (p *parser) intern(text []byte) (string, bool) {
 	if w, ok := p.words[string(text)]; ok {
 		return w, true
 	}

@@ -11,6 +11,7 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"github.com/cndp-actors/cndp-actors/actors/trace"
+	"github.com/cndp-actors/cndp-actors/internal/dev/must"
 	"github.com/cndp-actors/cndp-actors/internal/dev/tracetest"
 	"github.com/cndp-actors/cndp-actors/internal/messagelog/tracelog"
 )
@@ -30,7 +31,7 @@ func zipped(t testing.TB, text []byte) []byte {
 	var b bytes.Buffer
 	zip := gzip.NewWriter(&b)
 	_, err := zip.Write(text)
-	tracetest.Must(t, errors.Join(err, zip.Close()))
+	must.Succeed(t, errors.Join(err, zip.Close()))
 	return b.Bytes()
 }
 

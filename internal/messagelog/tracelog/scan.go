@@ -71,7 +71,7 @@ func (p *parser) scan(line []byte) bool {
 }
 
 func (p *parser) scanWord(s *scanner) string {
-	word, ok := p.word(s.quoted())
+	word, ok := p.intern(s.quoted())
 	s.failed = s.failed || !ok
 	return word
 }
@@ -92,7 +92,7 @@ func (p *parser) scanParents(s *scanner) []trace.Value {
 	return p.parents
 }
 
-// scanner walks along a line. A failure sticks, so callers check once.
+// scanner walks along a line. Once failed is set it stays set, so callers check it once.
 type scanner struct {
 	text   []byte
 	at     int

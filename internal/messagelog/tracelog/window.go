@@ -47,10 +47,10 @@ func (w *Window) Covers(r *trace.Record) bool {
 // Keeps reports whether the window chooses the record.
 func (w *Window) Keeps(r *trace.Record) bool { return w.Covers(r) && w.Filter.Keeps(r) }
 
-// Sieves reports whether the window leaves out messages within its stretch of the run.
-func (w *Window) Sieves() bool { return len(w.Types)+len(w.Membranes) > 0 }
+// FiltersMessages reports whether the window leaves out messages within its stretch of the run.
+func (w *Window) FiltersMessages() bool { return len(w.Types)+len(w.Membranes) > 0 }
 
 // Narrows reports whether the window may leave out any message.
 func (w *Window) Narrows() bool {
-	return w.Sieves() || len(w.Generations)+len(w.IDs)+len(w.Times) > 0
+	return w.FiltersMessages() || len(w.Generations)+len(w.IDs)+len(w.Times) > 0
 }
