@@ -26,6 +26,19 @@ tasks:
       - bash .ci/lint-go
       - bash .ci/lint-js
 
+  check-release:
+    desc: Check that the Go names, flags, YAML keys and output fields of the last release are kept
+    cmds:
+      - bash .ci/check-api
+      - go test ./cmd/cndp-actors -run Released
+
+  record-release:
+    desc: At a release, record its Go names and output fields as those to keep from now on
+    cmds:
+      - task: check-release
+      - bash .ci/check-api record
+      - go test ./cmd/cndp-actors -run Released -record
+
   bench:
     desc: Run the benchmarks, or those that match BENCH=pattern
     cmds:

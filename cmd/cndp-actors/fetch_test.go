@@ -3,13 +3,13 @@ package main
 import (
 	"net/http"
 	"net/http/httptest"
-	"os"
 	"path"
 	"path/filepath"
 	"strings"
 	"testing"
 
-	"github.com/cndp-actors/cndp-actors/internal/input/instances"
+	"github.com/cndp-actors/cndp-actors/internal/dev/instancetest"
+	"github.com/cndp-actors/cndp-actors/internal/dev/publicdata"
 )
 
 // expectRun runs the program in this process, and demands a status and some text on either stream.
@@ -22,16 +22,8 @@ func expectRun(t *testing.T, status int, text string, args ...string) string {
 	return out.String()
 }
 
-func useEmptyCache(t *testing.T) {
-	t.Setenv(instances.DataVariable, "")
-	cache := t.TempDir()
-	for _, name := range cacheVariables {
-		t.Setenv(name, cache)
-	}
-}
-
 func TestFetchFailures(t *testing.T) {
-	useEmptyCache(t)
+	instancetest.UseStandIns(t)
 	server := httptest.NewServer(http.NotFoundHandler())
 	defer server.Close()
 	expectRun(t, statusFailed, "/model/BarabasiAlbert_n500m1.txt: the server answered 404", "fetch", "-base", server.URL)
@@ -40,11 +32,8 @@ func TestFetchFailures(t *testing.T) {
 }
 
 func TestLaterRunsFindFetchedFiles(t *testing.T) {
-	published := filepath.Join("..", "..", "..", "shared", "instances")
-	if _, err := os.Stat(published); err != nil {
-		t.Skip("the published files are not beside the checkout")
-	}
-	useEmptyCache(t)
+	published := publicdata.Instances(t)
+	instancetest.UseStandIns(t)
 	server := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		http.ServeFile(w, r, filepath.Join(published, path.Base(r.URL.Path)))
 	}))

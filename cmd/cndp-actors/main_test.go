@@ -12,19 +12,24 @@ import (
 
 // TestMain puts the command on the PATH of every test in this package.
 func TestMain(m *testing.M) {
-	testscript.Main(m, map[string]func(){program: main})
+	testscript.Main(m, map[string]func(){program: main, stallingProgram: stallingMain})
 }
 
-// TestScripts runs testdata/script. Besides testscript's own commands, a
+func TestScripts(t *testing.T) {
+	params := scriptParams(t)
+	params.Dir = filepath.Join("testdata", "script")
+	testscript.Run(t, params)
+}
+
+// scriptParams sets a script up. Besides testscript's own commands, a
 // script has `status N cndp-actors ARGS...`, which demands an exit status, and
 // $REPO, the root of the checkout.
-func TestScripts(t *testing.T) {
+func scriptParams(t *testing.T) testscript.Params {
 	repo, err := filepath.Abs(filepath.Join("..", ".."))
 	if err != nil {
 		t.Fatal(err)
 	}
-	testscript.Run(t, testscript.Params{
-		Dir: filepath.Join("testdata", "script"),
+	return testscript.Params{
 		Setup: func(env *testscript.Env) error {
 			env.Setenv("REPO", repo)
 			env.Setenv("GORACE", "atexit_sleep_ms=0")
@@ -34,7 +39,7 @@ func TestScripts(t *testing.T) {
 			return nil
 		},
 		Cmds: map[string]func(*testscript.TestScript, bool, []string){"status": wantStatus},
-	})
+	}
 }
 
 // cacheVariables decide [os.UserCacheDir] on the three systems.

@@ -22,8 +22,8 @@ type process struct {
 	t testing.TB
 
 	mu     sync.Mutex
-	stderr []byte
-	read   int // how much of it await has passed
+	output []byte // of both streams
+	read   int    // how much of it await has passed
 }
 
 // launch starts the command with the shared token, and a cache that has no published graphs.
@@ -41,6 +41,9 @@ func launchCommand(t testing.TB, cmd *exec.Cmd, env ...string) *process {
 		p.Env = append(p.Env, name+"="+cache)
 	}
 	p.Env, p.Stderr = append(p.Env, env...), p
+	if p.Stdout == nil {
+		p.Stdout = p
+	}
 	if err := p.Start(); err != nil {
 		t.Fatal(err)
 	}
@@ -62,14 +65,14 @@ func launchWorker(t testing.TB, listen string, env ...string) (*process, string)
 func (p *process) Write(text []byte) (int, error) {
 	p.mu.Lock()
 	defer p.mu.Unlock()
-	p.stderr = append(p.stderr, text...)
+	p.output = append(p.output, text...)
 	return len(text), nil
 }
 
 func (p *process) said() string {
 	p.mu.Lock()
 	defer p.mu.Unlock()
-	return string(p.stderr)
+	return string(p.output)
 }
 
 // await waits for a text after the last one awaited, and returns the rest of its line.

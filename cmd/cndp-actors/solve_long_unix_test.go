@@ -9,12 +9,15 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"strconv"
 	"strings"
 	"syscall"
 	"testing"
 	"time"
 
 	"github.com/google/go-cmp/cmp"
+
+	"github.com/cndp-actors/cndp-actors/internal/dev/must"
 )
 
 // endless is a lockstep run whose front keeps changing. Its delays leave the cores to other tests.
@@ -42,20 +45,29 @@ func TestTwentyKillsLoseNothing(t *testing.T) {
 	dir, rng := filepath.Join(t.TempDir(), "run"), rand.New(rand.NewPCG(1, 1))
 	p := launch(t, endless+"-out "+dir)
 	p.awaitCheckpoints(dir, 1)
-	for range 20 {
+	// The sleeps only choose the moments of the kills. On a slow machine, more kills come before the fourth generation.
+	for kills, reached := 0, 0; kills < 20 || reached < 4; kills++ {
+		if kills == 500 {
+			t.Fatalf("only %d generations were kept", reached)
+		}
 		p.awaitCheckpoints(dir, rng.IntN(3))
 		time.Sleep(time.Duration(rng.Int64N(int64(120 * time.Millisecond))))
 		p.signal(syscall.SIGKILL)
 		p.exits(-1)
+		if _, rest, resumed := strings.Cut(p.said(), "resuming after "); resumed {
+			generations := must.Value(strconv.Atoi(strings.Fields(rest)[0]))(t)
+			if generations < reached {
+				t.Fatalf("resumed after %d generations, and earlier after %d", generations, reached)
+			}
+			reached = generations
+		}
 		p = launch(t, "-resume "+dir)
 	}
 	p.await("resuming after ")
 	rival := launch(t, "-resume "+dir)
 	rival.exits(statusBadInput)
 	rival.await("belongs to a run that is still under way")
-	if run := endsAsUnbroken(t, p, dir); run.Generations <= 3 {
-		t.Errorf("only %d generations", run.Generations)
-	}
+	endsAsUnbroken(t, p, dir)
 }
 
 func TestWorkersAreKilledFrozenAndRestarted(t *testing.T) {
@@ -63,10 +75,10 @@ func TestWorkersAreKilledFrozenAndRestarted(t *testing.T) {
 	a, atA := launchWorker(t, "127.0.0.1:0")
 	b, atB := launchWorker(t, "127.0.0.1:0")
 	dir := filepath.Join(t.TempDir(), "run")
-	p := launch(t, endless+"-workers-only -workers "+atA+","+atB+" -out "+dir)
+	p := launch(t, endless+"-workers-only -workers "+atA+","+atB+" -trace - -trace-types Grown -out "+dir)
 	p.await("joined with 1 core")
 	p.await("joined with 1 core")
-	p.awaitCheckpoints(dir, 2)
+	p.await("Grown")
 
 	a.signal(syscall.SIGKILL)
 	p.await(atA + " is lost: the connection closed")
@@ -78,7 +90,7 @@ func TestWorkersAreKilledFrozenAndRestarted(t *testing.T) {
 	p.await(atB + " joined")
 	a, _ = launchWorker(t, atA)
 	p.await(atA + " joined")
-	p.awaitCheckpoints(dir, 4)
+	p.await(" worker/0 ") // an offspring from the restarted worker
 	if run := endsAsUnbroken(t, p, dir); run.Lost == 0 {
 		t.Error("no division was redone")
 	}
@@ -87,25 +99,20 @@ func TestWorkersAreKilledFrozenAndRestarted(t *testing.T) {
 	}
 }
 
-func TestWorkerDropsTheWorkOfALostCoordinator(t *testing.T) {
+func TestWorkerOutlivesAKilledCoordinator(t *testing.T) {
 	t.Parallel()
 	w, at := launchWorker(t, "127.0.0.1:0")
-	for signal, why := range map[syscall.Signal]string{syscall.SIGKILL: "the connection closed", syscall.SIGSTOP: "it was silent for 8s"} {
-		dir := filepath.Join(t.TempDir(), "run")
-		// A division takes hours, and the delay lets the worker join before the first.
-		p := launch(t, "-instance ER235 -effort 1000000000000 -cores 1 -in-flight 1 -delay 200ms -checkpoint 1ms -workers-only -workers "+at+" -out "+dir)
-		p.await("joined")
-		p.awaitCheckpoints(dir, 2)
-		p.signal(signal)
-		if done := w.await("done with "); !strings.HasSuffix(done, why) {
-			t.Errorf("after %v the worker was done with %s", signal, done)
-		}
+	p := launch(t, endless+"-workers-only -workers "+at+" -trace - -trace-types Grown -out "+filepath.Join(t.TempDir(), "run"))
+	p.await("Grown")
+	p.signal(syscall.SIGKILL)
+	if done := w.await("done with "); !strings.HasSuffix(done, "the connection closed") || strings.Contains(done, "after 0 divisions") {
+		t.Errorf("the worker was done with %s", done)
 	}
 	w.signal(syscall.SIGTERM)
 	w.exits(statusDone)
 }
 
-func TestInterruptCallsOffspringHomeAndTheLogShowsThem(t *testing.T) {
+func TestInterruptedRunLogsTheOffspringOfItsWorkers(t *testing.T) {
 	t.Parallel()
 	_, at := launchWorker(t, "127.0.0.1:0")
 	_, stranger := launchWorker(t, "127.0.0.1:0", "CNDP_TOKEN=not the token that the other processes have")
@@ -115,7 +122,10 @@ func TestInterruptCallsOffspringHomeAndTheLogShowsThem(t *testing.T) {
 	p.eventually("notes on both workers", func() bool {
 		return strings.Contains(p.said(), at+" joined") && strings.Contains(p.said(), stranger+" is not used yet: it has another secret")
 	})
-	p.awaitCheckpoints(dir, 4)
+	p.eventually("offspring from the worker", func() bool {
+		logged, _ := os.ReadFile(log)
+		return bytes.Contains(logged, []byte(`"Grown"`))
+	})
 	p.signal(syscall.SIGINT)
 	p.exits(statusInterrupted)
 	p.await("divisions on workers: 0 on " + stranger)

@@ -9,6 +9,8 @@ import (
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
+
+	"github.com/cndp-actors/cndp-actors/internal/dev/instancetest"
 )
 
 // solvedRun is the part of result.json that these tests read.
@@ -35,7 +37,7 @@ func readSolved(t *testing.T, dir string) (r solvedRun) {
 }
 
 func TestRecordedConfigurationRepeatsTheRun(t *testing.T) {
-	useEmptyCache(t)
+	instancetest.UseStandIns(t)
 	t.Chdir(t.TempDir())
 	expectRun(t, statusDone, "seed 5", strings.Fields(
 		"-instance ff250 -cost-seed 3 -schedule lockstep -seed 5 -generations 2 -membranes 10 -effort 2000 -time 1h -without fresh -out first")...)

@@ -6,12 +6,16 @@ import (
 	"bufio"
 	"context"
 	"io"
+	"os"
 	"os/exec"
 	"path/filepath"
 	"strings"
 	"syscall"
 	"testing"
 	"time"
+
+	"github.com/cndp-actors/cndp-actors/internal/dev/instancetest"
+	"github.com/cndp-actors/cndp-actors/internal/dev/must"
 )
 
 // solver is a run of the command that would not end by itself.
@@ -25,7 +29,7 @@ type solver struct {
 
 func startSolver(t *testing.T, line string) *solver {
 	t.Helper()
-	useEmptyCache(t)
+	instancetest.UseStandIns(t)
 	ctx, cancel := context.WithTimeout(t.Context(), time.Minute) // against a hang, not a measure of speed
 	t.Cleanup(cancel)
 	s := &solver{dir: filepath.Join(t.TempDir(), "run")}
@@ -78,6 +82,41 @@ func TestSignalSavesTheFront(t *testing.T) {
 		if !readSolved(t, s.dir).Run.Interrupted || !strings.Contains(string(summary), "then interrupted") {
 			t.Errorf("%v: the result or the summary hides the interruption; error %v", signal, err)
 		}
+	}
+}
+
+// The summary goes to a pipe that is full, so the first signal can never end the program.
+func TestSecondSignalEndsAStuckProgram(t *testing.T) {
+	t.Parallel()
+	reader, full, err := os.Pipe()
+	must.Succeed(t, err)
+	defer func() { _, _ = reader.Close(), full.Close() }()
+	must.Succeed(t, must.Value(full.SyscallConn())(t).Write(func(fd uintptr) bool {
+		for err == nil { // the pipe does not block until a command is given it
+			_, err = syscall.Write(int(fd), []byte{0})
+		}
+		return true
+	}))
+	dir := filepath.Join(t.TempDir(), "run")
+	cmd := exec.CommandContext(t.Context(), program, strings.Fields(endless+"-out "+dir)...)
+	cmd.Stdout = full
+	p := launchCommand(t, cmd)
+	p.awaitCheckpoints(dir, 1)
+
+	first, ended := time.Now(), make(chan time.Time, 1)
+	go func() {
+		_ = p.Wait() // the status is read below
+		ended <- time.Now()
+	}()
+	p.eventually("end", func() bool {
+		_ = p.Process.Signal(syscall.SIGTERM) // fails once the program has ended
+		return len(ended) > 0
+	})
+	if status := p.ProcessState.Sys().(syscall.WaitStatus); status.Signal() != syscall.SIGTERM {
+		t.Errorf("%v after:\n%s", p.ProcessState, p.said())
+	}
+	if lasted := (<-ended).Sub(first); lasted < signalGrace {
+		t.Errorf("a signal ended the program %v after the first", lasted)
 	}
 }
 
