@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"math/rand/v2"
 	"os"
-	"path/filepath"
 	"strconv"
 	"strings"
 	"testing"
@@ -13,6 +12,7 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"github.com/cndp-actors/cndp-actors/evaluator"
+	"github.com/cndp-actors/cndp-actors/internal/dev/publicdata"
 	"github.com/cndp-actors/cndp-actors/internal/input"
 )
 
@@ -176,17 +176,12 @@ func TestAStoppedSearchHasNoFront(t *testing.T) {
 	}
 }
 
-var shared = filepath.Join("..", "..", "..", "shared")
-
 func published(t testing.TB, instance, weights string) *evaluator.Problem {
 	t.Helper()
-	if _, err := os.Stat(shared); err != nil {
-		t.Skip("the published graphs and their fronts are not beside the checkout")
-	}
 	if weights == "costs" {
-		weights = filepath.Join(shared, "costs", instance+".csv")
+		weights = publicdata.Path(t, "costs", instance+".csv")
 	}
-	in, err := input.LoadInstance(t.Context(), instance, filepath.Join(shared, "instances"), weights)
+	in, err := input.LoadInstance(t.Context(), instance, publicdata.Instances(t, instance), weights)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -197,7 +192,7 @@ func TestThePublishedTrees(t *testing.T) {
 	for _, instance := range []string{"BA500", "BA1000", "BA2500", "BA5000"} {
 		for _, weights := range []string{"unit", "costs"} {
 			p := published(t, instance, weights)
-			want, err := os.ReadFile(filepath.Join(shared, "fronts", instance+"."+weights+".tsv"))
+			want, err := os.ReadFile(publicdata.Path(t, "fronts", instance+"."+weights+".tsv"))
 			if err != nil {
 				t.Fatal(err)
 			}
