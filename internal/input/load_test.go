@@ -5,13 +5,12 @@ import (
 	"errors"
 	"flag"
 	"io"
-	"os"
-	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
 
 	"github.com/cndp-actors/cndp-actors/evaluator"
+	"github.com/cndp-actors/cndp-actors/internal/dev/publicdata"
 	"github.com/cndp-actors/cndp-actors/internal/input/instances"
 )
 
@@ -61,10 +60,7 @@ func TestLoadReturnsWhileItsInputHangs(t *testing.T) {
 }
 
 func TestPublishedGraphsHaveTheirListedCounts(t *testing.T) {
-	dir := filepath.Join("..", "..", "..", "shared", "instances")
-	if _, err := os.Stat(dir); err != nil {
-		t.Skip("the published files are not beside the checkout")
-	}
+	dir := publicdata.Instances(t)
 	all, err := instances.Select("")
 	if err != nil || len(all) != 30 {
 		t.Fatalf("%d instances, error %v", len(all), err)

@@ -14,6 +14,7 @@ import (
 
 	"github.com/cndp-actors/cndp-actors/evaluator"
 	"github.com/cndp-actors/cndp-actors/internal/dev/networktest"
+	"github.com/cndp-actors/cndp-actors/internal/dev/publicdata"
 	"github.com/cndp-actors/cndp-actors/internal/input/detect"
 	"github.com/cndp-actors/cndp-actors/internal/input/network"
 	"github.com/cndp-actors/cndp-actors/internal/input/parse"
@@ -94,10 +95,10 @@ func TestLinesOfNumbersAllocateNothing(t *testing.T) {
 
 // TestPublicFiles reads other people's files, which are not part of the project.
 func TestPublicFiles(t *testing.T) {
-	dir := filepath.Join("..", "..", "..", "..", "shared", "graphs")
+	dir := publicdata.Path(t, "graphs")
 	expected, err := os.ReadFile(filepath.Join(dir, "expected.tsv"))
 	if err != nil {
-		t.Skip("the public graph files are not beside the checkout")
+		t.Fatal(err)
 	}
 	for _, line := range strings.Split(strings.TrimSpace(string(expected)), "\n")[1:] {
 		want := strings.Split(line, "\t")

@@ -19,19 +19,10 @@ import (
 	"github.com/cndp-actors/cndp-actors/config"
 	"github.com/cndp-actors/cndp-actors/evaluator"
 	"github.com/cndp-actors/cndp-actors/internal/base/files"
+	"github.com/cndp-actors/cndp-actors/internal/dev/must"
 	"github.com/cndp-actors/cndp-actors/internal/run/checkpoint"
 	"github.com/cndp-actors/cndp-actors/internal/run/result"
 )
-
-func must[T any](value T, err error) func(testing.TB) T {
-	return func(t testing.TB) T {
-		t.Helper()
-		if err != nil {
-			t.Fatal(err)
-		}
-		return value
-	}
-}
 
 func randomGraph(t testing.TB, seed uint64, nodes int) *evaluator.Graph {
 	rng := rand.New(rand.NewPCG(seed, 0))
@@ -42,11 +33,11 @@ func randomGraph(t testing.TB, seed uint64, nodes int) *evaluator.Graph {
 	for i := range edges {
 		edges[i] = evaluator.Edge{rng.Int32N(int32(nodes)), rng.Int32N(int32(nodes))}
 	}
-	return must(evaluator.NewGraph(ids, edges))(t)
+	return must.Value(evaluator.NewGraph(ids, edges))(t)
 }
 
 func search(t testing.TB, p *evaluator.Problem, cfg config.Config) (last *actors.State) {
-	must(actors.Run(t.Context(), p, cfg, actors.WithCheckpoints(time.Hour, func(s *actors.State) { last = s })))(t)
+	must.Value(actors.Run(t.Context(), p, cfg, actors.WithCheckpoints(time.Hour, func(s *actors.State) { last = s })))(t)
 	return last
 }
 
@@ -54,7 +45,7 @@ var testRun = checkpoint.Run{Version: "v1", Settings: map[string]string{"seed": 
 
 // savedTwice returns a folder with the checkpoints of generations 1 and 2, and the state of the latter.
 func savedTwice(t *testing.T) (dir string, p *evaluator.Problem, state *actors.State) {
-	dir, p = t.TempDir(), must(evaluator.NewProblem(randomGraph(t, 1, 100), nil))(t)
+	dir, p = t.TempDir(), must.Value(evaluator.NewProblem(randomGraph(t, 1, 100), nil))(t)
 	f := &Folder{path: dir}
 	defer f.Close()
 	cfg := config.Default()
@@ -93,10 +84,10 @@ func TestStateComesBackWhole(t *testing.T) {
 	}
 	g := p.Graph()
 	for name, other := range map[string]*evaluator.Problem{
-		"edges":     must(evaluator.NewProblem(randomGraph(t, 2, 100), nil))(t),
-		"costs":     must(evaluator.NewProblem(g, evaluator.LogCosts(g, 1)))(t),
-		"unit":      must(evaluator.NewProblem(g, evaluator.RandomCosts(g, 1, 0.1, 0.1)))(t),
-		"protected": must(evaluator.NewProblem(g, nil, 5))(t),
+		"edges":     must.Value(evaluator.NewProblem(randomGraph(t, 2, 100), nil))(t),
+		"costs":     must.Value(evaluator.NewProblem(g, evaluator.LogCosts(g, 1)))(t),
+		"unit":      must.Value(evaluator.NewProblem(g, evaluator.RandomCosts(g, 1, 0.1, 0.1)))(t),
+		"protected": must.Value(evaluator.NewProblem(g, nil, 5))(t),
 	} {
 		if c.Of(other) {
 			t.Errorf("a change of the %s goes unnoticed", name)
@@ -106,7 +97,7 @@ func TestStateComesBackWhole(t *testing.T) {
 
 func TestEveryFlippedByteAndEveryCutIsNoticed(t *testing.T) {
 	dir, _, _ := savedTwice(t)
-	whole := must(os.ReadFile(filepath.Join(dir, checkpointFile)))(t)
+	whole := must.Value(os.ReadFile(filepath.Join(dir, checkpointFile)))(t)
 	for i := range whole {
 		flipped := bytes.Clone(whole)
 		flipped[i] ^= 0x40
@@ -128,7 +119,7 @@ func TestDamagedCheckpointFallsBackAndSparesThePrevious(t *testing.T) {
 	if err := f.Keep(testRun, p, later, nil).Wait(); err != nil {
 		t.Fatal(err)
 	}
-	if must(f.readCheckpoint(previousFile))(t).State.Generation != 1 || must(f.readCheckpoint(checkpointFile))(t).State.Generation != 2 {
+	if must.Value(f.readCheckpoint(previousFile))(t).State.Generation != 1 || must.Value(f.readCheckpoint(checkpointFile))(t).State.Generation != 2 {
 		t.Error("the damaged file took the place of a whole one")
 	}
 }
@@ -158,8 +149,8 @@ func TestFullDiskLeavesBothCheckpoints(t *testing.T) {
 		_, _ = io.WriteString(w, "cndp-actors checkpoint 1\n")
 		return syscall.ENOSPC
 	})
-	if !errors.Is(err, syscall.ENOSPC) || len(must(filepath.Glob(f.file("."+checkpointFile+"*")))(t)) > 0 ||
-		must(f.readCheckpoint(previousFile))(t).State.Generation != 1 || must(f.readCheckpoint(checkpointFile))(t).State.Generation != 2 {
+	if !errors.Is(err, syscall.ENOSPC) || len(must.Value(filepath.Glob(f.file("."+checkpointFile+"*")))(t)) > 0 ||
+		must.Value(f.readCheckpoint(previousFile))(t).State.Generation != 1 || must.Value(f.readCheckpoint(checkpointFile))(t).State.Generation != 2 {
 		t.Errorf("error %v", err)
 	}
 }

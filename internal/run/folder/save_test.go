@@ -77,7 +77,10 @@ func TestAFailedReportKeepsTheResult(t *testing.T) {
 func TestThinning(t *testing.T) {
 	in := result.Input{Problem: fronttest.Random(t, 300, 450)}
 	front := fronttest.Front(in.Problem, 150, 150)
-	type thinningRecord struct{ Found, Kept int }
+	type thinningRecord struct {
+		Found, Kept int
+		HV          float64 `json:"hv_found"`
+	}
 	// listed returns the size of the node lists in a saved run, and its record of thinning.
 	listed := func(limit int64) (saved *Saved, size int64, record *thinningRecord) {
 		f := claim(t, t.TempDir(), in)
@@ -103,7 +106,7 @@ func TestThinning(t *testing.T) {
 	ends := evaluator.Front{front[0], front[evaluator.Knee(front.Points())], front[len(front)-1]}
 	for _, limit := range []int64{whole - 1, whole / 4, 1} {
 		saved, size, record := listed(limit)
-		if record == nil || record.Found != len(front) || record.Kept != len(saved.Front) || !saved.Thinned() {
+		if record == nil || record.Found != len(front) || record.Kept != len(saved.Front) || record.HV != in.Problem.HV(front.Points()) || !saved.Thinned() {
 			t.Fatalf("limit %d: the record is %+v", limit, record)
 		}
 		if limit > 1 && (size > limit || size < limit*8/10) {
