@@ -15,26 +15,18 @@ import (
 	"github.com/cndp-actors/cndp-actors/evaluator"
 )
 
-// fuseTracer calls blow at one message.
-type fuseTracer struct {
-	left atomic.Int64
-	blow func()
-}
-
-func (f *fuseTracer) Log(*trace.Record) error {
-	if f.left.Add(-1) == 0 {
-		f.blow()
-	}
-	return nil
-}
-
 // lastState runs until the given message, or to the end for 0, and returns the last checkpoint.
 func lastState(t *testing.T, p *evaluator.Problem, cfg config.Config, messages int64, opts ...Option) (r *Result, last *State) {
 	t.Helper()
 	ctx, cancel := context.WithCancel(t.Context())
 	defer cancel()
-	interrupt := &fuseTracer{blow: cancel}
-	interrupt.left.Store(messages)
+	var logged atomic.Int64
+	interrupt := tracerFunc(func(*trace.Record) error {
+		if logged.Add(1) == messages {
+			cancel()
+		}
+		return nil
+	})
 	opts = append(opts, WithTracer(interrupt), WithCheckpoints(time.Hour, func(s *State) { last = s }))
 	r = must(Run(ctx, p, cfg, opts...))(t)
 	if last == nil {
@@ -63,15 +55,15 @@ func TestLockstepResumesToTheUnbrokenState(t *testing.T) {
 	for name, cfg := range lockstepVariants() {
 		t.Run(name, func(t *testing.T) {
 			unbroken, want := lastState(t, p, cfg, 0)
-			// Each sitting is cut at another message: in a census, in a step, in a commit.
+			// Each resumed run is interrupted at another message: in a census, in a step, in a commit.
 			r, state := lastState(t, p, cfg, 1)
-			sittings := int64(0)
-			for ; r.Interrupted; sittings++ {
-				cfg.Cores = 1 + int(sittings%3)
-				r, state = lastState(t, p, cfg, int64(len(state.Archive))+7*sittings+1, WithResume(state))
+			resumes := int64(0)
+			for ; r.Interrupted; resumes++ {
+				cfg.Cores = 1 + int(resumes%3)
+				r, state = lastState(t, p, cfg, int64(len(state.Archive))+7*resumes+1, WithResume(state))
 			}
-			if sittings < 10 {
-				t.Fatalf("only %d sittings", sittings)
+			if resumes < 10 {
+				t.Fatalf("only %d resumes", resumes)
 			}
 			if diff := cmp.Diff(unbroken.Front, r.Front) + cmp.Diff(want.Pool, state.Pool) + cmp.Diff(want.Matching, state.Matching); diff != "" {
 				t.Errorf("(-unbroken +resumed)\n%s", diff)
@@ -135,7 +127,7 @@ func TestCheckpointsLeaveASimulationRepeatable(t *testing.T) {
 	}
 }
 
-func TestHurriedLockstepStartIsNotSaved(t *testing.T) {
+func TestInterruptedLockstepStartIsNotSaved(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel()
 	keep := WithCheckpoints(time.Hour, func(*State) { t.Error("a state was kept") })
@@ -145,8 +137,19 @@ func TestHurriedLockstepStartIsNotSaved(t *testing.T) {
 func TestForeignStateIsRefused(t *testing.T) {
 	p, cfg := randomProblem(t, 8, 100), small(config.MEA, config.Async)
 	_, state := lastState(t, p, cfg, 0)
-	if _, err := Run(t.Context(), randomProblem(t, 8, 200), cfg, WithResume(state)); !errors.Is(err, errForeignState) {
-		t.Errorf("another graph: %v", err)
+	if _, err := Run(t.Context(), randomProblem(t, 8, 100), cfg, WithResume(state)); err != nil {
+		t.Fatalf("the same problem, built again: %v", err)
+	}
+	costs := evaluator.RandomCosts(p.Graph(), 8, 0.2, 3)
+	for name, other := range map[string]*evaluator.Problem{
+		"a larger graph":                    randomProblem(t, 8, 200),
+		"a smaller graph with sets as long": randomProblem(t, 8, 70),
+		"other edges among as many nodes":   must(evaluator.NewProblem(randomProblem(t, 9, 100).Graph(), costs))(t),
+		"other costs":                       must(evaluator.NewProblem(p.Graph(), evaluator.RandomCosts(p.Graph(), 9, 0.2, 3)))(t),
+	} {
+		if _, err := Run(t.Context(), other, cfg, WithResume(state)); !errors.Is(err, errForeignState) {
+			t.Errorf("%s: %v", name, err)
+		}
 	}
 	cfg.Membranes++
 	if _, err := Run(t.Context(), p, cfg, WithResume(state)); !errors.Is(err, errForeignState) {
