@@ -1,9 +1,13 @@
 package actors
 
 import (
+	"context"
+	"errors"
 	"math/rand/v2"
 	"strconv"
 	"testing"
+	"testing/synctest"
+	"time"
 
 	"go.uber.org/goleak"
 
@@ -36,6 +40,36 @@ func small(algorithm config.Algorithm, schedule config.Schedule) config.Config {
 		cfg.Effort = 5000
 	}
 	return cfg
+}
+
+// inFakeTime runs a test on the clock of package synctest, which advances only
+// while every goroutine waits. No timer then fires because the machine is slow.
+func inFakeTime(t *testing.T, test func(t *testing.T)) {
+	synctest.Test(t, func(t *testing.T) {
+		defer time.Sleep(time.Second) // This lets protoactor's throttle of dead letters end.
+		test(t)
+	})
+}
+
+// runOrGiveUp is [Run] for a run that would not end by itself. Where the way of
+// ending it is broken, the test fails with a message instead of hanging.
+func runOrGiveUp(ctx context.Context, t *testing.T, p *evaluator.Problem, cfg config.Config, opts ...Option) (*Result, error) {
+	t.Helper()
+	ctx, cancel := context.WithCancel(ctx)
+	defer cancel()
+	done := make(chan struct{})
+	var r *Result
+	var runErr error
+	go func() {
+		defer close(done)
+		r, runErr = Run(ctx, p, cfg, opts...)
+	}()
+	select {
+	case <-done:
+		return r, runErr
+	case <-time.After(time.Minute):
+		return nil, errors.New("the run is still going a minute after it should have ended")
+	}
 }
 
 // randomGraph may have isolated nodes and several components.

@@ -19,7 +19,10 @@ type options struct {
 	overhead func(Progress) time.Duration
 	logger   zerolog.Logger
 	tracer   Tracer
-	newRules func(*evaluator.Problem, config.Config) membranes.Rules
+
+	// Only tests change these two.
+	newRules        func(*evaluator.Problem, config.Config) membranes.Rules
+	customScheduler scheduler
 
 	keep      func(*State)
 	saveEvery time.Duration

@@ -86,46 +86,58 @@ func TestWorkersAmongInjectedFaults(t *testing.T) {
 	}
 }
 
-func TestDefaultInFlightGrowsWithCredit(t *testing.T) {
+func TestOnlyTheDefaultInFlightGrowsWithCredit(t *testing.T) {
 	const credit = 30
-	p, cfg := randomProblem(t, 10, 100), small(config.MEALS, config.Async)
-	workers := newFakeWorkers(t, p, cfg, credit)
-	var all sync.WaitGroup // the run ends only if the workers get their fill at once
-	all.Add(credit)
-	workers.before = func(_ context.Context, call int64) error {
-		if call <= credit {
-			all.Done()
-			all.Wait()
-		}
-		return nil
+	p := randomProblem(t, 10, 100)
+	for inFlight, want := range map[int]int{0: credit, 1: 1} {
+		inFakeTime(t, func(t *testing.T) {
+			cfg := small(config.MEALS, config.Async)
+			cfg.InFlight = inFlight
+			workers := newFakeWorkers(t, p, cfg, credit)
+			var mu sync.Mutex
+			held, most := 0, 0
+			add := func(n int) {
+				mu.Lock()
+				defer mu.Unlock()
+				held += n
+				most = max(most, held)
+			}
+			// The sleep ends only when the pool has sent all the divisions that it may.
+			workers.before = func(context.Context, int64) error {
+				add(1)
+				time.Sleep(time.Millisecond)
+				add(-1)
+				return nil
+			}
+			checkFront(t, p, must(Run(t.Context(), p, cfg, WithWorkers(workers, true)))(t).Front)
+			if most != want {
+				t.Errorf("with InFlight %d the workers held at most %d divisions, want %d", inFlight, most, want)
+			}
+		})
 	}
-	checkFront(t, p, must(Run(t.Context(), p, cfg, WithWorkers(workers, true)))(t).Front)
-
-	cfg.InFlight = 1
-	var away atomic.Int64
-	workers.before = func(context.Context, int64) error {
-		defer away.Add(-1)
-		if away.Add(1) > 1 {
-			t.Error("a limit that was given is exceeded")
-		}
-		time.Sleep(100 * time.Microsecond)
-		return nil
-	}
-	must(Run(t.Context(), p, cfg, WithWorkers(workers, true)))(t)
 }
 
 func TestFrozenWorkersDoNotOutlastTheTime(t *testing.T) {
-	p, cfg := randomProblem(t, 11, 100), small(config.MEALS, config.Async)
-	cfg.Time = 150 * time.Millisecond
-	workers := newFakeWorkers(t, p, cfg, 2)
-	workers.before = func(ctx context.Context, _ int64) error {
-		<-ctx.Done()
-		return ctx.Err()
-	}
-	checkFront(t, p, must(Run(t.Context(), p, cfg, WithWorkers(workers, true)))(t).Front)
-	if paces := workers.paces; len(paces) == 0 || paces[0] > cfg.Time || paces[len(paces)-1] != 0 {
-		t.Errorf("the workers were given %v", paces)
-	}
+	inFakeTime(t, func(t *testing.T) {
+		p, cfg := randomProblem(t, 11, 100), small(config.MEALS, config.Async)
+		cfg.Time = 150 * time.Millisecond
+		workers := newFakeWorkers(t, p, cfg, 2)
+		workers.before = func(ctx context.Context, _ int64) error {
+			select {
+			case <-ctx.Done():
+			case <-time.After(time.Second): // A run that waits this long fails below, and does not hang.
+			}
+			return errors.New("frozen")
+		}
+		r := must(Run(t.Context(), p, cfg, WithWorkers(workers, true)))(t)
+		checkFront(t, p, r.Front)
+		if calls := workers.calls.Load(); calls != 2 || r.Elapsed != cfg.Time+remoteGrace {
+			t.Errorf("the run ended after %v, with %d divisions on the workers", r.Elapsed, calls)
+		}
+		if diff := cmp.Diff([]time.Duration{cfg.Time, cfg.Time - observeEvery, 0}, workers.paces); diff != "" {
+			t.Errorf("the time left that the workers were told (-want +got)\n%s", diff)
+		}
+	})
 }
 
 func TestSimulationRefusesWorkers(t *testing.T) {

@@ -14,6 +14,7 @@ import (
 	"github.com/cndp-actors/cndp-actors/actors/trace"
 	"github.com/cndp-actors/cndp-actors/config"
 	"github.com/cndp-actors/cndp-actors/evaluator"
+	"github.com/cndp-actors/cndp-actors/membranes"
 )
 
 // bruteForce tries every set.
@@ -133,7 +134,7 @@ func TestInterruptKeepsTheFront(t *testing.T) {
 		cfg.Delay = time.Millisecond
 		ctx, cancel := context.WithCancel(t.Context())
 		defer cancel()
-		r := must(Run(ctx, p, endless(cfg), WithTracer(tracerFunc(func(r *trace.Record) error {
+		r := must(runOrGiveUp(ctx, t, p, endless(cfg), WithTracer(tracerFunc(func(r *trace.Record) error {
 			if r.Type == trace.Bud {
 				cancel()
 			}
@@ -144,7 +145,7 @@ func TestInterruptKeepsTheFront(t *testing.T) {
 			t.Errorf("interrupted: %v, after %d divisions", r.Interrupted, r.Divisions)
 		}
 
-		r = must(Run(ctx, p, endless(cfg)))(t)
+		r = must(runOrGiveUp(ctx, t, p, endless(cfg)))(t)
 		checkFront(t, p, r.Front)
 		if !r.Interrupted {
 			t.Error("a run that was cancelled beforehand is not marked as interrupted")
@@ -156,15 +157,45 @@ func TestTimeAndOverheadEndTheRun(t *testing.T) {
 	p := randomProblem(t, 4, 80)
 	forEachEngine(t, func(t *testing.T, cfg config.Config) {
 		cfg.Time = 3 * time.Millisecond
-		if r := must(Run(t.Context(), p, endless(cfg)))(t); r.Interrupted {
+		if r := must(runOrGiveUp(t.Context(), t, p, endless(cfg)))(t); r.Interrupted {
 			t.Error("running out of time counts as an interrupt")
 		}
 		if cfg.Schedule != config.Simulated {
 			cfg.Time = time.Hour
-			r := must(Run(t.Context(), p, endless(cfg), WithOverhead(func(Progress) time.Duration { return time.Hour })))(t)
+			r := must(runOrGiveUp(t.Context(), t, p, endless(cfg), WithOverhead(func(Progress) time.Duration { return time.Hour })))(t)
 			checkFront(t, p, r.Front)
 		}
 	})
+}
+
+// slowRules are rules whose offspring each take a millisecond longer.
+type slowRules struct{ membranes.Rules }
+
+func (r slowRules) Grow(d *membranes.Division, w *membranes.Workspace) membranes.Offspring {
+	time.Sleep(time.Millisecond)
+	return r.Rules.Grow(d, w)
+}
+
+func TestRunEndsAtItsTimeLessTheOverhead(t *testing.T) {
+	p := randomProblem(t, 4, 80)
+	slow := func(o *options) {
+		o.newRules = func(p *evaluator.Problem, cfg config.Config) membranes.Rules { return slowRules{membranes.New(p, cfg)} }
+	}
+	for _, schedule := range []config.Schedule{config.Async, config.Lockstep} {
+		for _, overhead := range []time.Duration{0, 30 * time.Millisecond} {
+			inFakeTime(t, func(t *testing.T) {
+				// The generations would take a second, so a run that ignores its time still ends.
+				cfg := small(config.MEA, schedule)
+				cfg.Time, cfg.Generations, cfg.Cores = 50*time.Millisecond, 500, 2
+				r := must(Run(t.Context(), p, cfg, slow, WithOverhead(func(Progress) time.Duration { return overhead })))(t)
+				// The offspring that were in flight at the deadline may still finish.
+				late, allowed := r.Elapsed-(cfg.Time-overhead), time.Duration(r.Config.InFlight)*time.Millisecond
+				if late < 0 || late > allowed || r.Interrupted {
+					t.Errorf("%s with an overhead of %v ended after %v; interrupted: %v", schedule, overhead, r.Elapsed, r.Interrupted)
+				}
+			})
+		}
+	}
 }
 
 func TestTracerErrorEndsTheRunWithItsFront(t *testing.T) {
@@ -172,14 +203,14 @@ func TestTracerErrorEndsTheRunWithItsFront(t *testing.T) {
 	forEachEngine(t, func(t *testing.T, cfg config.Config) {
 		var lines atomic.Int64
 		cfg.Generations = 1e9
-		r, err := Run(t.Context(), p, cfg, WithTracer(tracerFunc(func(*trace.Record) error {
+		r, err := runOrGiveUp(t.Context(), t, p, cfg, WithTracer(tracerFunc(func(*trace.Record) error {
 			if lines.Add(1) > 500 {
 				return full
 			}
 			return nil
 		})))
 		if !errors.Is(err, full) || r.Interrupted {
-			t.Fatalf("got %v, interrupted %v", err, r.Interrupted)
+			t.Fatalf("got %v, and the result %+v", err, r)
 		}
 		checkFront(t, p, r.Front)
 	})

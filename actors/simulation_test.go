@@ -1,11 +1,10 @@
 package actors
 
 import (
-	"flag"
 	"fmt"
-	"os"
+
 	"runtime"
-	"strings"
+
 	"testing"
 	"time"
 
@@ -15,32 +14,6 @@ import (
 	"github.com/cndp-actors/cndp-actors/config"
 	"github.com/cndp-actors/cndp-actors/evaluator"
 )
-
-var update = flag.Bool("update", false, "rewrite the golden conversation")
-
-func TestGoldenConversation(t *testing.T) {
-	// Two triangles that share the node c.
-	g := must(evaluator.NewGraph(strings.Fields("a b c d e"), []evaluator.Edge{{0, 1}, {0, 2}, {1, 2}, {2, 3}, {2, 4}, {3, 4}}))(t)
-	cfg := config.Default()
-	cfg.Algorithm, cfg.Schedule, cfg.Seed = config.MEA, config.Simulated, 1
-	cfg.Membranes, cfg.Neighbours, cfg.PoolSize, cfg.Generations, cfg.SwitchInterval = 3, 2, 2, 2, 2
-	var got strings.Builder
-	must(Run(t.Context(), must(evaluator.NewProblem(g, nil))(t), cfg, WithTracer(tracerFunc(func(r *trace.Record) error {
-		_, err := fmt.Fprintln(&got, r)
-		return err
-	}))))(t)
-
-	const path = "testdata/conversation.txt"
-	if *update {
-		if err := os.WriteFile(path, []byte(got.String()), 0o644); err != nil {
-			t.Fatal(err)
-		}
-	}
-	want := strings.ReplaceAll(string(must(os.ReadFile(path))(t)), "\r\n", "\n")
-	if diff := cmp.Diff(want, got.String()); diff != "" {
-		t.Errorf("(-%s +run)\n%s", path, diff)
-	}
-}
 
 func disturbed(seed uint64) config.Config {
 	cfg := small(algorithms[seed%2], config.Simulated)

@@ -33,34 +33,34 @@ func withBug(rule string, times int64) Option {
 	}
 }
 
-func (b *buggy) trip(rule string) {
+func (b *buggy) panicIn(rule string) {
 	if rule == b.rule && b.left.Add(-1) >= 0 {
 		panic("a bug in " + rule)
 	}
 }
 
 func (b *buggy) Invite(d *membranes.Division) membranes.Invitation {
-	b.trip("Invite")
+	b.panicIn("Invite")
 	return b.Rules.Invite(d)
 }
 
 func (b *buggy) Grow(d *membranes.Division, w *membranes.Workspace) membranes.Offspring {
-	b.trip("Grow")
+	b.panicIn("Grow")
 	return b.Rules.Grow(d, w)
 }
 
 func (b *buggy) Adopts(s membranes.Subproblem, own membranes.Individual, o *membranes.Offspring) bool {
-	b.trip("Adopts")
+	b.panicIn("Adopts")
 	return b.Rules.Adopts(s, own, o)
 }
 
 func (b *buggy) Renew(p *membranes.Pool, c membranes.Census) {
-	b.trip("Renew")
+	b.panicIn("Renew")
 	b.Rules.Renew(p, c)
 }
 
 func (b *buggy) Match(c membranes.Census) membranes.Matching {
-	b.trip("Match")
+	b.panicIn("Match")
 	return b.Rules.Match(c)
 }
 
@@ -113,21 +113,23 @@ func TestEveryRunEnds(t *testing.T) {
 	for name, disturb := range map[string]func(*config.Config){
 		"all lost":    func(c *config.Config) { c.Drop, c.Generations = 1, 2 },
 		"all crashed": func(c *config.Config) { c.Crash, c.Generations = 1, 2 },
-		"stormy":      func(c *config.Config) { c.Drop, c.Crash, c.Delay = 0.1, 0.1, 20*time.Microsecond },
+		"mixed":       func(c *config.Config) { c.Drop, c.Crash, c.Delay = 0.1, 0.1, 20*time.Microsecond },
 	} {
 		t.Run(name, func(t *testing.T) {
 			forEachEngine(t, func(t *testing.T, cfg config.Config) {
-				disturb(&cfg)
-				var log audit
-				r := must(Run(t.Context(), p, cfg, WithTracer(&log)))(t)
-				checkFront(t, p, r.Front)
-				log.check(t, r)
-				if r.Generations != cfg.Generations || r.Lost == 0 {
-					t.Errorf("%d generations, %d lost", r.Generations, r.Lost)
-				}
-				if name == "stormy" && r.Divisions < 78 {
-					t.Errorf("only %d of 80 divisions came through", r.Divisions)
-				}
+				inFakeTime(t, func(t *testing.T) {
+					disturb(&cfg)
+					var log audit
+					r := must(Run(t.Context(), p, cfg, WithTracer(&log)))(t)
+					checkFront(t, p, r.Front)
+					log.check(t, r)
+					if r.Generations != cfg.Generations || r.Lost == 0 {
+						t.Errorf("%d generations, %d lost", r.Generations, r.Lost)
+					}
+					if name == "mixed" && r.Divisions < 78 {
+						t.Errorf("only %d of 80 divisions came through", r.Divisions)
+					}
+				})
 			})
 		})
 	}

@@ -71,10 +71,13 @@ func newSystem(ctx context.Context, problem *evaluator.Problem, cfg config.Confi
 	if o.resumed != nil {
 		elapsed = o.resumed.Elapsed
 	}
-	if s.simulated {
+	switch {
+	case o.customScheduler != nil:
+		s.scheduler = o.customScheduler
+	case s.simulated:
 		s.scheduler = newSimulatedScheduler(cfg.Seed, cfg.Cores)
 		s.scheduler.spend(elapsed)
-	} else {
+	default:
 		s.scheduler = newRealtimeScheduler(cfg.Cores, elapsed)
 	}
 	s.deadline.Store(math.MaxInt64)
