@@ -5,7 +5,6 @@ import (
 	"slices"
 	"strings"
 	"testing"
-	"unicode/utf8"
 
 	"github.com/cndp-actors/cndp-actors/evaluator"
 	"github.com/cndp-actors/cndp-actors/internal/input/detect"
@@ -76,27 +75,3 @@ const (
 	Numbers = "1-2|2-3|3-4"
 	People  = "ann-bob|bob-cy|cy-di"
 )
-
-// Fuzz checks that any input gives an error or a graph with distinct ids in UTF-8.
-func Fuzz(f *testing.F, format string, seeds []Sample) {
-	for _, s := range seeds {
-		if format == "" || s.Format == format {
-			f.Add(s.Text)
-			f.Add(s.Text[:len(s.Text)*2/3])
-		}
-	}
-	f.Fuzz(func(t *testing.T, text string) {
-		n, err := Read(text, network.Options{Format: format})
-		if err != nil {
-			return
-		}
-		seen := map[string]bool{}
-		for v := range evaluator.Node(min(n.Graph.Nodes(), 1000)) {
-			id := n.Graph.ID(v)
-			if seen[id] || !utf8.ValidString(id) {
-				t.Fatalf("the id %q is repeated or is not UTF-8", id)
-			}
-			seen[id] = true
-		}
-	})
-}

@@ -7,7 +7,6 @@ import (
 	"math/rand/v2"
 	"os"
 	"path/filepath"
-	"runtime"
 	"strconv"
 	"strings"
 	"testing"
@@ -55,11 +54,11 @@ func TestHugeHeadersAllocateNothing(t *testing.T) {
 			{"dimacs", "p edge N 1\ne 1 2\n"}, {"dimacs", "p edge 2 N\ne 1 2\n"},
 			{"metis", "N 1\n2\n1\n"}, {"pajek", "*Vertices N\n"}, {"adjacency", "N\n0: 1\n"}, {"edges", "N\n0 1\n"},
 		} {
-			var before, after runtime.MemStats
-			runtime.ReadMemStats(&before)
-			_, err := networktest.Read(strings.ReplaceAll(s.text, "N", size), network.Options{Format: s.format})
-			runtime.ReadMemStats(&after)
-			if used := after.TotalAlloc - before.TotalAlloc; err == nil || !strings.Contains(err.Error(), "declared") || used > 4<<20 {
+			var err error
+			used := networktest.Allocated(func() {
+				_, err = networktest.Read(strings.ReplaceAll(s.text, "N", size), network.Options{Format: s.format})
+			})
+			if err == nil || !strings.Contains(err.Error(), "declared") || used > 4<<20 {
 				t.Errorf("%q: error %v after allocating %d bytes", s.text, err, used)
 			}
 		}
