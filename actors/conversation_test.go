@@ -16,6 +16,7 @@ import (
 	"github.com/cndp-actors/cndp-actors/actors/trace"
 	"github.com/cndp-actors/cndp-actors/config"
 	"github.com/cndp-actors/cndp-actors/evaluator"
+	"github.com/cndp-actors/cndp-actors/internal/dev/must"
 )
 
 var update = flag.Bool("update", false, "rewrite the messages of the conversations in testdata; their narration must then be read again")
@@ -140,14 +141,14 @@ func (a *audit) only(faulty func(*trace.Record) bool, kind trace.Type) bool {
 // run returns the conversation's messages, as its file should have them.
 func (c conversation) run(t *testing.T) (lines []string) {
 	// The graph is two triangles that share the node c.
-	g := must(evaluator.NewGraph(strings.Fields("a b c d e"), []evaluator.Edge{{0, 1}, {0, 2}, {1, 2}, {2, 3}, {2, 4}, {3, 4}}))(t)
-	p := must(evaluator.NewProblem(g, nil))(t)
+	g := must.Value(evaluator.NewGraph(strings.Fields("a b c d e"), []evaluator.Edge{{0, 1}, {0, 2}, {1, 2}, {2, 3}, {2, 4}, {3, 4}}))(t)
+	p := must.Value(evaluator.NewProblem(g, nil))(t)
 	cfg, log := config.Default(), new(audit)
 	cfg.Algorithm, cfg.Schedule, cfg.Seed = config.MEA, config.Simulated, c.seed
 	cfg.Membranes, cfg.Neighbours, cfg.PoolSize, cfg.SwitchInterval = 3, 2, 2, 2
 	cfg.Generations, cfg.InFlight, cfg.Cores = 1, 1, 4
 	opts := append(c.setUp(t, p, &cfg), WithTracer(log))
-	log.check(t, must(Run(t.Context(), p, cfg, opts...))(t))
+	log.check(t, must.Value(Run(t.Context(), p, cfg, opts...))(t))
 	if !c.shows(log) {
 		t.Fatalf("with seed %d the run no longer shows the subject of the conversation", c.seed)
 	}
@@ -180,7 +181,7 @@ func TestConversations(t *testing.T) {
 	for _, c := range conversations {
 		t.Run(c.file, func(t *testing.T) {
 			path := filepath.Join("testdata", c.file)
-			text := strings.ReplaceAll(string(must(os.ReadFile(path))(t)), "\r\n", "\n")
+			text := strings.ReplaceAll(string(must.Value(os.ReadFile(path))(t)), "\r\n", "\n")
 			want := strings.Split(strings.TrimSuffix(text, "\n"), "\n")
 			if !strings.HasPrefix(text, "# ") {
 				t.Errorf("%s does not open with what it shows", path)

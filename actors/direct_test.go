@@ -8,15 +8,16 @@ import (
 	"time"
 
 	"github.com/cndp-actors/cndp-actors/config"
+	"github.com/cndp-actors/cndp-actors/internal/dev/must"
 )
 
 func TestBaselinesKeepToTheBudgetAndNeverBeatExact(t *testing.T) {
 	p, cfg := standIn(t, "BA500"), config.Default()
 	cfg.Algorithm, cfg.Budget = config.Exact, new(3.0)
-	truth := must(Run(t.Context(), p, cfg))(t).Front
+	truth := must.Value(Run(t.Context(), p, cfg))(t).Front
 	for _, cfg.Algorithm = range []config.Algorithm{config.Exact, config.Degree, config.Betweenness} {
 		var last Progress
-		front := must(Run(t.Context(), p, cfg, WithProgress(func(at Progress) { last = at })))(t).Front
+		front := must.Value(Run(t.Context(), p, cfg, WithProgress(func(at Progress) { last = at })))(t).Front
 		checkFront(t, p, front)
 		if len(front) != 4 || last.Fraction != 1 || last.HV != p.HV(front.Points()) {
 			t.Fatalf("%s: the front is %v, and the last progress %+v", cfg.Algorithm, front.Points(), last)
@@ -35,7 +36,7 @@ func TestStoppingABaseline(t *testing.T) {
 	cancel()
 
 	cfg.Algorithm = config.Betweenness
-	if found := must(Run(ended, p, cfg))(t); !found.Interrupted || len(found.Front) != 1 {
+	if found := must.Value(Run(ended, p, cfg))(t); !found.Interrupted || len(found.Front) != 1 {
 		t.Errorf("interrupted: %v, with %d points", found.Interrupted, len(found.Front))
 	}
 	cfg.Algorithm = config.Exact
@@ -48,7 +49,7 @@ func TestStoppingABaseline(t *testing.T) {
 		t.Errorf("exact out of time returns %v", err)
 	}
 	cfg.Algorithm = config.Betweenness
-	if found := must(Run(t.Context(), p, cfg))(t); found.Interrupted || len(found.Front) != 1 {
+	if found := must.Value(Run(t.Context(), p, cfg))(t); found.Interrupted || len(found.Front) != 1 {
 		t.Errorf("out of time: interrupted is %v, with %d points", found.Interrupted, len(found.Front))
 	}
 }

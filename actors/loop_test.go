@@ -10,12 +10,13 @@ import (
 
 	"github.com/cndp-actors/cndp-actors/config"
 	"github.com/cndp-actors/cndp-actors/evaluator"
+	"github.com/cndp-actors/cndp-actors/internal/dev/must"
 	"github.com/cndp-actors/cndp-actors/internal/study/serial"
 )
 
 // plainLoop is Algorithm 2 over the same rules as the engine, with no actors.
 func plainLoop(t testing.TB, p *evaluator.Problem, cfg config.Config) evaluator.Front {
-	cfg = must(cfg.Resolve(p.Graph().Nodes(), p.Graph().Edges()))(t)
+	cfg = must.Value(cfg.Resolve(p.Graph().Nodes(), p.Graph().Edges()))(t)
 	return serial.Run(p, cfg, func(int, []evaluator.Point) bool { return true })
 }
 
@@ -40,7 +41,7 @@ func TestLockstepEqualsThePlainLoop(t *testing.T) {
 			for cores := 1; cores <= 2; cores++ {
 				t.Run(fmt.Sprintf("%s/%s/%d cores", algorithm, name, cores), func(t *testing.T) {
 					defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(cores))
-					if diff := cmp.Diff(want, must(Run(t.Context(), p, cfg))(t).Front); diff != "" {
+					if diff := cmp.Diff(want, must.Value(Run(t.Context(), p, cfg))(t).Front); diff != "" {
 						t.Errorf("(-loop +actors)\n%s", diff)
 					}
 				})
@@ -65,7 +66,7 @@ func BenchmarkPaper(b *testing.B) {
 		for _, cfg.Schedule = range []config.Schedule{config.Async, config.Lockstep} {
 			b.Run(name+"/"+string(cfg.Schedule), func(b *testing.B) {
 				for b.Loop() {
-					must(Run(b.Context(), p, cfg))(b)
+					must.Value(Run(b.Context(), p, cfg))(b)
 				}
 			})
 		}

@@ -13,6 +13,7 @@ import (
 
 	"github.com/cndp-actors/cndp-actors/config"
 	"github.com/cndp-actors/cndp-actors/evaluator"
+	"github.com/cndp-actors/cndp-actors/internal/dev/must"
 	"github.com/cndp-actors/cndp-actors/internal/input/instances"
 )
 
@@ -82,27 +83,17 @@ func randomGraph(t testing.TB, rng *rand.Rand, nodes, edges int) *evaluator.Grap
 	for i := range list {
 		list[i] = evaluator.Edge{rng.Int32N(int32(nodes)), rng.Int32N(int32(nodes))}
 	}
-	return must(evaluator.NewGraph(ids, list))(t)
+	return must.Value(evaluator.NewGraph(ids, list))(t)
 }
 
 func randomProblem(t testing.TB, seed uint64, nodes int) *evaluator.Problem {
 	g := randomGraph(t, rand.New(rand.NewPCG(seed, 1)), nodes, nodes*3/2)
-	return must(evaluator.NewProblem(g, evaluator.RandomCosts(g, seed, 0.2, 3)))(t)
+	return must.Value(evaluator.NewProblem(g, evaluator.RandomCosts(g, seed, 0.2, 3)))(t)
 }
 
 func standIn(t testing.TB, name string) *evaluator.Problem {
-	g := must(must(instances.Find(name))(t).StandIn())(t)
-	return must(evaluator.NewProblem(g, nil))(t)
-}
-
-func must[T any](value T, err error) func(testing.TB) T {
-	return func(t testing.TB) T {
-		t.Helper()
-		if err != nil {
-			t.Fatal(err)
-		}
-		return value
-	}
+	g := must.Value(must.Value(instances.Find(name))(t).StandIn())(t)
+	return must.Value(evaluator.NewProblem(g, nil))(t)
 }
 
 // checkFront fails unless the front is in order and true of its sets.

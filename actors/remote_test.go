@@ -13,6 +13,7 @@ import (
 	"github.com/cndp-actors/cndp-actors/actors/trace"
 	"github.com/cndp-actors/cndp-actors/config"
 	"github.com/cndp-actors/cndp-actors/evaluator"
+	"github.com/cndp-actors/cndp-actors/internal/dev/must"
 	"github.com/cndp-actors/cndp-actors/membranes"
 )
 
@@ -26,7 +27,7 @@ type fakeWorkers struct {
 }
 
 func newFakeWorkers(t *testing.T, p *evaluator.Problem, cfg config.Config, credit int) *fakeWorkers {
-	cfg = must(cfg.Resolve(p.Graph().Nodes(), p.Graph().Edges()))(t)
+	cfg = must.Value(cfg.Resolve(p.Graph().Nodes(), p.Graph().Edges()))(t)
 	return &fakeWorkers{rules: membranes.New(p, cfg), credit: credit, before: func(context.Context, int64) error { return nil }}
 }
 
@@ -46,7 +47,7 @@ func (f *fakeWorkers) Assign(d *membranes.Division) (int, func(context.Context) 
 func TestLockstepFrontDoesNotDependOnWorkers(t *testing.T) {
 	p := randomProblem(t, 9, 150)
 	for name, cfg := range lockstepVariants() {
-		want := must(Run(t.Context(), p, cfg))(t)
+		want := must.Value(Run(t.Context(), p, cfg))(t)
 		for _, c := range []struct {
 			credit    int
 			only      bool
@@ -59,7 +60,7 @@ func TestLockstepFrontDoesNotDependOnWorkers(t *testing.T) {
 				}
 				return nil
 			}
-			got := must(Run(t.Context(), p, cfg, WithWorkers(workers, c.only), WithTracer(log)))(t)
+			got := must.Value(Run(t.Context(), p, cfg, WithWorkers(workers, c.only), WithTracer(log)))(t)
 			log.check(t, got)
 			if diff := cmp.Diff(want.Front, got.Front); diff != "" {
 				t.Fatalf("%s %+v (-local +remote)\n%s", name, c, diff)
@@ -78,7 +79,7 @@ func TestWorkersAmongInjectedFaults(t *testing.T) {
 	for _, schedule := range []config.Schedule{config.Async, config.Lockstep} {
 		cfg, log := small(config.MEA, schedule), new(audit)
 		cfg.Drop, cfg.Crash = 0.05, 0.1
-		r := must(Run(t.Context(), p, cfg, WithWorkers(newFakeWorkers(t, p, cfg, 2), true), WithTracer(log)))(t)
+		r := must.Value(Run(t.Context(), p, cfg, WithWorkers(newFakeWorkers(t, p, cfg, 2), true), WithTracer(log)))(t)
 		log.check(t, r)
 		if checkFront(t, p, r.Front); r.Generations != cfg.Generations || r.Crashes == 0 {
 			t.Errorf("%s: %d generations, %d crashes", schedule, r.Generations, r.Crashes)
@@ -109,7 +110,7 @@ func TestOnlyTheDefaultInFlightGrowsWithCredit(t *testing.T) {
 				add(-1)
 				return nil
 			}
-			checkFront(t, p, must(Run(t.Context(), p, cfg, WithWorkers(workers, true)))(t).Front)
+			checkFront(t, p, must.Value(Run(t.Context(), p, cfg, WithWorkers(workers, true)))(t).Front)
 			if most != want {
 				t.Errorf("with InFlight %d the workers held at most %d divisions, want %d", inFlight, most, want)
 			}
@@ -129,7 +130,7 @@ func TestFrozenWorkersDoNotOutlastTheTime(t *testing.T) {
 			}
 			return errors.New("frozen")
 		}
-		r := must(Run(t.Context(), p, cfg, WithWorkers(workers, true)))(t)
+		r := must.Value(Run(t.Context(), p, cfg, WithWorkers(workers, true)))(t)
 		checkFront(t, p, r.Front)
 		if calls := workers.calls.Load(); calls != 2 || r.Elapsed != cfg.Time+remoteGrace {
 			t.Errorf("the run ended after %v, with %d divisions on the workers", r.Elapsed, calls)

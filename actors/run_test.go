@@ -14,6 +14,7 @@ import (
 	"github.com/cndp-actors/cndp-actors/actors/trace"
 	"github.com/cndp-actors/cndp-actors/config"
 	"github.com/cndp-actors/cndp-actors/evaluator"
+	"github.com/cndp-actors/cndp-actors/internal/dev/must"
 	"github.com/cndp-actors/cndp-actors/membranes"
 )
 
@@ -46,7 +47,7 @@ func tinyProblem(t *testing.T, seed uint64) *evaluator.Problem {
 	case 2:
 		protected = []evaluator.Node{rng.Int32N(int32(n)), rng.Int32N(int32(n)), rng.Int32N(int32(n))}
 	}
-	return must(evaluator.NewProblem(g, costs, protected...))(t)
+	return must.Value(evaluator.NewProblem(g, costs, protected...))(t)
 }
 
 func TestFrontEqualsBruteForce(t *testing.T) {
@@ -54,7 +55,7 @@ func TestFrontEqualsBruteForce(t *testing.T) {
 		p := tinyProblem(t, seed)
 		cfg := config.Default()
 		cfg.Schedule, cfg.Seed, cfg.Effort, cfg.Generations = config.Lockstep, seed, 3000, 20
-		front, want := must(Run(t.Context(), p, cfg))(t).Front, bruteForce(p)
+		front, want := must.Value(Run(t.Context(), p, cfg))(t).Front, bruteForce(p)
 		checkFront(t, p, front)
 		if diff := cmp.Diff(want, front.Points()); diff != "" {
 			t.Errorf("seed %d (-brute force +run)\n%s", seed, diff)
@@ -62,7 +63,7 @@ func TestFrontEqualsBruteForce(t *testing.T) {
 
 		best := want[len(want)/2]
 		cfg.Budget, cfg.Generations = new(p.Amount(best.Cost)), 5
-		front = must(Run(t.Context(), p, cfg))(t).Front
+		front = must.Value(Run(t.Context(), p, cfg))(t).Front
 		checkFront(t, p, front)
 		if got := front[len(front)-1].Point; got != best {
 			t.Errorf("seed %d: the budget's front ends at %v, want %v", seed, got, best)
@@ -75,7 +76,7 @@ func TestPaperFindsTheFrontOfTinyGraphs(t *testing.T) {
 		if p := tinyProblem(t, seed); p.Graph().Nodes() <= 5 {
 			cfg := small(config.MEA, config.Lockstep)
 			cfg.Generations = 150
-			if diff := cmp.Diff(bruteForce(p), must(Run(t.Context(), p, cfg))(t).Front.Points()); diff != "" {
+			if diff := cmp.Diff(bruteForce(p), must.Value(Run(t.Context(), p, cfg))(t).Front.Points()); diff != "" {
 				t.Errorf("seed %d (-brute force +run)\n%s", seed, diff)
 			}
 		}
@@ -86,7 +87,7 @@ func TestRunCompletesItsGenerations(t *testing.T) {
 	p := randomProblem(t, 1, 80)
 	forEachEngine(t, func(t *testing.T, cfg config.Config) {
 		var seen []Progress
-		r := must(Run(t.Context(), p, cfg, WithProgress(func(p Progress) { seen = append(seen, p) })))(t)
+		r := must.Value(Run(t.Context(), p, cfg, WithProgress(func(p Progress) { seen = append(seen, p) })))(t)
 		checkFront(t, p, r.Front)
 		if r.Generations != 20 || r.Divisions != 80 || r.Lost != 0 || r.Crashes != 0 || r.Interrupted {
 			t.Errorf("got %+v", r)
@@ -108,7 +109,7 @@ func TestBudgetEndsTheFront(t *testing.T) {
 	p := randomProblem(t, 2, 80)
 	forEachEngine(t, func(t *testing.T, cfg config.Config) {
 		cfg.Budget = new(6.5)
-		front := must(Run(t.Context(), p, cfg))(t).Front
+		front := must.Value(Run(t.Context(), p, cfg))(t).Front
 		checkFront(t, p, front)
 		if last := front[len(front)-1]; p.Amount(last.Cost) > 6.5 || last.Pairs >= p.IntactPairs() {
 			t.Errorf("the front ends at %v", last.Point)
@@ -134,7 +135,7 @@ func TestInterruptKeepsTheFront(t *testing.T) {
 		cfg.Delay = time.Millisecond
 		ctx, cancel := context.WithCancel(t.Context())
 		defer cancel()
-		r := must(runOrGiveUp(ctx, t, p, endless(cfg), WithTracer(tracerFunc(func(r *trace.Record) error {
+		r := must.Value(runOrGiveUp(ctx, t, p, endless(cfg), WithTracer(tracerFunc(func(r *trace.Record) error {
 			if r.Type == trace.Bud {
 				cancel()
 			}
@@ -145,7 +146,7 @@ func TestInterruptKeepsTheFront(t *testing.T) {
 			t.Errorf("interrupted: %v, after %d divisions", r.Interrupted, r.Divisions)
 		}
 
-		r = must(runOrGiveUp(ctx, t, p, endless(cfg)))(t)
+		r = must.Value(runOrGiveUp(ctx, t, p, endless(cfg)))(t)
 		checkFront(t, p, r.Front)
 		if !r.Interrupted {
 			t.Error("a run that was cancelled beforehand is not marked as interrupted")
@@ -157,12 +158,12 @@ func TestTimeAndOverheadEndTheRun(t *testing.T) {
 	p := randomProblem(t, 4, 80)
 	forEachEngine(t, func(t *testing.T, cfg config.Config) {
 		cfg.Time = 3 * time.Millisecond
-		if r := must(runOrGiveUp(t.Context(), t, p, endless(cfg)))(t); r.Interrupted {
+		if r := must.Value(runOrGiveUp(t.Context(), t, p, endless(cfg)))(t); r.Interrupted {
 			t.Error("running out of time counts as an interrupt")
 		}
 		if cfg.Schedule != config.Simulated {
 			cfg.Time = time.Hour
-			r := must(runOrGiveUp(t.Context(), t, p, endless(cfg), WithOverhead(func(Progress) time.Duration { return time.Hour })))(t)
+			r := must.Value(runOrGiveUp(t.Context(), t, p, endless(cfg), WithOverhead(func(Progress) time.Duration { return time.Hour })))(t)
 			checkFront(t, p, r.Front)
 		}
 	})
@@ -187,7 +188,7 @@ func TestRunEndsAtItsTimeLessTheOverhead(t *testing.T) {
 				// The generations would take a second, so a run that ignores its time still ends.
 				cfg := small(config.MEA, schedule)
 				cfg.Time, cfg.Generations, cfg.Cores = 50*time.Millisecond, 500, 2
-				r := must(Run(t.Context(), p, cfg, slow, WithOverhead(func(Progress) time.Duration { return overhead })))(t)
+				r := must.Value(Run(t.Context(), p, cfg, slow, WithOverhead(func(Progress) time.Duration { return overhead })))(t)
 				// The offspring that were in flight at the deadline may still finish.
 				late, allowed := r.Elapsed-(cfg.Time-overhead), time.Duration(r.Config.InFlight)*time.Millisecond
 				if late < 0 || late > allowed || r.Interrupted {

@@ -13,6 +13,7 @@ import (
 	"github.com/cndp-actors/cndp-actors/actors/trace"
 	"github.com/cndp-actors/cndp-actors/config"
 	"github.com/cndp-actors/cndp-actors/evaluator"
+	"github.com/cndp-actors/cndp-actors/internal/dev/must"
 )
 
 func disturbed(seed uint64) config.Config {
@@ -30,14 +31,14 @@ func TestOneSeedGivesOneLog(t *testing.T) {
 		run := func(seed uint64, cores int) ([]trace.Record, evaluator.Front) {
 			defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(cores))
 			var log audit
-			front := must(Run(t.Context(), p, disturbed(seed), WithTracer(&log)))(t).Front
+			front := must.Value(Run(t.Context(), p, disturbed(seed), WithTracer(&log)))(t).Front
 			return log.records, front
 		}
 		log, front := run(seed, 1)
 		if again, _ := run(seed, 2); !cmp.Equal(log, again) {
 			t.Errorf("seed %d gives two logs", seed)
 		}
-		if untraced := must(Run(t.Context(), p, disturbed(seed)))(t).Front; !cmp.Equal(front, untraced) {
+		if untraced := must.Value(Run(t.Context(), p, disturbed(seed)))(t).Front; !cmp.Equal(front, untraced) {
 			t.Errorf("seed %d: tracing changes the run", seed)
 		}
 	}
@@ -49,7 +50,7 @@ func TestInvariantsUnderFaults(t *testing.T) {
 		t.Run(fmt.Sprint(seed), func(t *testing.T) {
 			p, cfg := randomProblem(t, seed, 30), disturbed(seed)
 			var log audit
-			r := must(Run(t.Context(), p, cfg, WithTracer(&log)))(t)
+			r := must.Value(Run(t.Context(), p, cfg, WithTracer(&log)))(t)
 			checkFront(t, p, r.Front)
 			log.check(t, r)
 			if r.Generations != cfg.Generations {
@@ -81,7 +82,7 @@ func TestDivisionsInFlightStayWithinTheLimit(t *testing.T) {
 	cfg := small(config.MEA, config.Simulated)
 	cfg.InFlight, cfg.Delay = 3, time.Millisecond
 	open, most := 0, 0
-	must(Run(t.Context(), randomProblem(t, 11, 30), cfg, WithTracer(tracerFunc(func(r *trace.Record) error {
+	must.Value(Run(t.Context(), randomProblem(t, 11, 30), cfg, WithTracer(tracerFunc(func(r *trace.Record) error {
 		switch r.Type {
 		case trace.Divide:
 			open++

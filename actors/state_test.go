@@ -13,6 +13,7 @@ import (
 	"github.com/cndp-actors/cndp-actors/actors/trace"
 	"github.com/cndp-actors/cndp-actors/config"
 	"github.com/cndp-actors/cndp-actors/evaluator"
+	"github.com/cndp-actors/cndp-actors/internal/dev/must"
 )
 
 // lastState runs until the given message, or to the end for 0, and returns the last checkpoint.
@@ -28,7 +29,7 @@ func lastState(t *testing.T, p *evaluator.Problem, cfg config.Config, messages i
 		return nil
 	})
 	opts = append(opts, WithTracer(interrupt), WithCheckpoints(time.Hour, func(s *State) { last = s }))
-	r = must(Run(ctx, p, cfg, opts...))(t)
+	r = must.Value(Run(ctx, p, cfg, opts...))(t)
 	if last == nil {
 		t.Fatal("the run left no checkpoint")
 	}
@@ -82,8 +83,8 @@ func TestFinishedLockstepRunTakesMoreGenerations(t *testing.T) {
 		short.Generations = 12 // a renewal and a rematching are due there
 		_, state := lastState(t, p, short, 0)
 		_, state = lastState(t, p, short, 0, WithResume(state)) // with nothing to do
-		resumed := must(Run(t.Context(), p, cfg, WithResume(state)))(t)
-		if diff := cmp.Diff(must(Run(t.Context(), p, cfg))(t).Front, resumed.Front); diff != "" {
+		resumed := must.Value(Run(t.Context(), p, cfg, WithResume(state)))(t)
+		if diff := cmp.Diff(must.Value(Run(t.Context(), p, cfg))(t).Front, resumed.Front); diff != "" {
 			t.Errorf("%s (-unbroken +resumed)\n%s", name, diff)
 		}
 	}
@@ -99,7 +100,7 @@ func TestResumedRunKeepsItsFrontAndItsCounts(t *testing.T) {
 		}
 		cfg.Generations *= 2
 		log := new(audit)
-		r := must(Run(t.Context(), p, cfg, WithResume(state), WithTracer(log), WithCheckpoints(time.Microsecond, func(*State) {})))(t)
+		r := must.Value(Run(t.Context(), p, cfg, WithResume(state), WithTracer(log), WithCheckpoints(time.Microsecond, func(*State) {})))(t)
 		log.check(t, r)
 		checkFront(t, p, r.Front)
 		for _, old := range first.Front {
@@ -117,7 +118,7 @@ func TestCheckpointsLeaveASimulationRepeatable(t *testing.T) {
 	p, cfg := randomProblem(t, 6, 100), small(config.MEA, config.Simulated)
 	var logs [2]audit
 	for i := range logs {
-		must(Run(t.Context(), p, cfg, WithTracer(&logs[i]), WithCheckpoints(50*time.Microsecond, func(*State) {})))(t)
+		must.Value(Run(t.Context(), p, cfg, WithTracer(&logs[i]), WithCheckpoints(50*time.Microsecond, func(*State) {})))(t)
 	}
 	if saves := logs[0].count(func(r *trace.Record) bool { return r.Type == trace.Save && r.To.Role == trace.Pool }); saves < 3 {
 		t.Errorf("%d checkpoints", saves)
@@ -131,7 +132,7 @@ func TestInterruptedLockstepStartIsNotSaved(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel()
 	keep := WithCheckpoints(time.Hour, func(*State) { t.Error("a state was kept") })
-	must(Run(ctx, randomProblem(t, 7, 100), small(config.MEA, config.Lockstep), keep))(t)
+	must.Value(Run(ctx, randomProblem(t, 7, 100), small(config.MEA, config.Lockstep), keep))(t)
 }
 
 func TestForeignStateIsRefused(t *testing.T) {
@@ -144,8 +145,8 @@ func TestForeignStateIsRefused(t *testing.T) {
 	for name, other := range map[string]*evaluator.Problem{
 		"a larger graph":                    randomProblem(t, 8, 200),
 		"a smaller graph with sets as long": randomProblem(t, 8, 70),
-		"other edges among as many nodes":   must(evaluator.NewProblem(randomProblem(t, 9, 100).Graph(), costs))(t),
-		"other costs":                       must(evaluator.NewProblem(p.Graph(), evaluator.RandomCosts(p.Graph(), 9, 0.2, 3)))(t),
+		"other edges among as many nodes":   must.Value(evaluator.NewProblem(randomProblem(t, 9, 100).Graph(), costs))(t),
+		"other costs":                       must.Value(evaluator.NewProblem(p.Graph(), evaluator.RandomCosts(p.Graph(), 9, 0.2, 3)))(t),
 	} {
 		if _, err := Run(t.Context(), other, cfg, WithResume(state)); !errors.Is(err, errForeignState) {
 			t.Errorf("%s: %v", name, err)

@@ -13,6 +13,7 @@ import (
 
 	"github.com/cndp-actors/cndp-actors/config"
 	"github.com/cndp-actors/cndp-actors/evaluator"
+	"github.com/cndp-actors/cndp-actors/internal/dev/must"
 	"github.com/cndp-actors/cndp-actors/membranes"
 )
 
@@ -80,7 +81,7 @@ func TestPanicIsLoggedAndTheRunGoesOn(t *testing.T) {
 			t.Run(fmt.Sprintf("%s×%d/%s", bug.rule, bug.times, schedule), func(t *testing.T) {
 				var log bytes.Buffer
 				logger := WithLogger(zerolog.New(zerolog.SyncWriter(&log)))
-				r := must(Run(t.Context(), p, small(config.MEA, schedule), withBug(bug.rule, bug.times), logger))(t)
+				r := must.Value(Run(t.Context(), p, small(config.MEA, schedule), withBug(bug.rule, bug.times), logger))(t)
 				checkFront(t, p, r.Front)
 				if r.Generations != 20 || r.Crashes == 0 || bug.times == 1 && (r.Crashes != 1 || r.Divisions < 79) {
 					t.Errorf("%d generations, %d divisions, %d crashes", r.Generations, r.Divisions, r.Crashes)
@@ -120,7 +121,7 @@ func TestEveryRunEnds(t *testing.T) {
 				inFakeTime(t, func(t *testing.T) {
 					disturb(&cfg)
 					var log audit
-					r := must(Run(t.Context(), p, cfg, WithTracer(&log)))(t)
+					r := must.Value(Run(t.Context(), p, cfg, WithTracer(&log)))(t)
 					checkFront(t, p, r.Front)
 					log.check(t, r)
 					if r.Generations != cfg.Generations || r.Lost == 0 {

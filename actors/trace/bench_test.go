@@ -12,6 +12,7 @@ import (
 	"github.com/cndp-actors/cndp-actors/actors/trace"
 	"github.com/cndp-actors/cndp-actors/config"
 	"github.com/cndp-actors/cndp-actors/evaluator"
+	"github.com/cndp-actors/cndp-actors/internal/dev/must"
 )
 
 // BenchmarkLog includes the encoding and the writing. Run it with -cpu 1 to
@@ -56,14 +57,14 @@ func BenchmarkRun(b *testing.B) {
 				for b.Loop() {
 					if name == "untraced" {
 						_, err := actors.Run(b.Context(), problem, c)
-						must(b, err)
+						must.Succeed(b, err)
 						continue
 					}
 					w, err := trace.Create(trace.Options{Path: filepath.Join(b.TempDir(), name)}, trace.Run{}, nil)
-					must(b, err)
+					must.Succeed(b, err)
 					_, err = actors.Run(b.Context(), problem, c, actors.WithTracer(w))
-					must(b, err)
-					must(b, w.Close())
+					must.Succeed(b, err)
+					must.Succeed(b, w.Close())
 				}
 			})
 		}
@@ -78,8 +79,8 @@ func randomTree(b *testing.B, nodes int) *evaluator.Problem {
 		edges = append(edges, evaluator.Edge{evaluator.Node(v), evaluator.Node(random.IntN(v))})
 	}
 	graph, err := evaluator.NewGraph(ids, edges)
-	must(b, err)
+	must.Succeed(b, err)
 	problem, err := evaluator.NewProblem(graph, evaluator.RandomCosts(graph, 1, 0.2, 3))
-	must(b, err)
+	must.Succeed(b, err)
 	return problem
 }

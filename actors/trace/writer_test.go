@@ -20,16 +20,10 @@ import (
 	"go.uber.org/goleak"
 
 	"github.com/cndp-actors/cndp-actors/actors/trace"
+	"github.com/cndp-actors/cndp-actors/internal/dev/must"
 )
 
 func TestMain(m *testing.M) { goleak.VerifyTestMain(m) }
-
-func must(t testing.TB, err error) {
-	t.Helper()
-	if err != nil {
-		t.Fatal(err)
-	}
-}
 
 func parse(args ...string) (trace.Options, error) {
 	var o trace.Options
@@ -43,9 +37,9 @@ func parse(args ...string) (trace.Options, error) {
 func create(t *testing.T, live io.Writer, args ...string) *trace.Writer {
 	t.Helper()
 	o, err := parse(args...)
-	must(t, err)
+	must.Succeed(t, err)
 	w, err := trace.Create(o, trace.Run{Graph: "a \"graph\"\n"}, live)
-	must(t, err)
+	must.Succeed(t, err)
 	return w
 }
 
@@ -61,20 +55,20 @@ func fuse(id int64) *trace.Record {
 func logFuses(t *testing.T, w *trace.Writer, count int64) {
 	t.Helper()
 	for id := range count {
-		must(t, w.Log(fuse(id+1)))
+		must.Succeed(t, w.Log(fuse(id+1)))
 	}
-	must(t, w.Close())
+	must.Succeed(t, w.Close())
 }
 
 func readText(t *testing.T, path string) []byte {
 	t.Helper()
 	text, err := os.ReadFile(path)
-	must(t, err)
+	must.Succeed(t, err)
 	if strings.HasSuffix(path, ".gz") {
 		unzipped, err := gzip.NewReader(bytes.NewReader(text))
-		must(t, err)
+		must.Succeed(t, err)
 		text, err = io.ReadAll(unzipped)
-		must(t, err)
+		must.Succeed(t, err)
 	}
 	return text
 }
@@ -89,7 +83,7 @@ func readLines(t *testing.T, path string) (messages []line, last line) {
 	t.Helper()
 	for _, text := range slices.Collect(bytes.Lines(readText(t, path)))[1:] {
 		var l line
-		must(t, json.Unmarshal(text, &l))
+		must.Succeed(t, json.Unmarshal(text, &l))
 		messages = append(messages, l)
 	}
 	return messages[:len(messages)-1], messages[len(messages)-1]
@@ -106,7 +100,7 @@ func TestLinesAreSpelledAsDocumented(t *testing.T) {
 	path := filepath.Join(t.TempDir(), "new folder", "log.jsonl")
 	var live bytes.Buffer
 	for _, w := range []*trace.Writer{create(t, nil, "-trace", path), create(t, &live, "-trace", "-")} {
-		must(t, errors.Join(w.Log(full), w.Log(bare), w.Close()))
+		must.Succeed(t, errors.Join(w.Log(full), w.Log(bare), w.Close()))
 	}
 
 	header, messages, _ := strings.Cut(string(readText(t, path)), "\n")
@@ -114,7 +108,7 @@ func TestLinesAreSpelledAsDocumented(t *testing.T) {
 		Format int
 		Graph  struct{ Name string }
 	}
-	must(t, json.Unmarshal([]byte(header), &run))
+	must.Succeed(t, json.Unmarshal([]byte(header), &run))
 	if run.Format != trace.Format || run.Graph.Name != "a \"graph\"\n" {
 		t.Errorf("first line: %s", header)
 	}
@@ -150,7 +144,7 @@ func TestConcurrentRecordsKeepTheirOrderAndContent(t *testing.T) {
 			})
 		}
 		group.Wait()
-		must(t, w.Close())
+		must.Succeed(t, w.Close())
 		messages, last := readLines(t, path)
 		var seen [senders]int64
 		for _, m := range messages {
@@ -235,7 +229,7 @@ func TestOnlyALogIsOverwritten(t *testing.T) {
 		}
 	}
 	path := filepath.Join(t.TempDir(), "graph.txt")
-	must(t, os.WriteFile(path, []byte("1 2\n"), 0o600))
+	must.Succeed(t, os.WriteFile(path, []byte("1 2\n"), 0o600))
 	_, err := trace.Create(trace.Options{Path: path}, trace.Run{}, nil)
 	if err == nil || !strings.Contains(err.Error(), "not a message log") || string(readText(t, path)) != "1 2\n" {
 		t.Errorf("a graph was in the way: %v", err)
@@ -274,12 +268,12 @@ func TestASlowDiskHoldsBackTheRunAndLosesNothing(t *testing.T) {
 		d := &disk{pause: time.Millisecond, room: 1 << 30}
 		w := create(t, d, "-trace", "-")
 		for id := range int64(count) {
-			must(t, w.Log(fuse(id)))
+			must.Succeed(t, w.Log(fuse(id)))
 		}
 		if d.written() < count/3 {
 			t.Errorf("the run got %d lines ahead of the disk", count-d.written())
 		}
-		must(t, w.Close())
+		must.Succeed(t, w.Close())
 		if d.written() != count+2 {
 			t.Errorf("%d lines", d.written())
 		}
@@ -290,12 +284,12 @@ func TestAQuietLogIsFlushed(t *testing.T) {
 	synctest.Test(t, func(t *testing.T) {
 		d := &disk{room: 1 << 30}
 		w := create(t, d, "-trace", "-")
-		must(t, w.Log(fuse(1)))
+		must.Succeed(t, w.Log(fuse(1)))
 		time.Sleep(150 * time.Millisecond)
 		if d.written() != 2 {
 			t.Errorf("%d lines before Close", d.written())
 		}
-		must(t, w.Close())
+		must.Succeed(t, w.Close())
 	})
 }
 
@@ -314,7 +308,7 @@ func TestAFullDiskIsAnErrorFromLogAndClose(t *testing.T) {
 
 func TestLogAfterCloseFails(t *testing.T) {
 	w := create(t, io.Discard, "-trace", "-")
-	must(t, errors.Join(w.Close(), w.Close()))
+	must.Succeed(t, errors.Join(w.Close(), w.Close()))
 	if w.Log(fuse(1)) == nil {
 		t.Error("a record was lost silently")
 	}

@@ -15,19 +15,13 @@ import (
 
 	"github.com/cndp-actors/cndp-actors/internal/dev/browsertest"
 	"github.com/cndp-actors/cndp-actors/internal/dev/instancetest"
+	"github.com/cndp-actors/cndp-actors/internal/dev/must"
 	"github.com/cndp-actors/cndp-actors/internal/study"
 	"github.com/cndp-actors/cndp-actors/internal/view/chart"
 )
 
 // hostile means something in HTML, Markdown, LaTeX and a spreadsheet.
 const hostile = `=<b>a|b</b> & *c_d* 5% \e`
-
-func check(t *testing.T, err error) {
-	t.Helper()
-	if err != nil {
-		t.Fatal(err)
-	}
-}
 
 // smallStudy has one stand-in, called by the hostile name, and no runs yet.
 func smallStudy(t *testing.T) *study.Study {
@@ -36,23 +30,23 @@ func smallStudy(t *testing.T) *study.Study {
 	set := flag.NewFlagSet("", flag.ContinueOnError)
 	f.BindProblems(set)
 	f.BindRuns(set)
-	check(t, set.Parse(strings.Fields("-instances ER235 -algorithms mea,i-dmoea-ec,degree,exact -runs 5 -generations 4 -membranes 10")))
+	must.Succeed(t, set.Parse(strings.Fields("-instances ER235 -algorithms mea,i-dmoea-ec,degree,exact -runs 5 -generations 4 -membranes 10")))
 	instancetest.UseStandIns(t)
 	p, err := f.Plan(t.Context())
-	check(t, err)
+	must.Succeed(t, err)
 	for i := range p.Problems {
 		p.Problems[i].Instance = hostile
 	}
 	s, err := p.Open(t.TempDir(), true)
-	check(t, err)
+	must.Succeed(t, err)
 	return s
 }
 
 func TestReport(t *testing.T) {
 	s := smallStudy(t)
-	check(t, s.Run(t.Context(), "", func(study.Progress) {}))
+	must.Succeed(t, s.Run(t.Context(), "", func(study.Progress) {}))
 	summary, err := Write(s, chart.SVG)
-	check(t, err)
+	must.Succeed(t, err)
 	if !strings.Contains(summary, "exact cannot solve "+hostile+".") {
 		t.Errorf("the summary is silent on the refusal:\n%s", summary)
 	}
@@ -98,9 +92,9 @@ func TestAStudyWithoutRunsSaysSo(t *testing.T) {
 		t.Errorf("%v:\n%s", err, summary)
 	}
 	var image bytes.Buffer
-	check(t, newReport(s).weightings[0].startFigure().write(&image, chart.PNG))
+	must.Succeed(t, newReport(s).weightings[0].startFigure().write(&image, chart.PNG))
 	_, err = png.Decode(&image)
-	check(t, err)
+	must.Succeed(t, err)
 }
 
 func TestTicks(t *testing.T) {
