@@ -9,6 +9,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"runtime"
 	"strconv"
 	"strings"
 	"syscall"
@@ -181,4 +182,20 @@ func TestTakenPortIsBadInput(t *testing.T) {
 	second := launch(t, "worker -listen "+at)
 	second.exits(statusBadInput)
 	second.await("cannot listen on " + at + ": address already in use")
+}
+
+// A test's binary has no version data, and with one more byte at its end it is another build.
+func TestBuildsWithoutAVersionRefuseEachOther(t *testing.T) {
+	if runtime.GOOS != "linux" {
+		t.Skip("other systems may refuse to run a binary that has been changed")
+	}
+	other := filepath.Join(t.TempDir(), program)
+	binary := must.Value(os.ReadFile(must.Value(os.Executable())(t)))(t)
+	must.Succeed(t, os.WriteFile(other, append(binary, 0), 0o700))
+	w := launchCommand(t, exec.CommandContext(t.Context(), other, "worker", "-listen", "127.0.0.1:0"))
+	at := strings.Fields(w.await("listening on "))[0]
+	p := launch(t, endless+"-workers "+at+" -out "+filepath.Join(t.TempDir(), "run"))
+	if said := p.await("worker " + at); !strings.Contains(said, "the versions differ") || strings.Count(said, "executable") != 2 {
+		t.Errorf("the worker%s", said)
+	}
 }

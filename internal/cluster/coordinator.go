@@ -50,7 +50,10 @@ func Listen(o Options, version string) (*Coordinator, error) {
 	if err != nil {
 		return nil, err
 	}
-	c := &Coordinator{secret: secret, version: versionOf(version), stop: func() {}}
+	if version, err = versionOf(version); err != nil {
+		return nil, err
+	}
+	c := &Coordinator{secret: secret, version: version, stop: func() {}}
 	for _, address := range o.Workers {
 		c.links = append(c.links, &link{coordinator: c, address: address})
 	}

@@ -20,10 +20,12 @@ import (
 // actorName is the one actor that a process offers to its peers.
 const actorName = "cndp-actors"
 
-// gRPC breaks the stream on a batch of more than 4 MiB. A full batch of full chunks stays below.
+// A peer is heard only when a whole batch has arrived, and heartbeats queue behind
+// the chunks of a large note. So a full batch must cross a slow link in less than the
+// silence that ends a session: 64 KiB in 8 s is 66 kbit/s.
 const (
-	batchSize = 16
-	chunkSize = 240 << 10
+	batchSize = 4
+	chunkSize = 16 << 10
 )
 
 const connectTimeout = 4 * time.Second
@@ -71,7 +73,8 @@ func (e *endpoint) listen(address string, secret Secret) (err error) {
 
 func transport(secret Secret) []remote.ConfigOption {
 	// Heartbeats notice a frozen peer sooner. These pings free the connections that it leaves.
-	const pingAfter, pingTimeout = 10 * time.Second, 4 * time.Second
+	// On a slow link their answers wait behind the graph, so the timeout is generous.
+	const pingAfter, pingTimeout = 10 * time.Second, time.Minute
 	return []remote.ConfigOption{
 		remote.WithServerOptions(
 			grpc.Creds(credentials.NewTLS(secret.tls())),
@@ -88,7 +91,7 @@ func transport(secret Secret) []remote.ConfigOption {
 			grpc.WithKeepaliveParams(keepalive.ClientParameters{Time: pingAfter, Timeout: pingTimeout}),
 		),
 		remote.WithEndpointWriterBatchSize(batchSize),
-		remote.WithEndpointWriterQueueSize(4 * batchSize), // to start with
+		remote.WithEndpointWriterQueueSize(16 * batchSize), // to start with
 		func(c *remote.Config) { c.MaxRetryCount = 1 },
 	}
 }

@@ -13,11 +13,6 @@ import (
 	"github.com/cndp-actors/cndp-actors/internal/cluster/wire"
 )
 
-// protocol is raised with every change to wire.proto or to what its messages mean.
-const protocol = 1
-
-func versionOf(program string) string { return fmt.Sprintf("%s (protocol %d)", program, protocol) }
-
 const (
 	heartbeatInterval   = time.Second
 	maxMissedHeartbeats = 8 // heartbeats of silence after which a peer is taken for lost

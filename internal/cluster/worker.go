@@ -24,6 +24,7 @@ type Worker struct {
 	Notef   func(format string, args ...any) // tells the user; called from several goroutines
 
 	endpoint endpoint
+	version  string // which a coordinator must match
 	serving  sync.WaitGroup
 
 	mu      sync.Mutex
@@ -33,9 +34,12 @@ type Worker struct {
 }
 
 // Serve lends the worker's cores until ctx ends. It fails only before it listens.
-func (w *Worker) Serve(ctx context.Context) error {
+func (w *Worker) Serve(ctx context.Context) (err error) {
 	if w.Cores < 0 || w.Cores > maxCores {
 		return fmt.Errorf("cores is %d; it must be from 1 to %d", w.Cores, maxCores)
+	}
+	if w.version, err = versionOf(w.Version); err != nil {
+		return err
 	}
 	w.Cores = cmp.Or(w.Cores, min(maxCores, runtime.GOMAXPROCS(0)))
 	w.endpoint.onHello = func(id uint64, hello *wire.Hello) { w.onHello(ctx, id, hello) }
@@ -59,9 +63,9 @@ func (w *Worker) onHello(ctx context.Context, id uint64, hello *wire.Hello) {
 	if _, _, err := splitAddress(peer); err != nil || ctx.Err() != nil {
 		return
 	}
-	switch mine := versionOf(w.Version); {
-	case hello.GetVersion() != mine:
-		w.refuse(id, peer, fmt.Sprintf("the versions differ: the worker has %s, and the coordinator %.100s", mine, hello.GetVersion()))
+	switch {
+	case hello.GetVersion() != w.version:
+		w.refuse(id, peer, fmt.Sprintf("the versions differ: the worker has %s, and the coordinator %.100s", w.version, hello.GetVersion()))
 		return
 	case w.current == nil || w.current.ctx.Err() != nil:
 	case w.current.peer == peer && w.called == hello.GetCalled():
