@@ -26,7 +26,7 @@ func fetch(con console, args []string) error {
 	if _, err := flags.parse(con, args); err != nil {
 		return err
 	}
-	base, err := instances.ParseBase(*address)
+	bases, err := instances.ParseBases(*address)
 	if err != nil {
 		return badInput(err)
 	}
@@ -42,7 +42,7 @@ func fetch(con console, args []string) error {
 	defer stop()
 	downloaded := 0
 	for _, instance := range wanted {
-		fetched, err := store.Fetch(ctx, base, instance)
+		fetched, err := store.Fetch(ctx, bases, instance)
 		if err != nil {
 			return err
 		}

@@ -10,6 +10,7 @@ import (
 	"net/http/httptest"
 	"net/url"
 	"os"
+	"slices"
 	"strings"
 	"testing"
 )
@@ -29,11 +30,11 @@ func storeWith(t *testing.T, chosen bool, content string) Store {
 	return s
 }
 
-func serve(t *testing.T, handler http.HandlerFunc) *url.URL {
+func serve(t *testing.T, handler http.HandlerFunc) []*url.URL {
 	t.Helper()
 	server := httptest.NewServer(handler)
 	t.Cleanup(server.Close)
-	base, err := ParseBase(server.URL + "/copy/")
+	base, err := ParseBases(server.URL + "/copy/")
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -108,5 +109,33 @@ func TestFailedFetchKeepsNothing(t *testing.T) {
 		if left, _ := os.ReadDir(s.Dir); len(left) > 0 {
 			t.Errorf("%s: left %v", c.want, left)
 		}
+	}
+}
+
+func TestFetchFallsBackOnTheNextBase(t *testing.T) {
+	right := serve(t, func(w http.ResponseWriter, _ *http.Request) { _, _ = io.WriteString(w, tinyFile) })
+	wrong := serve(t, func(w http.ResponseWriter, _ *http.Request) { _, _ = io.WriteString(w, "another file") })
+	gone := serve(t, http.NotFound)
+	spare := serve(t, func(http.ResponseWriter, *http.Request) { t.Error("a base was asked after one had the file") })
+	for _, first := range [][]*url.URL{gone, wrong} {
+		s := storeWith(t, false, "")
+		fetched, err := s.Fetch(t.Context(), slices.Concat(first, right, spare), tiny)
+		if data, _ := s.Read(tiny); !fetched || err != nil || string(data) != tinyFile {
+			t.Errorf("fetched %v, error %v, and the file is %q", fetched, err, data)
+		}
+	}
+	_, err := storeWith(t, false, "").Fetch(t.Context(), slices.Concat(gone, wrong), tiny)
+	if !errors.Is(err, errChecksum) || !strings.Contains(err.Error(), "404") {
+		t.Errorf("the error does not give both causes: %v", err)
+	}
+}
+
+func TestOnlyTheDefaultBaseFallsBackOnTheTag(t *testing.T) {
+	bases, err := ParseBases(DefaultBase)
+	if err != nil || len(bases) != 2 || bases[0].String() != DefaultBase || bases[1].Path != "/xuebo100/PyCNP/v0.1.5/Instances/CNP" {
+		t.Errorf("the default gives %v, error %v", bases, err)
+	}
+	if bases, err := ParseBases("https://mirror.example/graphs"); err != nil || len(bases) != 1 {
+		t.Errorf("a mirror gives %v, error %v", bases, err)
 	}
 }
