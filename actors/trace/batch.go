@@ -2,6 +2,9 @@ package trace
 
 import (
 	"bytes"
+	"math"
+	"strconv"
+	"strings"
 
 	"github.com/klauspost/compress/gzip"
 	"github.com/rs/zerolog"
@@ -176,7 +179,20 @@ func encodePayload(e *zerolog.Event, r *Record) *zerolog.Event {
 }
 
 func encodeValue(e *zerolog.Event, v *Value) *zerolog.Event {
-	return e.Float64("cost", v.Cost).Int64("pairs", v.Pairs).Int64("origin", v.Origin)
+	return encodeFloat(e, "cost", v.Cost).Int64("pairs", v.Pairs).Int64("origin", v.Origin)
+}
+
+// encodeFloat writes every digit. Zerolog's Float64 rounds to a global precision,
+// which belongs to the host program. The spelling is JavaScript's, as zerolog's default is.
+func encodeFloat(e *zerolog.Event, key string, x float64) *zerolog.Event {
+	switch size := math.Abs(x); {
+	case x == 0, size >= 1e-6 && size < 1e21:
+		var digits [32]byte
+		return e.RawJSON(key, strconv.AppendFloat(digits[:0], x, 'f', -1, 64))
+	case size <= math.MaxFloat64:
+		return e.RawJSON(key, []byte(strings.Replace(strconv.FormatFloat(x, 'e', -1, 64), "e-0", "e-", 1)))
+	}
+	return e.Float64(key, x) // which has no digits, and becomes a string
 }
 
 func (b *batch) quoted(a Address) []byte {

@@ -33,8 +33,10 @@ func (b *batch) encodeHeader(run *Run, o *Options) {
 		Dict("graph", zerolog.Dict().Str("name", run.Graph).Int("nodes", run.Nodes).Int("edges", run.Edges).Int64("pairs", run.Pairs)).
 		Str("algorithm", string(c.Algorithm)).Str("schedule", string(c.Schedule)).Uint64("seed", c.Seed).
 		Int("generations", c.Generations).Int("membranes", c.Membranes).Int("cores", c.Cores).Int("in_flight", c.InFlight).
-		Int64("delay", int64(c.Delay)).Float64("drop", c.Drop).Float64("crash", c.Crash).
-		Str("time_unit", "ns")
+		Int64("delay", int64(c.Delay))
+	encodeFloat(e, "drop", c.Drop)
+	encodeFloat(e, "crash", c.Crash)
+	e.Str("time_unit", "ns")
 	if limit := o.limit(); limit != math.MaxInt64 {
 		e.Int64("limit", limit)
 	}
