@@ -86,14 +86,20 @@ func Short(s string, limit int) string {
 // Cell returns s as the value of a CSV cell, to be quoted by the CSV writer.
 // It is [Text], with an apostrophe before what a spreadsheet would run as a
 // formula. A negative whole number stays as it is.
+//
+// Where semicolons separate cells, what follows one begins a cell too. Quoting
+// would not prevent that, since a quote counts only at the start of such a cell.
 func Cell(s string) string {
 	s = Text(s)
-	first, _ := utf8.DecodeRuneInString(strings.TrimSpace(s))
-	if !strings.ContainsRune("=+-@＝＋－＠", first) {
-		return s
-	}
 	if n, err := strconv.Atoi(s); err == nil && strconv.Itoa(n) == s {
 		return s
 	}
-	return "'" + s
+	parts := strings.Split(s, ";")
+	for i, part := range parts {
+		first, _ := utf8.DecodeRuneInString(strings.TrimLeftFunc(part, func(r rune) bool { return unicode.IsSpace(r) || r == '"' && i > 0 }))
+		if strings.ContainsRune("=+-@＝＋－＠", first) {
+			parts[i] = "'" + part
+		}
+	}
+	return strings.Join(parts, ";")
 }
