@@ -18,6 +18,7 @@ type table struct {
 	Title, Note string
 	Header      []string
 	Rows        [][]entry
+	keys        int        // the first columns, which say what a row is about
 	records     [][]string // the CSV file, header first
 }
 
@@ -68,35 +69,5 @@ var markdown = strings.NewReplacer(`\`, `\\`, "|", `\|`, "*", `\*`, "_", `\_`, "
 func (t *table) writeMarkdown(w io.Writer) error {
 	_, err := fmt.Fprintf(w, "## %s\n\n%s\n\n%s", markdown.Replace(escape.Text(t.Title)), markdown.Replace(escape.Text(t.Note)),
 		texttable.Markdown(t.cells(markdown, "**%s**")))
-	return err
-}
-
-var latex = strings.NewReplacer(`\`, `\textbackslash{}`, "{", `\{`, "}", `\}`, "$", `\$`, "&", `\&`, "#", `\#`, "%", `\%`, "_", `\_`,
-	"^", `\textasciicircum{}`, "~", `\textasciitilde{}`, "<", `\textless{}`, ">", `\textgreater{}`, "|", `\textbar{}`,
-	"[", "{[}", "]", "{]}", "*", "{*}", // either would continue the \\ of the row before
-	"−", "$-$", "≈", `$\approx$`, "±", `$\pm$`, "–", "--")
-
-// writeLaTeX writes a float that needs no package.
-func (t *table) writeLaTeX(w io.Writer) error {
-	var lines []string
-	for _, row := range t.cells(latex, `\textbf{%s}`) {
-		lines = append(lines, strings.Join(row, " & "))
-	}
-	_, title, numbered := strings.Cut(t.Title, ". ") // LaTeX gives its own number
-	if !numbered {
-		title = t.Title
-	}
-	_, err := fmt.Fprintf(w, `\begin{table}
-\centering\scriptsize
-\caption{%s}
-\begin{tabular}{l%s}
-\hline
-%s \\
-\hline
-%s \\
-\hline
-\end{tabular}
-\end{table}
-`, latex.Replace(escape.Text(title+". "+t.Note)), strings.Repeat("r", len(t.Header)-1), lines[0], strings.Join(lines[1:], " \\\\\n"))
 	return err
 }

@@ -43,6 +43,7 @@ func (r *report) graphTable() *table {
 		Name: "table1-graphs", Title: "Table 1. The graphs",
 		Note:    "CC is the clustering coefficient and D the mean distance between connected nodes. A leaf has degree 1.",
 		Header:  []string{"Instance", "Nodes", "Edges", "Mean degree", "Articulation points", "CC", "D", "Leaves", "Nodes beside a leaf"},
+		keys:    1,
 		records: [][]string{{"instance", "source", "nodes", "edges", "mean_degree", "articulation_points", "clustering", "mean_path_length", "leaves", "leaf_neighbours"}},
 	}
 	estimate := func(text string, samples int) string {
@@ -113,6 +114,7 @@ func (r *report) measureTable(number int, m study.Measure, w weighting) *table {
 			"not told apart from that of %s, by a rank-sum test at %v with Holm's correction in each row. A single run is not tested.",
 			map[study.Measure]string{study.IGD: "less", study.HV: "more"}[m], r.names[0], study.Significance),
 		Header:  append([]string{"Instance", "Runs"}, r.names...),
+		keys:    1,
 		records: [][]string{{"instance", "algorithm", "runs", "mean", "sd", "best", "p_holm", "sign"}},
 	}
 	tallies := make([][3]int, len(r.names))
@@ -147,6 +149,7 @@ func (r *report) pirTable() *table {
 		Name: "pir", Title: "Relative improvement (PIR)",
 		Note:    fmt.Sprintf("The improvement of %s over each other algorithm in mean IGD and in mean HV. It is positive where %[1]s is better.", r.names[0]),
 		Header:  append([]string{"Instance", "Weights"}, r.names[1:]...),
+		keys:    2,
 		records: [][]string{{"instance", "weights", "nodes", "over", "pir_igd", "pir_hv"}},
 	}
 	percent := func(x float64) string {
@@ -177,6 +180,7 @@ func (r *report) startTable() *table {
 		Note: fmt.Sprintf("The area under the front of %d starting solutions, as mean (standard deviation); less is better. "+
 			"The mark is the rank-sum test of the random start against the scored one.", study.StartSize),
 		Header:  []string{"Instance", "Weights", "Seeds", "Scored (mea)", "Random (its rivals)"},
+		keys:    2,
 		records: [][]string{{"instance", "weights", "seeds", "scored_mean", "scored_sd", "random_mean", "random_sd", "p"}},
 	}
 	for _, w := range r.weightings {
