@@ -3,13 +3,16 @@ package main
 import (
 	"net/http"
 	"net/http/httptest"
+	"os"
 	"path"
 	"path/filepath"
 	"strings"
 	"testing"
 
 	"github.com/cndp-actors/cndp-actors/internal/dev/instancetest"
+	"github.com/cndp-actors/cndp-actors/internal/dev/must"
 	"github.com/cndp-actors/cndp-actors/internal/dev/publicdata"
+	"github.com/cndp-actors/cndp-actors/internal/input/instances"
 )
 
 // expectRun runs the program in this process, and demands a status and some text on either stream.
@@ -44,4 +47,22 @@ func TestLaterRunsFindFetchedFiles(t *testing.T) {
 		t.Errorf("after fetching:\n%s", table)
 	}
 	expectRun(t, statusDone, "ER235 (published)", "-instance", "ER235", "-algorithm", "mea", "-generations", "1", "-out", t.TempDir())
+}
+
+func TestResumeKeepsItsGraphWhenTheCacheChanges(t *testing.T) {
+	published := publicdata.Instances(t, "ER235")
+	instancetest.UseStandIns(t)
+	t.Chdir(t.TempDir())
+	begin := strings.Fields("-instance ER235 -algorithm mea -membranes 10 -generations 1 -out")
+	expectRun(t, statusDone, "ER235 (generated", append(begin, "before")...)
+
+	cache := instances.NewStore("").Dir
+	must.Succeed(t, os.CopyFS(cache, os.DirFS(published)))
+	expectRun(t, statusDone, "ER235 (generated", "-resume", "before", "-generations", "2")
+	expectRun(t, statusDone, "ER235 (published)", append(begin, "after")...)
+
+	must.Succeed(t, os.RemoveAll(cache))
+	for _, generations := range []string{"2", "3"} { // the second shows that the first kept the run as it was
+		expectRun(t, statusDone, "ER235 (published)", "-resume", "after", "-generations", generations)
+	}
 }

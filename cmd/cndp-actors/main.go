@@ -85,11 +85,15 @@ func badInput(err error) error {
 // echo. Wrappers such as timeout send one to the process and one to its group.
 const signalGrace = 2 * time.Second
 
-// interruptible returns a context that SIGINT or SIGTERM ends. A command that
-// does not call it is killed by them, and so is any command by a later signal.
+// interruptible returns a context that SIGINT, SIGTERM or SIGHUP ends. A command
+// that does not call it is killed by them, and so is any command by a later signal.
 // An error that wraps [context.Canceled] ends the program with status 130.
 func interruptible() (context.Context, context.CancelFunc) {
-	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	signals := []os.Signal{os.Interrupt, syscall.SIGTERM}
+	if !signal.Ignored(syscall.SIGHUP) { // nohup ignores it, and asking for it would undo that
+		signals = append(signals, syscall.SIGHUP)
+	}
+	ctx, stop := signal.NotifyContext(context.Background(), signals...)
 	context.AfterFunc(ctx, func() { time.AfterFunc(signalGrace, stop) })
 	return ctx, stop
 }

@@ -134,9 +134,12 @@ func (j *job) searchAndSave(ctx context.Context) error {
 		return badInput(failure)
 	}
 	if found == nil {
-		return errors.Join(failure, j.awaitCheckpoint(nil))
+		return errors.Join(failure, j.awaitCheckpoint())
 	}
-	if err := errors.Join(failure, j.save(found), j.awaitCheckpoint(found)); err != nil || !found.Interrupted {
+	incomplete, unsaved := j.save(found)
+	uncheckpointed := j.awaitCheckpoint()
+	j.adviseResume(found.Interrupted, incomplete, uncheckpointed == nil)
+	if err := errors.Join(failure, unsaved, uncheckpointed); err != nil || !found.Interrupted {
 		return err
 	}
 	return context.Canceled
@@ -163,22 +166,23 @@ func (j *job) search(ctx context.Context) (*actors.Result, error) {
 	return actors.Run(ctx, j.in.Problem, j.config, options...)
 }
 
-func (j *job) save(found *actors.Result) error {
+// save writes the results, and prints the front even if that fails. It reports whether a file could not be written.
+func (j *job) save(found *actors.Result) (incomplete bool, err error) {
 	j.config = found.Config
 	settings, err := j.record()
 	if err != nil {
-		return err
+		return false, err
 	}
-	saved, err := j.folder.Save(found, result.Program{Version: programVersion(), Config: settings})
-	if err != nil {
-		return err
+	saved, unwritten := j.folder.Save(found, result.Program{Version: programVersion(), Config: settings})
+	if saved == nil {
+		return false, unwritten
 	}
 	summary := terminal.Summary{Saved: saved, Costs: j.in.Costs}
 	if j.log != nil && j.log.Close() == nil && j.trace.Path != "-" {
 		summary.Trace = j.trace.Path
 	}
-	if _, err = io.WriteString(j.con.stdout, summary.String()); err != nil {
+	if _, err = io.WriteString(j.con.stdout, summary.String()); err != nil && unwritten == nil {
 		err = fmt.Errorf("the front is saved in %s, but its summary was lost: %w", j.folder.Path(), err)
 	}
-	return errors.Join(append(saved.Failures, err)...)
+	return unwritten != nil || len(saved.Failures) > 0, errors.Join(append(saved.Failures, unwritten, err)...)
 }

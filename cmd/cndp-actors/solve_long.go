@@ -118,16 +118,27 @@ func (j *job) stopLongRun(con console) {
 	}
 }
 
-// awaitCheckpoint waits for the last checkpoint, and says how to resume an interrupted run.
-func (j *job) awaitCheckpoint(found *actors.Result) error {
+// awaitCheckpoint waits for the last checkpoint.
+func (j *job) awaitCheckpoint() error {
 	if j.keeper == nil {
 		return nil
 	}
-	err := j.keeper.Wait()
-	if err == nil && found != nil && found.Interrupted {
-		j.con.notef("note: go on with %s -resume %s", program, escape.ShellPath(j.folder.Path()))
+	return j.keeper.Wait()
+}
+
+// adviseResume says what -resume can do for a run that was interrupted, or whose results are incomplete.
+func (j *job) adviseResume(interrupted, incomplete, lastCheckpointWritten bool) {
+	command := program + " -resume " + escape.ShellPath(j.folder.Path())
+	switch upToDate := j.keeper != nil && lastCheckpointWritten; {
+	case incomplete && upToDate:
+		j.con.notef("note: the checkpoint holds this front; once the folder can be written, %s recovers it", command)
+	case incomplete && j.folder.Resumable():
+		j.con.notef("note: once the folder can be written, %s recovers the run from an earlier checkpoint", command)
+	case incomplete:
+		j.con.notef("note: the run has no checkpoint, so -resume cannot recover the missing files")
+	case interrupted && upToDate:
+		j.con.notef("note: go on with %s", command)
 	}
-	return err
 }
 
 // savingTime returns about how long the results and the last checkpoint take.

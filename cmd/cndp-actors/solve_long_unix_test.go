@@ -159,15 +159,44 @@ func TestNoPortIsOpenedWithoutWorkers(t *testing.T) {
 	}
 }
 
-// A limit on the size of files stands in for a full disk: writes fail part of the way.
+// launchOnFullDisk limits the size of files, in blocks of 512 or 1,024 bytes, so that writes fail part of the way.
+func launchOnFullDisk(t *testing.T, blocks int, line string) *process {
+	shell := []string{"-c", fmt.Sprintf(`ulimit -f %d && exec "$@"`, blocks), "sh", program}
+	return launchCommand(t, exec.CommandContext(t.Context(), "sh", append(shell, strings.Fields(line)...)...))
+}
+
+func TestFullDiskPrintsTheFrontAndResumeRecoversIt(t *testing.T) {
+	t.Parallel()
+	const room = 30 // blocks, which hold a checkpoint of this run and not its result.json
+	dir := filepath.Join(t.TempDir(), "run")
+	full := launchOnFullDisk(t, room, endless+"-generations 3 -out "+dir)
+	full.exits(statusFailed)
+	front := full.await("Front   ")
+	full.await("<- knee")
+	full.await("Saved   nothing")
+	full.await("the checkpoint holds this front; once the folder can be written, cndp-actors -resume " + dir + " recovers it")
+
+	resumed := launch(t, "-resume "+dir)
+	resumed.exits(statusDone)
+	if recovered := resumed.await("Front   "); recovered != front || readTally(t, dir).Generations != 3 {
+		t.Errorf("the front had %s, and the recovered one has %s", front, recovered)
+	}
+
+	bare := launchOnFullDisk(t, room, endless+"-generations 3 -checkpoint 0 -out "+filepath.Join(t.TempDir(), "bare"))
+	bare.exits(statusFailed)
+	bare.await("<- knee")
+	bare.await("-resume cannot recover")
+}
+
 func TestFullDiskCostsNoCheckpoint(t *testing.T) {
 	t.Parallel()
 	dir := filepath.Join(t.TempDir(), "run")
 	launch(t, endless+"-generations 3 -out "+dir).exits(statusDone)
-	full := launchCommand(t, exec.CommandContext(t.Context(), "sh", "-c", `ulimit -f 1 && exec "$@"`, "sh", program, "-resume", dir, "-generations", "1000000"))
+	full := launchOnFullDisk(t, 1, "-resume "+dir+" -generations 1000000")
 	full.await("the search goes on, and any earlier checkpoint is kept")
 	full.signal(syscall.SIGINT)
 	full.exits(statusFailed)
+	full.await("recovers the run from an earlier checkpoint")
 	if run := readTally(t, dir); run.Generations != 3 {
 		t.Errorf("the earlier result became %+v", run)
 	}

@@ -5,15 +5,18 @@ package main
 import (
 	"bufio"
 	"context"
+	"errors"
 	"io"
 	"os"
 	"os/exec"
+	"os/signal"
 	"path/filepath"
 	"strings"
 	"syscall"
 	"testing"
 	"time"
 
+	"github.com/cndp-actors/cndp-actors/internal/base/files"
 	"github.com/cndp-actors/cndp-actors/internal/dev/instancetest"
 	"github.com/cndp-actors/cndp-actors/internal/dev/must"
 )
@@ -68,8 +71,16 @@ func (s *solver) expectExit(t *testing.T, status int, text string) {
 
 const liveSearch = "-instance ER235 -effort 2000 -trace -"
 
+// hearHangups keeps the commands from inheriting an ignored SIGHUP, if the tests run under nohup.
+func hearHangups(t *testing.T) {
+	heard := make(chan os.Signal, 1)
+	signal.Notify(heard, syscall.SIGHUP)
+	t.Cleanup(func() { signal.Stop(heard) })
+}
+
 func TestSignalSavesTheFront(t *testing.T) {
-	for _, signal := range []syscall.Signal{syscall.SIGINT, syscall.SIGTERM} {
+	hearHangups(t)
+	for _, signal := range []syscall.Signal{syscall.SIGINT, syscall.SIGTERM, syscall.SIGHUP} {
 		s := startSolver(t, liveSearch)
 		s.awaitSearch(t)
 		for range 2 { // as timeout does
@@ -83,6 +94,38 @@ func TestSignalSavesTheFront(t *testing.T) {
 			t.Errorf("%v: the result or the summary hides the interruption; error %v", signal, err)
 		}
 	}
+}
+
+// When an ssh connection is lost, both streams close as the signal comes.
+func TestHangupWithoutStreamsSavesTheFront(t *testing.T) {
+	hearHangups(t)
+	dir := filepath.Join(t.TempDir(), "run")
+	reader, writer, err := os.Pipe()
+	must.Succeed(t, err)
+	cmd := exec.CommandContext(t.Context(), "sh", append([]string{"-c", `exec "$@" 2>&1`, "sh", program}, strings.Fields(endless+"-out "+dir)...)...)
+	cmd.Stdout = writer
+	p := launchCommand(t, cmd)
+	p.awaitCheckpoints(dir, 2)
+	must.Succeed(t, errors.Join(reader.Close(), writer.Close()))
+	p.signal(syscall.SIGHUP)
+	p.exits(statusFailed) // for the lost summary
+	if !readSolved(t, dir).Run.Interrupted {
+		t.Error("the result hides the interruption")
+	}
+}
+
+func TestHangupIsIgnoredUnderNohup(t *testing.T) {
+	t.Parallel()
+	dir := filepath.Join(t.TempDir(), "run")
+	p := launchCommand(t, exec.CommandContext(t.Context(), "nohup", append([]string{program}, strings.Fields(endless+"-out "+dir)...)...))
+	p.awaitCheckpoints(dir, 1)
+	p.signal(syscall.SIGHUP)
+	p.awaitCheckpoints(dir, 8) // an interrupted run writes no more than the one under way and its last
+	if !files.Missing(filepath.Join(dir, "result.json")) {
+		t.Errorf("the run has ended:\n%s", p.said())
+	}
+	p.signal(syscall.SIGTERM)
+	p.exits(statusInterrupted)
 }
 
 // The summary goes to a pipe that is full, so the first signal can never end the program.

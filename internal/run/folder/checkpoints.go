@@ -34,7 +34,8 @@ func Reopen(path string) (*Folder, *checkpoint.Checkpoint, error) {
 	return f, c, nil
 }
 
-func (f *Folder) resumable() bool {
+// Resumable reports whether the folder holds a checkpoint.
+func (f *Folder) Resumable() bool {
 	return slices.ContainsFunc([]string{checkpointFile, previousFile}, func(name string) bool {
 		_, err := os.Lstat(f.file(name))
 		return err == nil

@@ -47,7 +47,7 @@ func (f *Folder) claim(graph string, names []string) error {
 			return fmt.Errorf("%s already holds %s, and a run never overwrites one; name another folder with -out", f.path, name)
 		}
 	}
-	if f.resumable() {
+	if f.Resumable() {
 		return fmt.Errorf("%s already holds a run that is under way or was stopped; go on with -resume, or name another folder with -out", f.path)
 	}
 	// Of several runs that reach this point at once, one makes the file.

@@ -101,7 +101,7 @@ func (f *Folder) Close() {
 	if f.network != nil {
 		_ = f.network()
 	}
-	if f.fresh && !f.resumable() {
+	if f.fresh && !f.Resumable() {
 		_ = os.Remove(f.file(result.NetworkFile)) // what stays behind is explained by the next Claim
 		f.removeMade()
 	}

@@ -22,6 +22,7 @@ type Saved struct {
 
 // Save verifies a run and writes its files. An error means that result.json
 // was not written; the failure of any other file is in [Saved.Failures].
+// A front that was verified but could not be written is returned with the error, to be shown.
 func (f *Folder) Save(found *actors.Result, program result.Program) (*Saved, error) {
 	if err := verify.Shape(f.problem, found.Front); err != nil {
 		return nil, wrongResult(err)
@@ -41,7 +42,7 @@ func (f *Folder) Save(found *actors.Result, program result.Program) (*Saved, err
 		err = draft.Publish()
 	}
 	if err != nil {
-		return nil, err
+		return &Saved{Record: r, Dir: f.path}, err
 	}
 	f.fresh = false
 

@@ -64,12 +64,15 @@ func Restore(c *checkpoint.Checkpoint, flags *flag.FlagSet, limit *time.Duration
 }
 
 // Load returns the problem of the run in dir, and refuses one that has changed.
-// If its files are out of reach, it takes the copy in the folder.
+// If its files are out of reach, or its instance is now another graph, it takes the copy in the folder.
 func Load(ctx context.Context, c *checkpoint.Checkpoint, dir string, from input.Flags) (in *input.Input, err error) {
 	if slices.Contains([]string{from.Graph, from.Weights, from.Protect}, "-") {
 		err = errors.New("the run read standard input")
 	} else if in, err = from.Load(ctx, nil); ctx.Err() != nil {
 		return nil, ctx.Err()
+	} else if err == nil && in.Source != c.Source {
+		// The cache has gained or lost the published file, which the user's flags did not ask for.
+		err = fmt.Errorf("the run began on the %s %s, and -instance now gives the %s one", c.Source, c.Name, in.Source)
 	}
 	if err != nil {
 		problem, labels, failure := result.OpenNetwork(dir)

@@ -3,11 +3,18 @@ package resume
 import (
 	"errors"
 	"flag"
+	"path/filepath"
 	"strings"
 	"testing"
 	"time"
 
+	"github.com/cndp-actors/cndp-actors/internal/base/files"
+	"github.com/cndp-actors/cndp-actors/internal/dev/fronttest"
+	"github.com/cndp-actors/cndp-actors/internal/dev/instancetest"
+	"github.com/cndp-actors/cndp-actors/internal/dev/must"
+	"github.com/cndp-actors/cndp-actors/internal/input"
 	"github.com/cndp-actors/cndp-actors/internal/run/checkpoint"
+	"github.com/cndp-actors/cndp-actors/internal/run/result"
 )
 
 func TestRestore(t *testing.T) {
@@ -30,5 +37,24 @@ func TestRestore(t *testing.T) {
 		if got != want {
 			t.Errorf("%q gives %q, want %q", args, got, want)
 		}
+	}
+}
+
+func TestARunOnAPublishedGraphOutlivesItsFile(t *testing.T) {
+	instancetest.UseStandIns(t)
+	began, dir := fronttest.Random(t, 235, 350), t.TempDir()
+	must.Succeed(t, files.Write(filepath.Join(dir, result.NetworkFile), result.NewEncoder(result.Input{Problem: began}).WriteNetwork))
+	from := input.Flags{Spec: input.Spec{Instance: "ER235", Weights: "unit"}}
+
+	c := checkpoint.New(checkpoint.Run{Name: "ER235", Source: input.Published}, began)
+	in := must.Value(Load(t.Context(), c, dir, from))(t)
+	const note = "the run began on the published ER235, and -instance now gives the generated one; using the copy"
+	if in.Source != input.Published || in.Problem.Graph().Hash() != began.Graph().Hash() || !strings.HasPrefix(in.Network.Notes[0], note) {
+		t.Errorf("the run goes on with the %s graph, and the notes %q", in.Source, in.Network.Notes)
+	}
+
+	c.Source = input.Generated
+	if _, err := Load(t.Context(), c, dir, from); err == nil || !strings.Contains(err.Error(), "have changed") {
+		t.Errorf("a difference that the cache does not explain gives %v", err)
 	}
 }

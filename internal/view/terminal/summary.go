@@ -39,6 +39,10 @@ func (s Summary) String() string {
 	line("Faults", s.faults())
 	line("Front", s.front())
 	b.WriteString("\n" + s.table() + "\n")
+	if len(s.Files) == 0 {
+		line("Saved", "nothing")
+		return b.String()
+	}
 	line("Saved", s.Dir+": "+strings.Join(s.Files, ", "))
 	line("Trace", s.Trace)
 	if slices.Contains(s.Files, report.PageFile) {
