@@ -29,9 +29,7 @@ func TestLaTeXSpellsEveryScript(t *testing.T) {
 // largeTable has more rows and columns than a page holds, and names of every kind.
 func largeTable() *table {
 	t := &table{Title: "Table 2. IGD with βάρη", Note: "A note on 東京.", keys: 2, Header: []string{"Instance", "Runs"}}
-	for _, name := range []string{"mea", "DMOEA-εC", "i-moead:flip-rate=1/n:mating=np-ep:replacement=global", "degree", "exact", "WWWWMMMM"} {
-		t.Header = append(t.Header, name)
-	}
+	t.Header = append(t.Header, "mea", "DMOEA-εC", "i-moead:flip-rate=1/n:mating=np-ep:replacement=global", "degree", "exact", "WWWWMMMM")
 	names := []string{hostile, "ΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡΣΤΥΦΧΨΩ", "αβγδεζηθικλμνξοπρςστυφχψω ΐά", "Москва", "Þórshöfn ą", strings.Repeat("roads", 20)}
 	for i := range 70 {
 		name := fmt.Sprintf("WS%d (generated)", 1000+i)
