@@ -95,7 +95,7 @@ func (j *job) load(ctx context.Context) (err error) {
 }
 
 func (j *job) claim() (err error) {
-	in := result.Input{Name: j.in.Name, Source: j.in.Source, Problem: j.in.Problem, Labels: j.in.Network.Labels}
+	in := result.Input{Name: j.in.Name, Source: j.in.Source, Problem: j.in.Problem, Labels: j.in.Network.Labels, Coordinates: j.in.Network.Coordinates}
 	if j.resumed != nil {
 		j.folder.Begin(in, report.Views(j.plot)...)
 		return nil

@@ -7,7 +7,6 @@ import (
 	"cmp"
 	"errors"
 	"io"
-	"path/filepath"
 	"slices"
 	"strings"
 
@@ -35,41 +34,43 @@ func ReadFile(path string, stdin io.Reader, options network.Options) (*network.N
 	if err = cmp.Or(network.Choose("format", &options.Format, Formats()...), err); err != nil {
 		return nil, err
 	}
-	data, err := textfile.Load(path, stdin, network.MaxFileBytes)
+	file, err := textfile.LoadFile(path, stdin, network.MaxFileBytes)
 	if err != nil {
 		return nil, parse.InFile(path, err)
 	}
-	n, err := readData(data, filepath.Ext(strings.TrimSuffix(strings.ToLower(path), ".gz")), options)
-	return n, parse.InFile(path, err)
+	n, err := network.Build(file.Budget, options, func(b *network.Builder) (string, error) {
+		defer func() { file.Data = "" }() // the graph can have the text's memory
+		return readData(b, file, options)
+	})
+	return n, parse.InFile(path, file.Advise(err))
 }
 
-func readData(data, extension string, options network.Options) (*network.Network, error) {
-	b := network.NewBuilder()
-	format, err := "xlsx", error(nil)
-	switch {
-	case table.IsZip(data) && formats.Named(options.Format) == nil:
-		err = tablegraph.ReadWorkbook(b, data, options)
+func readData(b *network.Builder, file textfile.File, options network.Options) (format string, err error) {
+	src := network.Source{Text: file.Data, Extension: file.Extension(), Options: options, Budget: file.Budget}
+	f := formats.Named(options.Format)
+	if options.Format == "" {
+		f = formats.Detect(src, formats.Binary)
+	}
+	switch members := file.Members(); {
+	case len(members) > 0:
+		return readArchive(b, file, members, options)
+	case f != nil && f.Kind == formats.Binary:
+		return f.Name, f.Read(b, src)
+	case table.IsZip(file.Data) && f == nil:
+		return "xlsx", tablegraph.ReadWorkbook(b, file.Data, options)
 	case options.Format == "xlsx":
-		err = errors.New("this is not an xlsx workbook; leave out -format to detect what it is")
-	default:
-		src := network.Source{Extension: extension, Options: options}
-		if src.Text, err = Decode(data, options, &b.Notes); err == nil {
-			format, err = readText(b, src.Skipping(options.Skip))
-		}
+		return "", errors.New("this is not an xlsx workbook; leave out -format to detect what it is")
 	}
-	if err != nil {
-		return nil, err
+	if src.Text, err = Decode(file.Data, options, &b.Notes); err != nil {
+		return "", err
 	}
-	return b.Finish(format, options)
+	return readText(b, src.Skipping(options.Skip))
 }
 
 // Decode returns a file's bytes as text, and notes an encoding that it had to guess.
 func Decode(data string, options network.Options, n *network.Notes) (string, error) {
-	switch {
-	case strings.HasPrefix(data, "\xd0\xcf\x11\xe0"):
-		return "", errors.New("this is an old or password-protected Excel workbook; save it as xlsx or CSV")
-	case len(data) > 262 && data[257:262] == "ustar" && strings.Contains(data[:257], "\x00"):
-		return "", errors.New("this is a tar archive; unpack it and name the file inside")
+	if err := refuseBinary(data); err != nil {
+		return "", err
 	}
 	text, err := textfile.DecodeAs(data, options.Encoding)
 	if text.Guessed {
@@ -90,7 +91,7 @@ func readText(b *network.Builder, src network.Source) (format string, err error)
 		}
 	}
 	if f == nil || f.Kind != formats.Document {
-		if err := parse.CheckLineLengths(src.Text); err != nil {
+		if err := b.CheckLines(src.Text); err != nil {
 			return "", err
 		}
 	}

@@ -126,6 +126,37 @@ var writers = map[string]writer{
 	"dot": {anyName, false, func(g *evaluator.Graph) string {
 		return "graph {\n" + eachID(g, "%s;\n", strconv.Quote) + eachEdge(g, "%s -- %s\n", strconv.Quote) + "}\n"
 	}},
+	"epanet": {wordName, false, func(g *evaluator.Graph) string {
+		return "[JUNCTIONS]\n" + eachID(g, " %s 10 1 ;\n", asIs) + "[PIPES]\n" + eachEdge(g, " P %s %s 100 12 100 0 Open ;\n", asIs) + "[END]\n"
+	}},
+	"matpower": {nil, false, func(g *evaluator.Graph) string {
+		return "function mpc = grid\nmpc.bus = [\n" + eachID(g, "\t%s\t1\t0;\n", asIs) + "];\nmpc.branch = [\n" + eachEdge(g, "%s %s 0 0.1 0 9 9 9 0 0 1;\n", asIs) + "];\n"
+	}},
+	"tntp": {nil, false, func(g *evaluator.Graph) string {
+		return fmt.Sprintf("<NUMBER OF NODES> %d\n<NUMBER OF LINKS> %d\n<END OF METADATA>\n", g.Nodes(), g.Edges()) + eachEdge(g, "\t%s\t%s\t900\t;\n", asIs)
+	}},
+	"sndlib": {nil, false, func(g *evaluator.Graph) string {
+		return "?SNDlib native format\nNODES (\n" + eachID(g, " %s ( 1.5 2.5 )\n", asIs) + ")\nLINKS (\n" + eachEdge(g, " L ( %s %s ) 0 0 0 0 ( )\n", asIs) + ")\n"
+	}},
+	"geojson": {anyName, true, func(g *evaluator.Graph) string {
+		const feature = `,{"type":"Feature","properties":{"u":%s,"v":%s},"geometry":{"type":"LineString","coordinates":[[0,0],[1,1]]}}`
+		return `{"type":"FeatureCollection","features":[` + eachEdge(g, feature, asJSON)[1:] + "]}"
+	}},
+	"dl": {nil, false, func(g *evaluator.Graph) string {
+		return fmt.Sprintf("dl n=%d format=edgelist1\ndata:\n", g.Nodes()) + eachEdge(g, "%s %s\n", asIs)
+	}},
+	"gdf": {anyName, false, func(g *evaluator.Graph) string {
+		return "nodedef>name VARCHAR\n" + eachID(g, "%s\n", strconv.Quote) + "edgedef>node1 VARCHAR,node2 VARCHAR\n" + eachEdge(g, "%s,%s\n", strconv.Quote)
+	}},
+	"cx": {nil, false, func(g *evaluator.Graph) string {
+		return `[{"nodes":[` + eachID(g, `,{"@id":%s}`, asIs)[1:] + `]},{"edges":[` + eachEdge(g, `,{"s":%s,"t":%s}`, asIs)[1:] + "]}]"
+	}},
+	"xgmml": {anyName, false, func(g *evaluator.Graph) string {
+		return "<graph xmlns='http://www.cs.rpi.edu/XGMML'>\n" + eachID(g, "<node id='%s'/>\n", html.EscapeString) + eachEdge(g, "<edge source='%s' target='%s'/>\n", html.EscapeString) + "</graph>"
+	}},
+	"lgl": {wordName, false, func(g *evaluator.Graph) string {
+		return eachNode(g, func(v evaluator.Node) string { return "# " + g.ID(v) + strings.ReplaceAll(neighbours(g, v), " ", "\n") })
+	}},
 	"json": {anyName, false, func(g *evaluator.Graph) string {
 		return `{"nodes":[` + eachID(g, `,{"id":%s}`, asJSON)[1:] + `],"links":[` + eachEdge(g, `,{"source":%s,"target":%s}`, asJSON)[1:] + "]}"
 	}},

@@ -15,8 +15,6 @@ var unsupported = []struct {
 	start  *regexp.Regexp
 	advice string
 }{
-	{regexp.MustCompile(`(?i)^\s*nodedef>`), "GDF; export GraphML or GEXF"},
-	{regexp.MustCompile(`(?i)^\s*dl(\s*\n\s*format\s*=|[\s,]+n[rcm]?\s*=|\s*\n)`), "UCINET DL; export Pajek or GraphML"},
 	{regexp.MustCompile(`(?i)^\s*\*(node|tie) (data|properties)`), "Netdraw VNA; export Pajek or GraphML"},
 	{regexp.MustCompile(`^\s*\(tlp\b`), "Tulip's TLP; export GML"},
 	{regexp.MustCompile(`(?m)^LEDA\.GRAPH`), "a LEDA graph; export GML or GraphML"},
@@ -26,7 +24,7 @@ var unsupported = []struct {
 	{regexp.MustCompile(`^\{\\rtf`), "rich text; save it as plain text"},
 }
 
-var buriedDocument = regexp.MustCompile(`(?m)^(<\?xml |<graphml|<gexf|graph\s*\[\s*$|(strict )?(di)?graph( +\S+)? *\{\s*$|\s*\{\s*"\w+"\s*:)`)
+var buriedDocument = regexp.MustCompile(`(?m)^(\?SNDlib native|function +mpc *=|(?i:dl +n[rm]? *= *\d)|<\?xml |<graphml|<gexf|graph\s*\[\s*$|(strict )?(di)?graph( +\S+)? *\{\s*$|\s*\{\s*"\w+"\s*:)`)
 
 // detectDocument returns the text's document format, or nil if it is made of
 // lines. It refuses a document that no reader takes.
@@ -40,7 +38,7 @@ func detectDocument(src network.Source) (*formats.Format, error) {
 		return f, nil
 	}
 	if root, err := formats.XMLRoot(src); err != nil || root != "" {
-		return nil, cmp.Or(err, fmt.Errorf("this is XML or HTML with the root %s, not GraphML or GEXF", parse.Quote(root)))
+		return nil, cmp.Or(err, fmt.Errorf("this is XML or HTML with the root %s, not GraphML, GEXF, XGMML or SNDlib", parse.Quote(root)))
 	}
 	if at := buriedDocument.FindStringIndex(src.Head()); at != nil {
 		line := src.LineOf(at[0])

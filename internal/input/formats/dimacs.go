@@ -74,7 +74,7 @@ func dimacsHeader(b *network.Builder, words []string, fileBytes int) (problem st
 	if problem = strings.ToLower(words[1]); strings.HasSuffix(problem, "cnf") {
 		return "", 0, errors.New("this is a DIMACS formula, not a graph")
 	}
-	if err := network.CheckDeclared(size[0], fileBytes); err != nil {
+	if err := b.CheckDeclared(size[0], fileBytes); err != nil {
 		return "", 0, err
 	}
 	b.AddNumbered("", 1, size[0])

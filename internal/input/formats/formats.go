@@ -22,21 +22,33 @@ type Kind uint8
 
 // The kinds of format, in the order in which they are tried.
 const (
-	Document Kind = iota // marks itself at its start, and may be one long line
+	Binary   Kind = iota // marks itself at its start, and is not decoded as text
+	Document             // marks itself at its start, and may be one long line
 	Marked               // is made of lines, one of which marks it
 	Unmarked             // shows only in its shape, so a flag for tables rules it out
 )
 
 // All lists the formats. Within a kind, the first that detects a file reads it.
 var All = []Format{
+	{"gt", Binary, isGraphTool, readGraphTool},
 	{"graphml", Document, hasRoot("graphml"), readGraphML},
 	{"gexf", Document, hasRoot("gexf"), readGEXF},
+	{"xgmml", Document, isXGMML, readXGMML},
+	{"geojson", Document, isGeoJSON, readGeoJSON},
+	{"cx", Document, isCX, readCX},
 	{"json", Document, IsJSON, readJSON},
 	{"gml", Document, headMatches(gmlStart), readGML},
 	{"dot", Document, isDOT, readDOT},
+	{"sndlib", Document, isSNDlib, readSNDlib},
+	{"matpower", Document, isMATPOWER, readMATPOWER},
+	{"dl", Document, isDL, readDL},
+	{"epanet", Marked, headMatches(epanetStart), readEPANET},
+	{"tntp", Marked, headMatches(tntpStart), readTNTP},
+	{"gdf", Marked, headMatches(gdfStart), readGDF},
 	{"mtx", Marked, headMatches(marketBanner), readMatrixMarket},
 	{"pajek", Marked, headMatches(pajekStart), readPajek},
 	{"dimacs", Marked, isDIMACS, readDIMACS},
+	{"lgl", Unmarked, isLGL, readLGL},
 	{"tgf", Unmarked, isTGF, readTGF},
 	{"metis", Unmarked, isMETIS, readMETIS},
 }

@@ -86,8 +86,11 @@ var documentSamples = []networktest.Sample{
 	{Name: "pairs", Text: "[[1,2],[2,3],[3,4]]", Format: "json", Graph: networktest.Numbers},
 	{Name: "other JSON", Text: `{"a":[1,2],"b":[3]}`, Err: "not a graph"},
 	{Name: "broken JSON", Text: "{\"nodes\":[\n{\"id\":1},\n{\"id\" 2}]}", Err: "line 3: not valid JSON"},
-	{Name: "GDF", Text: "nodedef>name VARCHAR,label VARCHAR\na,b\n", Err: "GDF"},
-	{Name: "UCINET", Text: "DL n=3\nformat = edgelist1\ndata:\n1 2\n", Err: "UCINET"},
+	{Name: "JSON with a last comma", Text: "[[1,2],\n[2,3],]", Err: "line 2: not valid JSON"},
+	{Name: "JSON cut short", Text: "[[1,2],\n[2,3", Err: "line 2: the JSON ends early"},
+	{Name: "JSON with escapes", Text: `[{"\u0073ource":"\u00e9\"]","target":"b\\"}]`, Format: "json", Graph: `b\-é"]`},
+	{Name: "JSON lacks a node", Text: "{\"links\":[\n[1,2],\n[2,3]],\"nodes\":[\"1\",\"2\"]}", Err: "line 3: an edge names the node \"3\""},
+	{Name: "VNA", Text: "*node data\nid\na\n", Err: "VNA"},
 }
 
 func TestDocument(t *testing.T) { networktest.Check(t, documentSamples) }
@@ -102,8 +105,15 @@ var attributeSamples = map[string]string{
 	"GEXF": `<?xml version="1.0"?><gexf><graph><attributes class="node"><attribute id="0" title="cost"><default>2</default></attribute></attributes>
 		<attributes class="edge"><attribute id="0" title="flow"/></attributes><nodes><node id="a" label="Ann"/>
 		<node id="b" label="B b"><attvalues><attvalue for="0" value="1.5"/></attvalues></node></nodes></graph></gexf>`,
-	"DOT":          `graph { node [cost=2, label="\N"]; { node [cost=9] } Ann; node [cost=1.5]; b [label=<<i>B</i> b>]; Ann -- b [cost=7] }`,
-	"JSON":         `{"nodes":[{"id":0,"name":"Ann","cost":2},{"key":1,"attributes":{"label":"B b","cost":1.5}}],"links":[]}`,
+	"DOT":      `graph { node [cost=2, label="\N"]; { node [cost=9] } Ann; node [cost=1.5]; b [label=<<i>B</i> b>]; Ann -- b [cost=7] }`,
+	"JSON":     `{"nodes":[{"id":0,"name":"Ann","cost":2},{"key":1,"attributes":{"label":"B b","cost":1.5}}],"links":[]}`,
+	"MATPOWER": "function mpc = c\nmpc.bus = [1 1 2; 2 1 1.5];\nmpc.branch = [];\nmpc.bus_name = {\n'Ann';\n'B b';\n};",
+	"GDF":      "nodedef>name,label VARCHAR,cost DOUBLE default 2\na,Ann,\nb,'B b',1.5\nedgedef>node1,node2\n",
+	"CX":       `[{"nodes":[{"@id":0,"n":"Ann"},{"@id":1,"n":"B b"}]},{"nodeAttributes":[{"po":[0,1],"n":"cost","v":"2"},{"po":1,"n":"cost","v":"1.5"}]}]`,
+	"CX2":      `[{"CXVersion":"2.0"},{"attributeDeclarations":[{"nodes":{"name":{"a":"n"},"cost":{"d":"double","v":2}}}]},{"nodes":[{"id":0,"v":{"n":"Ann"}},{"id":1,"v":{"n":"B b","cost":1.5}}]}]`,
+	"XGMML":    `<graph xmlns="XGMML"><node id="0" label="Ann"><att name="cost" value="2"/><graphics><att name="cost" value="9"/></graphics></node><node id="1"><att name="name" value="B b"/><att name="cost" value="1.5"/></node></graph>`,
+	"GeoJSON": collection(line("", "[0,0],[1,0]"), `{"type":"Feature","properties":{"name":"Ann","cost":2},"geometry":{"type":"Point","coordinates":[0,0]}}`,
+		`{"type":"Feature","properties":{"name":"B b","cost":1.5},"geometry":{"type":"Point","coordinates":[1,0]}}`),
 	"Pajek":        "*vertices 2\n1 Ann 0.0 0.0 ellipse cost 2\n2 \"B b\" 0.0 0.0 ellipse cost 1.5\n",
 	"Pajek vector": "*Vertices 2\n1 Ann\n2 \"B b\"\n*Vector cost\n*Vertices 2\n2\n1.5\n",
 }
@@ -111,7 +121,7 @@ var attributeSamples = map[string]string{
 func TestLabelsAndAttributeCosts(t *testing.T) {
 	for name, text := range attributeSamples {
 		n := networktest.MustRead(t, text)
-		costs, err := nodedata.AttributeCosts(n, "cost", nil)
+		costs, err := nodedata.AttributeCosts(n, map[bool]string{false: "cost", true: "Pd"}[n.Format == "matpower"], nil)
 		if err != nil || !cmp.Equal(costs, []float64{2, 1.5}) || n.Label(0) != "Ann" || n.Label(1) != "B b" {
 			t.Errorf("%s: costs %v, labels %q, error %v", name, costs, n.Labels, err)
 		}
@@ -131,7 +141,12 @@ func fuzz(f *testing.F, format string) {
 	for _, text := range attributeSamples {
 		f.Add(text)
 	}
-	networktest.Fuzz(f, format, slices.Concat(numberedFormatSamples, documentSamples))
+	for _, samples := range placedSamples {
+		for _, text := range samples {
+			f.Add(text)
+		}
+	}
+	networktest.Fuzz(f, format, slices.Concat(numberedFormatSamples, documentSamples, infrastructureSamples, toolSamples))
 }
 
 func FuzzAnyFormat(f *testing.F)    { fuzz(f, "") }
@@ -145,3 +160,14 @@ func FuzzGraphML(f *testing.F)      { fuzz(f, "graphml") }
 func FuzzGEXF(f *testing.F)         { fuzz(f, "gexf") }
 func FuzzDOT(f *testing.F)          { fuzz(f, "dot") }
 func FuzzJSON(f *testing.F)         { fuzz(f, "json") }
+func FuzzEPANET(f *testing.F)       { fuzz(f, "epanet") }
+func FuzzMATPOWER(f *testing.F)     { fuzz(f, "matpower") }
+func FuzzTNTP(f *testing.F)         { fuzz(f, "tntp") }
+func FuzzSNDlib(f *testing.F)       { fuzz(f, "sndlib") }
+func FuzzGeoJSON(f *testing.F)      { fuzz(f, "geojson") }
+func FuzzGraphTool(f *testing.F)    { fuzz(f, "gt") }
+func FuzzDL(f *testing.F)           { fuzz(f, "dl") }
+func FuzzGDF(f *testing.F)          { fuzz(f, "gdf") }
+func FuzzCX(f *testing.F)           { fuzz(f, "cx") }
+func FuzzXGMML(f *testing.F)        { fuzz(f, "xgmml") }
+func FuzzLGL(f *testing.F)          { fuzz(f, "lgl") }

@@ -16,7 +16,7 @@ type gexf struct {
 
 func readGEXF(b *network.Builder, src network.Source) error {
 	g := gexf{links: links{Builder: b}, titles: map[string]string{}}
-	if err := walkXML(src.Text, g.opened, g.closed); err != nil {
+	if err := walkXML(b, src.Text, g.opened, g.closed); err != nil {
 		return err
 	}
 	return g.finish(sameLine)
@@ -40,6 +40,8 @@ func (g *gexf) opened(path xmlPath) error {
 	case path.is("nodes", "node", "attvalues", "attvalue"):
 		key := cmp.Or(t.attr("for"), t.attr("id")) // version 1.0 says id
 		g.Set(g.Index[path.up(2).attr("id")], cmp.Or(g.titles[key], key), t.attr("value"))
+	case path.is("nodes", "node", "position"):
+		g.Place(g.Index[path.up(1).attr("id")], t.attr("x"), t.attr("y"), onLine(t.line))
 	case path.is("edges", "edge"):
 		g.link(t.attr("source"), t.attr("target"), t.line)
 		g.Directed = g.Directed || cmp.Or(t.attr("type"), g.defaultType) == "directed"

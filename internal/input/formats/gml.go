@@ -15,12 +15,14 @@ var gmlStart = regexp.MustCompile(`(?i)^(\s|#.*|\w+\s+("[^"]*"|[-+.\d]+))*graph\
 
 // gml reads keys and values from Graph Modelling Language.
 type gml struct {
-	text string
-	at   int
+	src    network.Source
+	text   string
+	at     int
+	values int // in the node or edge being read
 }
 
 func readGML(b *network.Builder, src network.Source) error {
-	g, l := gml{text: src.Text}, links{Builder: b}
+	g, l := gml{src: src, text: src.Text}, links{Builder: b}
 	graphs := 0
 	err := g.pairs(0, func(e element) error {
 		if !strings.EqualFold(e.key, "graph") || e.kind != list {
@@ -39,12 +41,15 @@ func readGML(b *network.Builder, src network.Source) error {
 }
 
 func (g *gml) member(l *links, e element) error {
-	if err := g.fill(&e, 2); err != nil {
+	g.values = 0
+	if err := g.fill(l.Builder, &e, 2); err != nil {
 		return err
 	}
 	switch key := strings.ToLower(e.key); {
 	case key == "directed":
 		l.Directed = e.text == "1"
+	case key == "crs":
+		l.SetCRS(e.text)
 	case key == "edge" && e.kind == list:
 		l.link(e.get("source").text, e.get("target").text, e.at)
 		l.Weighted = l.Weighted || e.get("weight", "value").scalar()
@@ -56,6 +61,11 @@ func (g *gml) member(l *links, e element) error {
 		}
 		l.Label(v, e.get("LabelGraphics").get("text").text)
 		e.describe(l.Builder, v)
+		if graphics := e.get("graphics"); graphics.place(l.Builder, v, g.src) || graphics.get("center").place(l.Builder, v, g.src) {
+			l.System = network.Screen
+		} else if pos := e.all("pos"); len(pos) >= 2 { // NetworkX repeats the key of a list
+			l.Place(v, pos[0].text, pos[1].text, func() int { return g.src.LineOf(e.at) })
+		}
 	}
 	return nil
 }
@@ -95,18 +105,32 @@ func (g *gml) pairs(depth int, visit func(element) error) error {
 	}
 }
 
-func (g *gml) fill(e *element, depth int) error {
+// A member is dropped once it is read, so only one of unusual size is charged to the budget.
+const (
+	usualGMLValues = 10_000
+	elementBytes   = 200
+)
+
+func (g *gml) fill(b *network.Builder, e *element, depth int) error {
 	if e.kind != list {
 		return nil
 	}
 	return g.pairs(depth, func(child element) error {
-		err := g.fill(&child, depth+1)
+		if g.values++; g.values > usualGMLValues {
+			b.Spend(elementBytes)
+		}
+		err := g.fill(b, &child, depth+1)
 		e.children = append(e.children, child)
 		return err
 	})
 }
 
-func (g *gml) skip(e element, depth int) error { return g.fill(&e, depth) }
+func (g *gml) skip(e element, depth int) error {
+	if e.kind != list {
+		return nil
+	}
+	return g.pairs(depth, func(child element) error { return g.skip(child, depth+1) })
+}
 
 // token returns a bracket, a word, a string with its quotes, or "" at the end.
 func (g *gml) token() (string, error) {

@@ -3,9 +3,12 @@ package formats
 import (
 	"cmp"
 	"errors"
+	"strconv"
 	"strings"
 
+	"github.com/cndp-actors/cndp-actors/evaluator"
 	"github.com/cndp-actors/cndp-actors/internal/input/network"
+	"github.com/cndp-actors/cndp-actors/internal/input/parse"
 )
 
 // graphML is a GraphML file being read. Nested graphs are flattened.
@@ -17,7 +20,7 @@ type graphML struct {
 
 func readGraphML(b *network.Builder, src network.Source) error {
 	g := graphML{links: links{Builder: b}, keys: map[string]string{}}
-	if err := walkXML(src.Text, g.opened, g.closed); err != nil {
+	if err := walkXML(b, src.Text, g.opened, g.closed); err != nil {
 		return err
 	}
 	return g.finish(sameLine)
@@ -43,6 +46,11 @@ func (g *graphML) opened(path xmlPath) error {
 		g.link(t.attr("source"), t.attr("target"), t.line)
 		directed := t.attr("directed")
 		g.Directed = g.Directed || directed == "true" || directed == "" && path.up(1).attr("edgedefault") == "directed"
+	case path.is("Geometry"), path.is("RectD"): // yEd, and yEd Live
+		if v, ok := g.enclosingNode(path); ok && (path.is("Geometry") || path.is("node", "data", "RectD")) {
+			g.System = network.Screen
+			g.Place(v, middle(t.attr("x")+t.attr("X"), t.attr("width")+t.attr("Width")), middle(t.attr("y")+t.attr("Y"), t.attr("height")+t.attr("Height")), onLine(t.line))
+		}
 	case path.is("graph", "hyperedge"):
 		return errors.New("hyperedges are not supported; give each one as edges")
 	}
@@ -64,22 +72,34 @@ func (g *graphML) closed(path xmlPath) error {
 		if name != "" {
 			g.Set(g.Index[path.up(1).attr("id")], name, string(t.text))
 		}
+	case path.is("graph", "data") && strings.EqualFold(g.keys[t.attr("key")], "crs"): // OSMnx
+		g.SetCRS(string(t.text))
 	case path.is("edge", "data"):
 		g.Weighted = g.Weighted || strings.EqualFold(g.keys[t.attr("key")], "weight")
 	case path.is("NodeLabel"), path.is("Label", "Label.Text"): // yEd, and yEd Live
-		g.drawnLabel(path)
+		if v, ok := g.enclosingNode(path); ok && g.Labels[v] == "" {
+			g.Label(v, string(t.text))
+		}
 	}
 	return nil
 }
 
-// drawnLabel labels the node that encloses a drawing's text, unless it has a label.
-func (g *graphML) drawnLabel(path xmlPath) {
+// enclosingNode returns the node that a part of a drawing belongs to.
+func (g *graphML) enclosingNode(path xmlPath) (evaluator.Node, bool) {
 	for end := len(path); end > 0 && !path[:end].is("graph", "edge"); end-- {
 		if path[:end].is("graph", "node") {
-			if v := g.Index[path[end-1].attr("id")]; g.Labels[v] == "" {
-				g.Label(v, string(path.up(0).text))
-			}
-			return
+			return g.Index[path[end-1].attr("id")], true
 		}
 	}
+	return 0, false
+}
+
+// middle returns the centre of a box along one axis, or its start if either is not a number.
+func middle(start, size string) string {
+	from, known := parse.Number(start)
+	length, sized := parse.Number(size)
+	if !known || !sized {
+		return start
+	}
+	return strconv.FormatFloat(from+length/2, 'g', -1, 64)
 }

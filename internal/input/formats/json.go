@@ -2,7 +2,6 @@ package formats
 
 import (
 	"errors"
-	"slices"
 	"strconv"
 	"strings"
 
@@ -15,7 +14,8 @@ import (
 // the JSON Graph Format, which differ in little but their keys.
 type nodeLink struct {
 	links
-	src network.Source
+	src        network.Source
+	undeclared bool // edges may name nodes that no list has
 }
 
 func readJSON(b *network.Builder, src network.Source) error {
@@ -23,32 +23,36 @@ func readJSON(b *network.Builder, src network.Source) error {
 	if err != nil {
 		return err
 	}
-	j := nodeLink{links{Builder: b}, src}
+	j := nodeLink{links: links{Builder: b}, src: src}
 	root = j.unwrap(root)
 	b.Directed = root.get("directed").text == "true" || root.get("options").get("type").text == "directed"
-	nodes, edges := root.get("nodes", "vertices"), root.get("links", "edges")
+	nodes, edges := items{element: root.get("nodes", "vertices")}, items{element: root.get("links", "edges")}
 	if root.kind == list {
-		nodes, edges = sortElements(root)
+		if nodes, edges = (items{root, isNode}), (items{root, isEdge}); edges.first().kind == absent {
+			edges = items{}
+		}
+	}
+	b.System = network.Screen
+	if crs := root.get("graph").get("crs"); crs.scalar() { // OSMnx
+		b.SetCRS(crs.text)
 	}
 	if err := j.declareAll(nodes); err != nil {
 		return err
 	}
+	j.undeclared = len(b.IDs) == 0
 	switch adjacency := root.get("adjacency"); {
 	case edges.kind == list || edges.kind == object:
 		j.linkAll(edges, nodes, root.get("multigraph").kind != absent)
-	case adjacency.kind == list && len(adjacency.children) == len(nodes.children):
-		for v, row := range adjacency.children {
+	case adjacency.kind == list && adjacency.count() == len(b.IDs):
+		for v, row := range adjacency.each {
 			j.linkRow(b.IDs[v], row)
 		}
-	case nodes.kind == absent && isNeighbourMap(root):
-		for _, row := range root.children {
+	case nodes.kind == absent && j.isNeighbourMap(root):
+		for _, row := range root.each {
 			b.Node(row.key)
 		}
-		for _, row := range root.children {
+		for _, row := range root.each {
 			j.linkRow(row.key, row)
-		}
-		for _, e := range j.early {
-			b.Node(e.target)
 		}
 	default:
 		return errors.New(`this JSON is not a graph: it has no list called "links" or "edges"`)
@@ -63,8 +67,8 @@ func (j *nodeLink) unwrap(root element) element {
 		if inner.kind < list {
 			break
 		}
-		if root = inner; inner.key == "graphs" && len(inner.children) > 0 {
-			if root = inner.children[0]; len(inner.children) > 1 {
+		if root = inner; inner.key == "graphs" && inner.child(0).kind != absent {
+			if root = inner.child(0); inner.child(1).kind != absent {
 				j.Notes.Add("read only the file's first graph")
 			}
 		}
@@ -72,30 +76,59 @@ func (j *nodeLink) unwrap(root element) element {
 	return root
 }
 
-// sortElements splits a list that mixes nodes and edges.
-func sortElements(all element) (nodes, edges element) {
-	for _, e := range all.children {
-		if source, target := ends(e); source.kind != absent && target.kind != absent || content(e).get("id").kind == absent {
-			edges.kind, edges.children = list, append(edges.children, e)
-		} else {
-			nodes.kind, nodes.children = list, append(nodes.children, e)
-		}
-	}
-	return nodes, edges
+// items are the children of a list that pass a test, or all of them if there is none.
+type items struct {
+	element
+	test func(element) bool
 }
 
+func (s items) each(yield func(int, element) bool) {
+	position := 0
+	for _, e := range s.element.each {
+		if s.test == nil || s.test(e) {
+			if !yield(position, e) {
+				return
+			}
+			position++
+		}
+	}
+}
+
+func (s items) first() element {
+	for _, e := range s.each {
+		return e
+	}
+	return element{}
+}
+
+// isEdge tells the edges from the nodes in a list that mixes them.
+func isEdge(e element) bool {
+	source, target := ends(e)
+	return source.kind != absent && target.kind != absent || content(e).get("id").kind == absent
+}
+
+func isNode(e element) bool { return !isEdge(e) }
+
+const seenKeyBytes = 32
+
 // isNeighbourMap recognises {"a": ["b", "c"]}, and not a table stored by columns.
-func isNeighbourMap(root element) bool {
+func (j *nodeLink) isNeighbourMap(root element) bool {
 	keys := map[string]bool{}
-	for _, row := range root.children {
+	for _, row := range root.each {
 		if row.kind < list {
 			return false
 		}
+		j.Spend(seenKeyBytes)
 		keys[row.key] = true
 	}
-	return slices.ContainsFunc(root.children, func(row element) bool {
-		return slices.ContainsFunc(row.children, func(e element) bool { return keys[neighbour(row, e)] })
-	})
+	for _, row := range root.each {
+		for _, e := range row.each {
+			if keys[neighbour(row, e)] {
+				return true
+			}
+		}
+	}
+	return false
 }
 
 func neighbour(row, e element) string {
@@ -114,41 +147,57 @@ func content(e element) element {
 }
 
 func ends(edge element) (source, target element) {
-	if edge.kind == list && len(edge.children) >= 2 {
-		return edge.children[0], edge.children[1]
+	if edge.kind == list {
+		return edge.child(0), edge.child(1)
 	}
 	edge = content(edge)
 	return edge.get("source", "from", "src"), edge.get("target", "to", "dst")
 }
 
-// jsonID spells a list as the Python tuple that it was.
-func jsonID(e element) string {
-	switch e.kind {
-	case object:
-		return jsonID(content(e).get("id", "key", "name", "label"))
-	case list:
-		parts := make([]string, len(e.children))
-		for i, child := range e.children {
-			parts[i] = jsonID(child)
-		}
-		return "(" + strings.Join(parts, ", ") + ")"
-	default:
+// maxIDLevels is how deep the lists and objects of an id may nest.
+const maxIDLevels = 16
+
+func jsonID(e element) string { return spellID(e, maxIDLevels) }
+
+// spellID spells a list as the Python tuple that it was. It stops once the id
+// is too long to be accepted, and one that nests too deep is empty, and so refused.
+func spellID(e element, levels int) string {
+	switch {
+	case e.kind < list:
 		return e.text
+	case levels <= 0:
+		return ""
+	case e.kind == object:
+		return spellID(content(e).get("id", "key", "name", "label"), levels-1)
 	}
+	id := []byte{'('}
+	for c := e.cursor(); len(id) <= network.MaxNameBytes && c.next(); {
+		if c.seen > 1 {
+			id = append(id, ", "...)
+		}
+		part := spellID(c.element, levels-1)
+		if part == "" && c.kind == list {
+			return ""
+		}
+		id = append(id, part...)
+	}
+	return string(id) + ")"
 }
 
-func (j *nodeLink) declareAll(nodes element) error {
+func (j *nodeLink) declareAll(nodes items) error {
 	// Without ids, names serve if they are distinct, and otherwise positions.
 	anonymous, repeated, seen := nodes.kind == list, false, map[string]bool{}
-	for _, e := range nodes.children {
+	for _, e := range nodes.each {
 		if anonymous = anonymous && e.kind == object && content(e).get("id", "key").kind == absent; !anonymous {
 			break
 		}
-		repeated = repeated || seen[jsonID(e)] || jsonID(e) == ""
-		seen[jsonID(e)] = true
+		if repeated = repeated || seen[jsonID(e)] || jsonID(e) == ""; !repeated {
+			j.Spend(seenKeyBytes)
+			seen[jsonID(e)] = true
+		}
 	}
-	for position, e := range nodes.children {
-		id := neighbour(nodes, e)
+	for position, e := range nodes.each {
+		id := neighbour(nodes.element, e)
 		if anonymous && repeated {
 			id = strconv.Itoa(position)
 		}
@@ -159,30 +208,42 @@ func (j *nodeLink) declareAll(nodes element) error {
 		for _, part := range []element{e, e.get("data"), e.get("attributes"), e.get("metadata"), e.get("properties")} {
 			part.describe(j.Builder, v)
 		}
+		_ = e.get("position").place(j.Builder, v, j.src) || e.get("pos").place(j.Builder, v, j.src)
 	}
 	return nil
 }
 
 func (j *nodeLink) linkRow(id string, row element) {
 	j.Mirrored = true
-	for _, e := range row.children {
-		j.link(id, neighbour(row, e), e.at)
+	for _, e := range row.each {
+		j.join(id, neighbour(row, e), e.at)
 	}
 }
 
-func (j *nodeLink) linkAll(edges, nodes element, networkX bool) {
+func (j *nodeLink) join(source, target string, at int) {
+	if j.undeclared && source != "" && target != "" {
+		j.Edge(j.Node(source), j.Node(target))
+	} else if len(j.early) == 0 { // every node has been declared, so an early edge is a fault
+		j.link(source, target, at)
+	}
+}
+
+func (j *nodeLink) linkAll(edges, nodes items, networkX bool) {
 	positions := j.holdPositions(edges, nodes, networkX)
 	if positions {
 		j.Notes.Add("read the links' numbers as positions in the list of nodes, from 0")
 	}
-	for _, e := range edges.children {
+	for _, e := range edges.each {
 		source, target := ends(e)
 		if positions {
 			u, _ := parse.WholeNumber(source.text)
 			v, _ := parse.WholeNumber(target.text)
 			j.Edge(evaluator.Node(u), evaluator.Node(v))
 		} else {
-			j.link(jsonID(source), jsonID(target), e.at)
+			j.join(jsonID(source), jsonID(target), e.at)
+		}
+		if len(j.early) > 0 {
+			return
 		}
 		j.Weighted = j.Weighted || content(e).get("weight", "value").scalar()
 	}
@@ -190,9 +251,10 @@ func (j *nodeLink) linkAll(edges, nodes element, networkX bool) {
 
 // holdPositions reports whether the edges give places in the list of nodes, as
 // those of D3 3 and NetworkX 1 do, rather than ids.
-func (j *nodeLink) holdPositions(edges, nodes element, networkX bool) bool {
-	allIDs := true
-	for _, e := range edges.children {
+func (j *nodeLink) holdPositions(edges, nodes items, networkX bool) bool {
+	allIDs, empty := true, true
+	for _, e := range edges.each {
+		empty = false
 		source, target := ends(e)
 		for _, end := range [...]element{source, target} {
 			if position, ok := parse.WholeNumber(end.text); !ok || end.kind != bare || position >= len(j.IDs) {
@@ -202,11 +264,11 @@ func (j *nodeLink) holdPositions(edges, nodes element, networkX bool) bool {
 			allIDs = allIDs && known
 		}
 	}
-	if len(edges.children) == 0 || nodes.kind != list {
+	if empty || nodes.kind != list {
 		return false
 	}
 	// NetworkX keeps types, so there a number never means an id that is a string.
-	first := nodes.children[0]
+	first := nodes.first()
 	id := content(first).get("id", "key")
 	return !allIDs || networkX && id.kind == quoted || first.kind == object && id.kind == absent
 }
@@ -224,7 +286,7 @@ func EachJSONName(text string, visit func(line int, name string)) error {
 		return errors.New(`this JSON has no list called "nodes"`)
 	}
 	line, at := 1, 0
-	for _, e := range root.children {
+	for _, e := range root.each {
 		line, at = line+strings.Count(text[at:e.at], "\n"), e.at
 		if node := e.get("node"); node.scalar() {
 			e = node

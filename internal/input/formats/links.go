@@ -12,13 +12,16 @@ import (
 // after the edges that name them.
 type links struct {
 	*network.Builder
-	early []earlyLink
+	early  []earlyLink
+	strict bool // the format has no files without a list of nodes
 }
 
 type earlyLink struct {
 	source, target string
 	at             int
 }
+
+const earlyLinkBytes = 64
 
 // link adds an edge that the file gives at a position.
 func (l *links) link(source, target string, at int) {
@@ -27,6 +30,7 @@ func (l *links) link(source, target string, at int) {
 	if knownU && knownV {
 		l.Edge(u, v)
 	} else {
+		l.Spend(earlyLinkBytes)
 		l.early = append(l.early, earlyLink{source, target, at})
 	}
 }
@@ -34,7 +38,7 @@ func (l *links) link(source, target string, at int) {
 // finish adds the edges that came before their nodes. Only a file that
 // declares no node at all may leave them undeclared.
 func (l *links) finish(lineOf func(at int) int) error {
-	declared := len(l.IDs) > 0
+	declared := len(l.IDs) > 0 || l.strict
 	for _, e := range l.early {
 		for _, id := range [...]string{e.source, e.target} {
 			if id == "" {
@@ -48,6 +52,9 @@ func (l *links) finish(lineOf func(at int) int) error {
 	}
 	return nil
 }
+
+// onLine is the line of a position, for a reader that knows it at no cost.
+func onLine(line int) func() int { return func() int { return line } }
 
 // numberedNode reads a node of a format that numbers count nodes from first.
 func numberedNode(word string, first, count int) (evaluator.Node, error) {

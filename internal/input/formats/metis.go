@@ -68,7 +68,7 @@ func isMETIS(src network.Source) bool {
 	if len(widths) > 1 && (named || filled == h.nodes && len(widths) > 2 && entries > h.edges) {
 		return true
 	}
-	return entries >= 2*h.edges && (filled > 0 || named) && readMETIS(network.NewBuilder(), src) == nil
+	return entries >= 2*h.edges && (filled > 0 || named) && readMETIS(network.Trial(src.Budget), src) == nil
 }
 
 func readMETIS(b *network.Builder, src network.Source) error {
@@ -76,7 +76,7 @@ func readMETIS(b *network.Builder, src network.Source) error {
 	if err != nil {
 		return err
 	}
-	if err := network.CheckDeclared(h.nodes, len(src.Text)); err != nil {
+	if err := b.CheckDeclared(h.nodes, len(src.Text)); err != nil {
 		return parse.ErrorAt(h.line, "%w", err)
 	}
 	var lineOf []int

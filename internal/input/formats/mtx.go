@@ -69,7 +69,7 @@ func (m *matrixMarket) size(words []string, src network.Source) error {
 		return fmt.Errorf("expected Matrix Market's size line, found %s; -skip passes over a title, and -format edges reads a plain list", parse.Quote(strings.Join(words, " ")))
 	}
 	m.rows, m.columns = size[0], size[1]
-	if err := network.CheckDeclared(max(m.rows, m.columns), len(src.Text)); err != nil {
+	if err := m.CheckDeclared(max(m.rows, m.columns), len(src.Text)); err != nil {
 		return err
 	}
 	switch {

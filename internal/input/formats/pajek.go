@@ -19,6 +19,7 @@ var pajekStart = regexp.MustCompile(`(?im)^[ \t]*\*(vertices[ \t]+\d|network\b)`
 type pajek struct {
 	*network.Builder
 	fileBytes int
+	line      int
 	section   string // in lower case, with its star
 	first     int    // the number of the first vertex: 1, or 0 in some programs' files
 	firstMode int    // how many vertices are of the first kind, in a two-mode network
@@ -29,13 +30,13 @@ type pajek struct {
 
 func readPajek(b *network.Builder, src network.Source) error {
 	p := pajek{Builder: b, fileBytes: len(src.Text), first: 1}
+	b.System = network.Screen
 	var words []string
-	last := 0
 	for line, text := range parse.Lines(src.Text) {
 		if text == "" || text[0] == '%' || text[0] == '#' {
 			continue
 		}
-		last = line
+		p.line = line
 		words, _ = parse.SplitSpaces(words[:0], text, false)
 		var err error
 		if text[0] != '*' {
@@ -52,7 +53,7 @@ func readPajek(b *network.Builder, src network.Source) error {
 		}
 	}
 	if err := p.endSection(); err != nil {
-		return parse.ErrorAt(last, "%w", err)
+		return parse.ErrorAt(p.line, "%w", err)
 	}
 	return nil
 }
@@ -73,7 +74,7 @@ func (p *pajek) startSection(words []string) error {
 		if !ok || len(size) == 0 || size[len(size)-1] > size[0] {
 			return errors.New("*Vertices must give the number of vertices")
 		}
-		if err := network.CheckDeclared(size[0], p.fileBytes); err != nil {
+		if err := p.CheckDeclared(size[0], p.fileBytes); err != nil {
 			return err
 		}
 		p.AddNumbered("", 1, size[0])
@@ -146,6 +147,9 @@ func (p *pajek) vertex(words []string) error {
 	}
 	p.Label(v, words[1])
 	rest := words[2:]
+	if len(rest) >= 2 && parse.IsNumber(rest[0]) {
+		p.Place(v, rest[0], rest[1], onLine(p.line))
+	}
 	for len(rest) > 0 && parse.IsNumber(rest[0]) {
 		rest = rest[1:]
 	}

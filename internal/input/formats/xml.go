@@ -53,16 +53,45 @@ func (p xmlPath) is(names ...string) bool {
 
 var errStopWalk = errors.New("stop")
 
+const (
+	maxXMLAttributes = 10_000
+	// xmlTokenBytes is charged for the garbage of each token, which bounds the time that a packed file can take.
+	xmlTokenBytes = 16
+)
+
+// hasTooManyAttributes looks at a tag before the decoder collects its
+// attributes. No "<" can stand inside a tag.
+func hasTooManyAttributes(rest string) bool {
+	if len(rest) < maxXMLAttributes || rest[0] != '<' || rest[1] == '!' || rest[1] == '?' {
+		return false
+	}
+	tag, _, _ := strings.Cut(rest[1:], "<")
+	count := 0
+	for len(tag) >= maxXMLAttributes-count && count <= maxXMLAttributes {
+		open := strings.IndexAny(tag, `"'>`)
+		if open < 0 || tag[open] == '>' {
+			break
+		}
+		_, tag, _ = strings.Cut(tag[open+1:], tag[open:open+1])
+		count++
+	}
+	return count > maxXMLAttributes
+}
+
 // walkXML calls opened and closed at each element. It expands no entity that
 // the document defines, and fetches nothing.
-func walkXML(text string, opened, closed func(xmlPath) error) error {
+func walkXML(b *network.Builder, text string, opened, closed func(xmlPath) error) error {
 	decoder := xml.NewDecoder(strings.NewReader(text))
 	decoder.Entity = xml.HTMLEntity
 	decoder.CharsetReader = func(_ string, decoded io.Reader) (io.Reader, error) { return decoded, nil }
 	var path xmlPath
 	for {
 		line, _ := decoder.InputPos()
+		if hasTooManyAttributes(text[decoder.InputOffset():]) {
+			return parse.ErrorAt(line, "an element has more than the limit of %d attributes", maxXMLAttributes)
+		}
 		token, err := decoder.Token()
+		b.Spend(xmlTokenBytes)
 		switch token := token.(type) {
 		case xml.StartElement:
 			if path = append(path, tag{StartElement: token, line: line}); len(path) > network.MaxNesting {
@@ -96,7 +125,7 @@ func XMLRoot(src network.Source) (name string, err error) {
 		return errStopWalk
 	}
 	if xmlStart.MatchString(src.Head()) {
-		err = walkXML(src.Text, stop, stop)
+		err = walkXML(network.Trial(src.Budget), src.Text, stop, stop)
 	}
 	return name, err
 }

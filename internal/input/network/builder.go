@@ -4,12 +4,14 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"math"
 	"runtime"
 	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/cndp-actors/cndp-actors/evaluator"
+	"github.com/cndp-actors/cndp-actors/internal/input/budget"
 	"github.com/cndp-actors/cndp-actors/internal/input/parse"
 )
 
@@ -22,6 +24,12 @@ type Builder struct {
 	Labels     map[evaluator.Node]string
 	attributes map[string]*attribute
 	Notes      Notes
+
+	System System // of the coordinates
+	placed placement
+
+	Budget    *budget.Budget // nil, or else the builder is in the hands of [Build]
+	paidEdges int
 
 	Directed bool
 	Weighted bool
@@ -37,6 +45,7 @@ func NewBuilder() *Builder {
 func (b *Builder) Node(id string) evaluator.Node {
 	v, ok := b.Index[id]
 	if !ok {
+		b.Spend(nodeBytes + len(id))
 		id = strings.Clone(id)
 		v = evaluator.Node(len(b.IDs))
 		b.Index[id] = v
@@ -58,6 +67,7 @@ func (b *Builder) Declare(id string) (evaluator.Node, error) {
 
 // AddNumbered adds count nodes that are called by their numbers, from first on.
 func (b *Builder) AddNumbered(prefix string, first, count int) {
+	b.Spend(numberedBytes * count)
 	b.IDs = slices.Grow(b.IDs, count)
 	for i := range count {
 		b.IDs = append(b.IDs, prefix+strconv.Itoa(first+i))
@@ -65,24 +75,30 @@ func (b *Builder) AddNumbered(prefix string, first, count int) {
 }
 
 // Edge joins two nodes.
-func (b *Builder) Edge(u, v evaluator.Node) { b.Edges = append(b.Edges, evaluator.Edge{u, v}) }
+func (b *Builder) Edge(u, v evaluator.Node) {
+	b.Spend(edgeBytes)
+	b.paidEdges++
+	b.Edges = append(b.Edges, evaluator.Edge{u, v})
+}
 
 // Label labels a node, unless the label is empty.
 func (b *Builder) Label(v evaluator.Node, label string) {
 	if label = strings.TrimSpace(label); label != "" {
+		b.Spend(labelBytes + len(label))
 		b.Labels[v] = strings.Clone(label)
 	}
 }
 
 // SetDefault gives an attribute the value that nodes without their own have.
 func (b *Builder) SetDefault(name, value string) {
-	b.attribute(name).fallback = strings.TrimSpace(value)
+	b.attribute(name).fallback = strings.Clone(strings.TrimSpace(value))
 }
 
 func (b *Builder) attribute(name string) *attribute {
 	a := b.attributes[name]
 	if a == nil {
-		a = &attribute{values: map[evaluator.Node]string{}}
+		b.Spend(attributeBytes + len(name))
+		a = &attribute{}
 		b.attributes[strings.Clone(name)] = a
 	}
 	return a
@@ -93,7 +109,12 @@ func (b *Builder) Set(v evaluator.Node, name, value string) {
 	if strings.EqualFold(name, "label") || strings.EqualFold(name, "name") && b.Labels[v] == "" {
 		b.Label(v, value)
 	}
-	b.attribute(name).values[v] = strings.Clone(strings.TrimSpace(value))
+	a, value := b.attribute(name), strings.TrimSpace(value)
+	b.Spend(valueBytes + len(value))
+	if uint64(len(a.text))+uint64(len(value)) > math.MaxUint32 {
+		panic(overspent{fmt.Errorf("the values of the attribute %s exceed the limit of 4 GiB", parse.Quote(name))})
+	}
+	a.add(v, value)
 }
 
 // Finish checks the limits, and returns the network with notes on what it drops.
@@ -120,7 +141,11 @@ func (b *Builder) Finish(format string, options Options) (*Network, error) {
 		return nil, err
 	}
 	b.noteDropped(g)
-	n := &Network{Graph: g, Format: format, Notes: b.Notes, Options: options, attributes: b.attributes}
+	for _, a := range b.attributes {
+		a.sort()
+	}
+	coordinates := b.coordinates()
+	n := &Network{Graph: g, Format: format, Coordinates: coordinates, Notes: b.Notes, Options: options, attributes: b.attributes}
 	for v, label := range b.Labels {
 		if label != b.IDs[v] {
 			if n.Labels == nil {

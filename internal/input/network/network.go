@@ -15,18 +15,14 @@ type Network struct {
 	Graph  *evaluator.Graph
 	Format string   // as -format names it; empty if no file was read
 	Labels []string // by node, empty where a node has none; nil if none has one
+	// Coordinates is nil unless the file places some of the nodes.
+	Coordinates *Coordinates
 	// Notes are lines for the user on what was dropped or assumed. Reading
 	// costs or a node list may add more. They may quote the input.
 	Notes []string
 
 	Options    Options // how its cost tables and node lists are read
 	attributes map[string]*attribute
-}
-
-// attribute holds one property of the nodes. Few nodes may have it.
-type attribute struct {
-	values   map[evaluator.Node]string
-	fallback string
 }
 
 // FromGraph returns the network of a graph that no file described.
@@ -49,10 +45,7 @@ func (n *Network) Attribute(name string, v evaluator.Node) string {
 	if a == nil {
 		return ""
 	}
-	if value, ok := a.values[v]; ok {
-		return value
-	}
-	return a.fallback
+	return a.of(v)
 }
 
 // Notes collects lines for the user, each once.

@@ -54,6 +54,7 @@ var synonyms = map[string]string{
 	"auto": "", "true": "yes", "false": "no", ".": "point", ",": "comma",
 	"edgelist": "edges", "snap": "edges", "konect": "edges", "ncol": "edges", "tsv": "csv",
 	"adjlist": "adjacency", "matrixmarket": "mtx", "net": "pajek", "gv": "dot", "node-link": "json",
+	"inp": "epanet", "cx2": "cx", "ucinet": "dl", "graph-tool": "gt",
 }
 
 // Choose replaces a flag's value by the allowed word that it means. An empty value stays.

@@ -3,6 +3,7 @@ package network
 import (
 	"strings"
 
+	"github.com/cndp-actors/cndp-actors/internal/input/budget"
 	"github.com/cndp-actors/cndp-actors/internal/input/textfile"
 )
 
@@ -11,6 +12,7 @@ type Source struct {
 	Text      string
 	Extension string // in lower case; it only breaks ties
 	Options   Options
+	Budget    *budget.Budget // for a reading on trial
 }
 
 // Head returns as much of the text as a format needs to mark itself.

@@ -48,14 +48,23 @@ func AppendWords(words []string, line string) []string {
 // MaxLineBytes is the longest line that a format made of lines may have.
 const MaxLineBytes = 16 << 20
 
-// CheckLineLengths looks at only a few bytes of a file whose lines are short.
+// CheckLineLengths refuses a line longer than [MaxLineBytes].
 func CheckLineLengths(text string) error {
-	for start := 0; len(text)-start > MaxLineBytes; {
-		end := strings.LastIndexByte(text[start:start+MaxLineBytes+1], '\n')
+	if start := LongLine(text, MaxLineBytes); start >= 0 {
+		return ErrorAt(textfile.LineAt(text, start), "longer than the limit of %d MiB", MaxLineBytes>>20)
+	}
+	return nil
+}
+
+// LongLine returns where the first line of more than most bytes starts, or -1.
+// It looks at only a few bytes of a file whose lines are short.
+func LongLine(text string, most int) int {
+	for start := 0; len(text)-start > most; {
+		end := strings.LastIndexByte(text[start:start+most+1], '\n')
 		if end < 0 {
-			return ErrorAt(textfile.LineAt(text, start), "longer than the limit of %d MiB", MaxLineBytes>>20)
+			return start
 		}
 		start += end + 1
 	}
-	return nil
+	return -1
 }

@@ -1,30 +1,47 @@
 package textfile
 
 import (
-	"compress/bzip2"
 	"errors"
 	"fmt"
 	"io"
 	"io/fs"
 	"os"
+	"path/filepath"
 	"strings"
 
-	"github.com/klauspost/compress/gzip"
+	"github.com/cndp-actors/cndp-actors/internal/input/budget"
 )
 
-// Load returns the bytes of a file, or of stdin when the path is "-", unpacked
-// if they are gzip or bzip2. It refuses more than limit bytes, packed or not.
-// Its errors do not repeat the path.
+// File is a file's contents, out of any packing.
+type File struct {
+	Data   string
+	Name   string         // without the endings of its packing; of a zip archive's one file, that file's
+	Packed bool           // the data was unpacked
+	Budget *budget.Budget // what unpacking has left of it
+	limit  int64
+}
+
+// Extension returns the ending of the file's name, in lower case.
+func (f File) Extension() string { return strings.ToLower(filepath.Ext(f.Name)) }
+
+// Load returns the data that [LoadFile] finds.
 func Load(path string, stdin io.Reader, limit int64) (string, error) {
+	f, err := LoadFile(path, stdin, limit)
+	return f.Data, err
+}
+
+// LoadFile reads a file, or stdin when the path is "-". It unpacks gzip, bzip2,
+// xz, zstd and a zip archive of one file. It refuses more than limit bytes,
+// packed or not, and more than the file's budget. Its errors do not repeat the path.
+func LoadFile(path string, stdin io.Reader, limit int64) (File, error) {
 	data, err := slurp(path, stdin, limit)
 	if pathErr := (*fs.PathError)(nil); errors.As(err, &pathErr) {
 		err = pathErr.Err
 	}
-	// Some web servers pack a packed file again.
-	for layer := 0; layer < 2 && err == nil; layer++ {
-		data, err = unpack(data, limit)
+	if err != nil {
+		return File{}, err
 	}
-	return data, err
+	return File{Data: data, Name: filepath.Base(path), Budget: budget.For(len(data)), limit: limit}.unpacked()
 }
 
 func slurp(path string, stdin io.Reader, limit int64) (string, error) {
@@ -65,33 +82,4 @@ func readAll(r io.Reader, expected, limit int64) (string, error) {
 		return "", tooLarge(limit)
 	}
 	return data.String(), err
-}
-
-// unpack measures the contents before it keeps them, so that a small file that
-// unpacks past the limit takes no memory.
-func unpack(data string, limit int64) (string, error) {
-	var open func() (io.Reader, error)
-	switch {
-	case strings.HasPrefix(data, "\x1f\x8b"):
-		open = func() (io.Reader, error) { return gzip.NewReader(strings.NewReader(data)) }
-	case len(data) > 10 && data[:3] == "BZh" && data[4:10] == "1AY&SY":
-		open = func() (io.Reader, error) { return bzip2.NewReader(strings.NewReader(data)), nil }
-	default:
-		return data, nil
-	}
-	var size int64
-	r, err := open()
-	if err == nil {
-		size, err = io.Copy(io.Discard, io.LimitReader(r, limit+1))
-	}
-	if size > limit {
-		return "", fmt.Errorf("unpacked, it is %w", tooLarge(limit))
-	}
-	if err == nil {
-		r, err = open()
-	}
-	if err != nil {
-		return "", fmt.Errorf("the packed data is damaged or cut short: %w", err)
-	}
-	return readAll(r, size, limit)
 }

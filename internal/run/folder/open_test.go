@@ -74,7 +74,7 @@ func TestOpenExplainsWhatIsWrong(t *testing.T) {
 		{result.ResultFile, `["b"]`, `["c"]`, "changed after the run"},
 		{result.ResultFile, `["b"]`, `["b","z"]`, "changed after the run"},
 		{result.ResultFile, `["b"]`, `7`, "no list of nodes"},
-		{result.NetworkFile, "network 1", "network 2", "has format 2"},
+		{result.NetworkFile, "network 1", "network 3", "has format 3"},
 		{result.NetworkFile, network, "", "not a network"},
 		{result.NetworkFile, network, network[:len(network)-3], "damaged"},
 	} {

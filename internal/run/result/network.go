@@ -14,20 +14,27 @@ import (
 
 	"github.com/cndp-actors/cndp-actors/evaluator"
 	"github.com/cndp-actors/cndp-actors/internal/base/files"
+	"github.com/cndp-actors/cndp-actors/internal/input/network"
 )
 
 // The network file is a line of text with its format, then a gzip stream that
 // docs/results.md describes.
 const (
 	networkHeading = "cndp-actors network %d\n"
-	networkFormat  = 1
+	// A network without coordinates keeps the first format, which every version reads.
+	plainNetworkFormat = 1
+	networkFormat      = 2
 )
 
 // maxNetworkBytes bounds the unpacked stream, far above any graph that the readers accept.
 const maxNetworkBytes = 16 << 30
 
-func writeNetwork(w io.Writer, p *evaluator.Problem, labels []string) error {
-	if _, err := fmt.Fprintf(w, networkHeading, networkFormat); err != nil {
+func writeNetwork(w io.Writer, in Input) error {
+	p, labels, format := in.Problem, in.Labels, plainNetworkFormat
+	if in.Coordinates != nil {
+		format = networkFormat
+	}
+	if _, err := fmt.Fprintf(w, networkHeading, format); err != nil {
 		return err
 	}
 	packer, err := gzip.NewWriterLevel(w, gzip.BestSpeed)
@@ -55,6 +62,13 @@ func writeNetwork(w io.Writer, p *evaluator.Problem, labels []string) error {
 		}
 		_, _ = out.Write(append(row, 0))
 	}
+	if c := in.Coordinates; c != nil {
+		_ = out.WriteByte(byte(c.System))
+		for _, at := range c.Points {
+			row := binary.LittleEndian.AppendUint64(out.AvailableBuffer(), math.Float64bits(at.X))
+			_, _ = out.Write(binary.LittleEndian.AppendUint64(row, math.Float64bits(at.Y)))
+		}
+	}
 	return cmp.Or(out.Flush(), packer.Close())
 }
 
@@ -62,26 +76,26 @@ func appendText(b []byte, s string) []byte {
 	return append(binary.AppendUvarint(b, uint64(len(s))), s...)
 }
 
-func readNetwork(file []byte) (*evaluator.Problem, []string, error) {
+func readNetwork(file []byte) (Input, error) {
 	r, format := bytes.NewReader(file), 0
 	if _, err := fmt.Fscanf(r, networkHeading, &format); err != nil {
-		return nil, nil, errors.New("not a network that cndp-actors saved")
+		return Input{}, errors.New("not a network that cndp-actors saved")
 	}
 	if err := files.CheckFormat(format, networkFormat); err != nil {
-		return nil, nil, err
+		return Input{}, err
 	}
 	unpacker, err := gzip.NewReader(r)
 	if err != nil {
-		return nil, nil, files.ErrDamaged
+		return Input{}, files.ErrDamaged
 	}
 	stream, err := io.ReadAll(io.LimitReader(unpacker, maxNetworkBytes))
 	if err != nil {
-		return nil, nil, files.ErrDamaged
+		return Input{}, files.ErrDamaged
 	}
-	return decodeNetwork(stream)
+	return decodeNetwork(stream, format)
 }
 
-func decodeNetwork(stream []byte) (*evaluator.Problem, []string, error) {
+func decodeNetwork(stream []byte, format int) (Input, error) {
 	const leastNodeBytes = 12
 	d := decoder{rest: stream}
 	n := d.number(len(stream) / leastNodeBytes)
@@ -106,18 +120,22 @@ func decodeNetwork(stream []byte) (*evaluator.Problem, []string, error) {
 			edges = append(edges, evaluator.Edge{evaluator.Node(v), evaluator.Node(u)})
 		}
 	}
+	var coordinates *network.Coordinates
+	if format > plainNetworkFormat {
+		coordinates = d.coordinates(n)
+	}
 	if d.failed || len(d.rest) > 0 {
-		return nil, nil, files.ErrDamaged
+		return Input{}, files.ErrDamaged
 	}
 	if !labelled {
 		labels = nil
 	}
 	g, err := evaluator.NewGraph(ids, edges)
 	if err != nil {
-		return nil, nil, err
+		return Input{}, err
 	}
 	p, err := evaluator.NewProblem(g, costs, protected...)
-	return p, labels, err
+	return Input{Problem: p, Labels: labels, Coordinates: coordinates}, err
 }
 
 // decoder reads zeros from its first failure on.
@@ -147,6 +165,14 @@ func (d *decoder) bytes(n int) []byte {
 }
 
 func (d *decoder) text() string { return string(d.bytes(d.number(len(d.rest)))) }
+
+func (d *decoder) coordinates(nodes int) *network.Coordinates {
+	c := &network.Coordinates{System: network.System(d.number(int(network.Geographic))), Points: make([]network.Point, nodes)}
+	for v := range c.Points {
+		c.Points[v] = network.Point{X: d.float(), Y: d.float()}
+	}
+	return c
+}
 
 func (d *decoder) float() float64 {
 	return math.Float64frombits(binary.LittleEndian.Uint64(d.bytes(8)))

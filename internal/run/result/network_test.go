@@ -7,15 +7,44 @@ import (
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
+	"github.com/google/go-cmp/cmp/cmpopts"
 
 	"github.com/cndp-actors/cndp-actors/evaluator"
 	"github.com/cndp-actors/cndp-actors/internal/dev/fronttest"
+	"github.com/cndp-actors/cndp-actors/internal/input/network"
 )
+
+// placed is the network that testdata/format2 holds.
+func placed(tb testing.TB) Input {
+	return Input{
+		Problem:     fronttest.Named(tb, []string{"a", "b", "c"}, []evaluator.Edge{{0, 1}, {1, 2}}, []float64{1, 0.1, 2.5}, 2),
+		Labels:      []string{"", "Bée", ""},
+		Coordinates: &network.Coordinates{System: network.Geographic, Points: []network.Point{{X: 10.75, Y: 59.91}, network.Nowhere, {X: -3.7, Y: 40.42}}},
+	}
+}
+
+func sameNetwork(a, b Input) bool {
+	return a.Problem.Graph().Hash() == b.Problem.Graph().Hash() && cmp.Equal(a.Labels, b.Labels) && cmp.Equal(a.Coordinates, b.Coordinates, cmpopts.EquateNaNs())
+}
+
+func TestStoredNetworksOpen(t *testing.T) {
+	if in, err := OpenNetwork("testdata/format2"); err != nil || !sameNetwork(in, placed(t)) {
+		t.Errorf("format 2 gives the coordinates %v and the error %v", in.Coordinates, err)
+	}
+	in, err := OpenNetwork("testdata/format1")
+	if err != nil || in.Coordinates != nil {
+		t.Fatalf("format 1 gives the coordinates %v and the error %v", in.Coordinates, err)
+	}
+	var file bytes.Buffer
+	if err := writeNetwork(&file, in); err != nil || !bytes.HasPrefix(file.Bytes(), []byte("cndp-actors network 1\n")) {
+		t.Errorf("a network without coordinates is written as %.22q, with the error %v", file.Bytes(), err)
+	}
+}
 
 // FuzzDecodeNetwork checks that whatever decodes is written and read back unchanged.
 func FuzzDecodeNetwork(f *testing.F) {
 	var file bytes.Buffer
-	if err := writeNetwork(&file, fronttest.Named(f, []string{"a", "b", "c"}, []evaluator.Edge{{0, 1}, {1, 2}}, []float64{1, 0.1, 2.5}, 2), []string{"", "Bée", ""}); err != nil {
+	if err := writeNetwork(&file, placed(f)); err != nil {
 		f.Fatal(err)
 	}
 	_, packed, _ := bytes.Cut(file.Bytes(), []byte("\n"))
@@ -27,20 +56,22 @@ func FuzzDecodeNetwork(f *testing.F) {
 	if err != nil {
 		f.Fatal(err)
 	}
-	f.Add(stream)
-	f.Add(stream[:len(stream)-5])
-	f.Add([]byte{0xff, 0xff, 0xff, 0xff, 0x7f})
-	f.Fuzz(func(t *testing.T, stream []byte) {
-		p, labels, err := decodeNetwork(stream)
+	const coordinateBytes = 1 + 3*16
+	f.Add(stream, networkFormat)
+	f.Add(stream[:len(stream)-coordinateBytes], plainNetworkFormat)
+	f.Add(stream[:len(stream)-5], networkFormat)
+	f.Add([]byte{0xff, 0xff, 0xff, 0xff, 0x7f}, plainNetworkFormat)
+	f.Fuzz(func(t *testing.T, stream []byte, format int) {
+		in, err := decodeNetwork(stream, format)
 		if err != nil {
 			return
 		}
 		var file bytes.Buffer
-		if err := writeNetwork(&file, p, labels); err != nil {
+		if err := writeNetwork(&file, in); err != nil {
 			t.Fatal(err)
 		}
-		again, sameLabels, err := readNetwork(file.Bytes())
-		if err != nil || again.Graph().Hash() != p.Graph().Hash() || !cmp.Equal(labels, sameLabels) {
+		again, err := readNetwork(file.Bytes())
+		if err != nil || !sameNetwork(in, again) {
 			t.Errorf("the network changed, or gave the error %v", err)
 		}
 	})

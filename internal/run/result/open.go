@@ -57,13 +57,14 @@ func Open(path string) (*Run, error) {
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", path, files.Cause(err))
 	}
-	run := &Run{Input: Input{Name: stored.Graph.Name, Source: stored.Graph.Source}, Found: len(stored.Front), Budget: stored.Run.Budget, path: path}
+	run := &Run{Found: len(stored.Front), Budget: stored.Run.Budget, path: path}
 	if stored.Thinning != nil {
 		run.Found = stored.Thinning.Found
 	}
-	if run.Problem, run.Labels, err = OpenNetwork(filepath.Dir(path)); err != nil {
+	if run.Input, err = OpenNetwork(filepath.Dir(path)); err != nil {
 		return nil, err
 	}
+	run.Name, run.Source = stored.Graph.Name, stored.Graph.Source
 	if run.Problem.Graph().Hash() != stored.Graph.Hash {
 		return nil, fmt.Errorf("%s: it is not the graph that %s describes", filepath.Join(filepath.Dir(path), NetworkFile), ResultFile)
 	}
@@ -102,18 +103,18 @@ func readResult(path string) (*storedResult, error) {
 	return &stored, nil
 }
 
-// OpenNetwork reads the problem and the labels that a run saved, finished or not.
-func OpenNetwork(dir string) (*evaluator.Problem, []string, error) {
+// OpenNetwork reads the problem, labels and coordinates that a run saved, finished or not.
+func OpenNetwork(dir string) (Input, error) {
 	path := filepath.Join(dir, NetworkFile)
 	file, err := os.ReadFile(path)
 	if err != nil {
-		return nil, nil, fmt.Errorf("%s: %w", path, files.Cause(err))
+		return Input{}, fmt.Errorf("%s: %w", path, files.Cause(err))
 	}
-	p, labels, err := readNetwork(file)
+	in, err := readNetwork(file)
 	if err != nil {
-		return nil, nil, fmt.Errorf("%s: %w", path, err)
+		return Input{}, fmt.Errorf("%s: %w", path, err)
 	}
-	return p, labels, nil
+	return in, nil
 }
 
 // Solution returns point i of the front with its set, after recomputing it.

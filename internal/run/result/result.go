@@ -9,6 +9,7 @@ import (
 
 	"github.com/cndp-actors/cndp-actors/actors"
 	"github.com/cndp-actors/cndp-actors/evaluator"
+	"github.com/cndp-actors/cndp-actors/internal/input/network"
 	"github.com/cndp-actors/cndp-actors/internal/run/components"
 	"github.com/cndp-actors/cndp-actors/internal/run/thinning"
 )
@@ -26,6 +27,8 @@ type Input struct {
 	Source  string // published, generated or file
 	Problem *evaluator.Problem
 	Labels  []string // one for each node, or nil
+
+	Coordinates *network.Coordinates // or nil
 }
 
 // Program describes what made a run.
@@ -80,7 +83,7 @@ func NewEncoder(input Input) *Encoder {
 func (e *Encoder) WriteNetwork(w io.Writer) error {
 	e.hash()
 	e.ids()
-	return writeNetwork(w, e.input.Problem, e.input.Labels)
+	return writeNetwork(w, e.input)
 }
 
 // Listed returns about how many ids result.json lists, and in how many bytes,

@@ -75,13 +75,13 @@ func Load(ctx context.Context, c *checkpoint.Checkpoint, dir string, from input.
 		err = fmt.Errorf("the run began on the %s %s, and -instance now gives the %s one", c.Source, c.Name, in.Source)
 	}
 	if err != nil {
-		problem, labels, failure := result.OpenNetwork(dir)
+		saved, failure := result.OpenNetwork(dir)
 		if failure != nil {
 			return nil, errors.Join(err, failure)
 		}
-		in = &input.Input{Name: c.Name, Source: c.Source, Costs: c.Costs, Problem: problem, Spec: from.Spec}
-		in.Network = network.FromGraph(problem.Graph())
-		in.Network.Labels = labels
+		in = &input.Input{Name: c.Name, Source: c.Source, Costs: c.Costs, Problem: saved.Problem, Spec: from.Spec}
+		in.Network = network.FromGraph(saved.Problem.Graph())
+		in.Network.Labels, in.Network.Coordinates = saved.Labels, saved.Coordinates
 		in.Network.Notes = []string{fmt.Sprintf("%v; using the copy of the network in %s", err, dir)}
 	}
 	if !c.Of(in.Problem) {
