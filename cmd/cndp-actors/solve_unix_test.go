@@ -155,11 +155,11 @@ func TestSecondSignalEndsAStuckProgram(t *testing.T) {
 		_ = p.Process.Signal(syscall.SIGTERM) // fails once the program has ended
 		return len(ended) > 0
 	})
-	if status := p.ProcessState.Sys().(syscall.WaitStatus); status.Signal() != syscall.SIGTERM {
-		t.Errorf("%v after:\n%s", p.ProcessState, p.said())
-	}
 	if lasted := (<-ended).Sub(first); lasted < signalGrace {
 		t.Errorf("a signal ended the program %v after the first", lasted)
+	}
+	if status := p.ProcessState.Sys().(syscall.WaitStatus); status.Signal() != syscall.SIGTERM {
+		t.Errorf("%v after:\n%s", p.ProcessState, p.said())
 	}
 }
 
