@@ -178,6 +178,7 @@ func (in *Input) noteUnused() {
 	computed := s.Weights == unitCosts || s.Weights == randomCosts || s.Weights == logCosts
 	note(random != defaultFormula && s.Weights != randomCosts, "-cost-min, -cost-max and -cost-seed have no effect without -weights random")
 	note(s.Formula.Offset != defaultFormula.Offset && s.Weights != logCosts, "-cost-offset has no effect without -weights log")
+	note(in.Source != File && s.Reading.Where+s.Reading.Missing != "", "-where and -missing have no effect without -graph")
 	note(s.CostDefault != nil && computed, "-cost-default has no effect without a cost table or -cost-attribute")
 }
 

@@ -62,6 +62,11 @@ func ShellPath(s string) string {
 	if strings.HasPrefix(s, "-") {
 		s = "./" + s
 	}
+	return ShellWord(s)
+}
+
+// ShellWord returns a flag's value as one argument of a command that the user may copy.
+func ShellWord(s string) string {
 	special := func(r rune) bool {
 		return !unicode.IsLetter(r) && !unicode.IsDigit(r) && !strings.ContainsRune("-_./:,+", r) && r != filepath.Separator
 	}

@@ -1,5 +1,5 @@
-// Package flagvalue adds to the flag package a number that may be absent, and
-// ways to ask which flags were given, what they take and what they hold.
+// Package flagvalue adds to the flag package a number that may be absent, a list,
+// and ways to ask which flags were given, what they take and what they hold.
 package flagvalue
 
 import (

@@ -19,7 +19,7 @@ import (
 // that the file's memory can be freed.
 type Builder struct {
 	IDs        []string
-	Index      map[string]evaluator.Node // of the nodes that node has made
+	Index      map[string]evaluator.Node // of the nodes that Node has made
 	Edges      []evaluator.Edge
 	Labels     map[evaluator.Node]string
 	attributes map[string]*attribute
@@ -31,6 +31,8 @@ type Builder struct {
 	Budget    *budget.Budget // nil, or else the builder is in the hands of [Build]
 	paidEdges int
 
+	Filtered bool // the reader has applied -where
+	Renamed  bool // the reader has applied -missing and -ids
 	Directed bool
 	Weighted bool
 	Mirrored bool // the format lists each edge from both ends, so that is no repeat
@@ -39,6 +41,13 @@ type Builder struct {
 // NewBuilder returns a builder without nodes.
 func NewBuilder() *Builder {
 	return &Builder{Index: map[string]evaluator.Node{}, Labels: map[evaluator.Node]string{}, attributes: map[string]*attribute{}}
+}
+
+// Reset forgets the nodes and edges of a reading that is given up, and puts back earlier notes.
+func (b *Builder) Reset(notes Notes) {
+	b.IDs, b.Edges, b.paidEdges, b.Notes = nil, nil, 0, notes
+	b.Filtered, b.Directed, b.Weighted, b.Mirrored = false, false, false, false
+	clear(b.Index)
 }
 
 // Node returns the node with the id, adding it if it is new.
@@ -120,6 +129,8 @@ func (b *Builder) Set(v evaluator.Node, name, value string) {
 // Finish checks the limits, and returns the network with notes on what it drops.
 func (b *Builder) Finish(format string, options Options) (*Network, error) {
 	switch {
+	case options.Where != "" && options.Where != AllRows && !b.Filtered:
+		return nil, fmt.Errorf("-where chooses among the rows of an edge table, and this file reads as %s", format)
 	case len(b.IDs) == 0:
 		return nil, errors.New("the file holds no nodes")
 	case len(b.IDs) > MaxNodes:
@@ -141,6 +152,9 @@ func (b *Builder) Finish(format string, options Options) (*Network, error) {
 		return nil, err
 	}
 	b.noteDropped(g)
+	if !b.Renamed && (options.Missing != "" || options.IDs == "numbers") {
+		b.Notes.Add("-missing and -ids have no effect on the nodes of a file that reads as %s", format)
+	}
 	for _, a := range b.attributes {
 		a.sort()
 	}

@@ -111,7 +111,7 @@ func (m *NamedEdges) AddTo(b *Builder) {
 	if rank == nil {
 		numbers, rank = m.rankSparse()
 	}
-	m.noteDoubtfulNames(&b.Notes, numbers)
+	m.noteNearTwins(&b.Notes)
 	m.mergeLookalikes(&b.Notes)
 	for i := range m.edges {
 		for end, code := range m.edges[i] {

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"maps"
 	"slices"
+	"strings"
 
 	"github.com/cndp-actors/cndp-actors/evaluator"
 )
@@ -51,9 +52,16 @@ func (n *Network) Attribute(name string, v evaluator.Node) string {
 // Notes collects lines for the user, each once.
 type Notes []string
 
+// maxNotes keeps a file that earns a note on every line from flooding the terminal.
+const maxNotes = 100
+
 // Add appends a line, unless it is there already.
 func (n *Notes) Add(format string, args ...any) {
-	if line := fmt.Sprintf(format, args...); !slices.Contains(*n, line) {
+	line := fmt.Sprintf(format, args...)
+	if len(*n) >= maxNotes && strings.HasPrefix(line, "skipped") {
+		line = "skipped more lines or columns of these kinds"
+	}
+	if !slices.Contains(*n, line) {
 		*n = append(*n, line)
 	}
 }

@@ -20,15 +20,21 @@ type Options struct {
 	Sheet     string
 	Skip      int
 	Bipartite bool
+	Where     string // conditions on an edge table's rows, with commas between
+	Missing   string // the ids that mean no node, with commas between
+	IDs       string // text or numbers
 
 	Encoding   string // also for cost tables and node lists
 	CostColumn string // a name, or a number from 1
 	Decimal    string // point or comma
 }
 
+// AllRows is the value of -where that every row passes.
+const AllRows = "all"
+
 // Normalised returns the options in lower case, with the delimiter as its character.
 func (o Options) Normalised() (Options, error) {
-	err := cmp.Or(Choose("header", &o.Header, "yes", "no"), Choose("comments", &o.Comments, "yes", "no"), Choose("decimal", &o.Decimal, "point", "comma"))
+	err := cmp.Or(Choose("header", &o.Header, "yes", "no"), Choose("comments", &o.Comments, "yes", "no"), Choose("decimal", &o.Decimal, "point", "comma"), Choose("ids", &o.IDs, "text", "numbers"))
 	if mark, ok := delimiterNames[strings.ToLower(o.Delimiter)]; ok {
 		o.Delimiter = mark
 	}
@@ -51,7 +57,7 @@ var delimiterNames = map[string]string{"tab": "\t", `\t`: "\t", "space": " ", "c
 
 // synonyms are other words that people use for the flags' values.
 var synonyms = map[string]string{
-	"auto": "", "true": "yes", "false": "no", ".": "point", ",": "comma",
+	"auto": "", "number": "numbers", "true": "yes", "false": "no", ".": "point", ",": "comma",
 	"edgelist": "edges", "snap": "edges", "konect": "edges", "ncol": "edges", "tsv": "csv",
 	"adjlist": "adjacency", "matrixmarket": "mtx", "net": "pajek", "gv": "dot", "node-link": "json",
 	"inp": "epanet", "cx2": "cx", "ucinet": "dl", "graph-tool": "gt",

@@ -20,7 +20,7 @@ func Canonical(name string) string {
 }
 
 // mergeLookalikes makes one node of names that only their bytes tell apart. It
-// keeps the first spelling, and ends the use of the name table.
+// keeps the first spelling.
 func (m *NamedEdges) mergeLookalikes(n *Notes) {
 	first := map[string]int32{} // only for the spellings that have an odd form
 	for _, name := range m.names {
@@ -54,28 +54,35 @@ func (m *NamedEdges) mergeLookalikes(n *Notes) {
 	m.nameTable = nameTable{names: kept}
 }
 
-// noteDoubtfulNames points at names that an export more likely made than meant.
-func (m *NamedEdges) noteDoubtfulNames(n *Notes, numbers []int32) {
-	for _, name := range []string{"NA", "N/A", "#N/A", "NaN", "nan", "NULL", "null", "None"} {
-		if m.has(name) {
-			n.Add("read %q as a node's name; if it marks a missing value, empty those cells", name)
-		}
-	}
-	if len(numbers) == 0 {
+// noteNearTwins points at names that differ only in letter case or in a last
+// full stop. It reuses the name table's slots, and so ends the table's use.
+func (m *NamedEdges) noteNearTwins(n *Notes) {
+	fold := func(name string) string { return strings.ToLower(strings.TrimSuffix(name, ".")) }
+	if !slices.ContainsFunc(m.names, func(name string) bool { return fold(name) != name }) {
 		return
 	}
-	var words []string
-	twin := false
-	for _, name := range m.names {
-		x, ok := parse.Number(name)
-		if !ok {
-			words = append(words, name)
-		} else if _, both := slices.BinarySearch(numbers, int32(min(max(x, -1), 1e9))); both && !twin && x == float64(int32(x)) {
-			n.Add("ids are text, so \"%d\" and %s are two nodes", int32(x), parse.Quote(name))
-			twin = true
+	clear(m.slots)
+	var first [2]string
+	twins := 0
+	for i, name := range m.names {
+		folded := fold(name)
+		hash := m.hash(folded)
+		for at := hash; ; at++ {
+			s := &m.slots[int(at)&(len(m.slots)-1)]
+			if s.number == 0 {
+				*s = nameSlot{hash, int32(i + 1)}
+				break
+			}
+			if s.hash == hash && fold(m.names[s.number-1]) == folded && !parse.IsNumber(name) {
+				if twins++; twins == 1 {
+					first = [2]string{m.names[s.number-1], name}
+				}
+				break
+			}
 		}
 	}
-	if len(words) > 0 && 3*len(words) < len(numbers) {
-		n.Add("most ids are numbers, but these are nodes too: %s", parse.QuoteAll(words))
+	if twins > 0 {
+		n.Add("%s and %s are two nodes, though they differ only in case or a last full stop (%s of names in all)",
+			parse.Quote(first[0]), parse.Quote(first[1]), parse.Counted(twins, "such pair"))
 	}
 }

@@ -22,7 +22,15 @@ var errNotACost = errors.New("is not a finite number of zero or more")
 func ReadCosts(n *network.Network, path string, stdin io.Reader, fallback *float64) (costs []float64, err error) {
 	d := newMatcher(n)
 	err = d.readList(path, stdin, func(text, delimiter string) error {
-		costs, err = d.tableCosts(d.openList(text, delimiter), fallback)
+		entries, printed, failure := pythonCosts(text)
+		switch {
+		case !printed:
+			costs, err = d.tableCosts(text, delimiter, fallback)
+		case failure != nil:
+			err = failure
+		default:
+			costs, err = d.namedCosts(entries, false, false, fallback)
+		}
 		return err
 	},
 		func(s table.Sheet) bool { return table.HasWord(s.Name, costHeadings[0]) },
@@ -88,6 +96,12 @@ func (d *matcher) costColumns(header table.Row) (columns []int) {
 	return columns
 }
 
+// namesIndex reports whether the word before the 0 with which pandas heads a
+// Series names its index. It is a misspelt node instead if a node lacks a row.
+func (d *matcher) namesIndex(word string, body []table.Row) bool {
+	return !d.knows(word) && !parse.IsNumber(word) && len(body) >= min(d.Graph.Nodes(), table.SampleRows-1)
+}
+
 // takeCostHeader removes the header and what is above it. Without a heading
 // that it knows, that is the last row before the first node that has no number.
 func (d *matcher) takeCostHeader(t *table.Table) table.Row {
@@ -96,7 +110,7 @@ func (d *matcher) takeCostHeader(t *table.Table) table.Row {
 		isData := slices.ContainsFunc(r.Cells, d.knows)
 		hasAmount := slices.ContainsFunc(r.Cells, isAmount)
 		named := r.Width > 1 && (slices.ContainsFunc(r.Cells, func(name string) bool { return headingRank(name) >= 0 && !d.knows(name) }) ||
-			!hasAmount && len(d.costColumns(r)) > 0 || i == 0 && r.Cell(0) == "" && r.Cell(1) == "0")
+			!hasAmount && len(d.costColumns(r)) > 0 || i == 0 && r.Width == 2 && r.Cell(1) == "0" && (r.Cell(0) == "" || d.namesIndex(r.Cell(0), t.Sample[1:])))
 		if !named && isData && (known || d.knows(r.Cell(0))) && (hasAmount || !t.Spaced()) {
 			break
 		}
@@ -148,8 +162,15 @@ func (d *matcher) costColumn(header table.Row, rows []table.Row) (int, error) {
 	return columns[0], nil
 }
 
-func (d *matcher) tableCosts(t table.Table, fallback *float64) ([]float64, error) {
+func (d *matcher) tableCosts(text, delimiter string, fallback *float64) ([]float64, error) {
+	t := d.openList(text, delimiter)
+	comments := t.CommentedHeaders(text)
 	header := d.takeCostHeader(&t)
+	for _, comment := range comments {
+		if header.Cells == nil && d.costColumns(comment) != nil && (!t.Spaced() || headingRank(comment.Cell(0)) >= 0) {
+			header = comment
+		}
+	}
 	if s := t.Rows(); !s.Next() {
 		return nil, cmp.Or(s.Err, errors.New("the table holds no costs; each row should hold a node and its cost"))
 	}
@@ -180,8 +201,16 @@ func (d *matcher) tableCosts(t table.Table, fallback *float64) ([]float64, error
 			entries = append(entries, e)
 		}
 	}
-	nodes, err := d.resolve(entries, headsLabels(header.Cell(nodeColumn)))
-	if err = cmp.Or(s.Err, err); err != nil {
+	if s.Err != nil {
+		return nil, s.Err
+	}
+	return d.namedCosts(entries, headsLabels(header.Cell(nodeColumn)), t.Start.Delimiter == ';', fallback)
+}
+
+// namedCosts gives each entry's cost to the node that it names.
+func (d *matcher) namedCosts(entries []entry, byLabel, semicolons bool, fallback *float64) ([]float64, error) {
+	nodes, err := d.resolve(entries, byLabel)
+	if err != nil {
 		return nil, err
 	}
 	byNode := make([]entry, d.Graph.Nodes())
@@ -191,7 +220,7 @@ func (d *matcher) tableCosts(t table.Table, fallback *float64) ([]float64, error
 		}
 		byNode[v] = entries[i]
 	}
-	return d.costs(byNode, t.Start.Delimiter == ';', fallback)
+	return d.costs(byNode, semicolons, fallback)
 }
 
 // costs reads an entry for each node. Where semicolons separate the cells, a point may group thousands.

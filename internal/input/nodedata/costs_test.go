@@ -1,6 +1,11 @@
 package nodedata_test
 
 import (
+	"bytes"
+	"compress/gzip"
+	"errors"
+	"fmt"
+	"io"
 	"math"
 	"slices"
 	"strings"
@@ -10,6 +15,7 @@ import (
 
 	"github.com/cndp-actors/cndp-actors/evaluator"
 	"github.com/cndp-actors/cndp-actors/internal/dev/networktest"
+	"github.com/cndp-actors/cndp-actors/internal/input/budget"
 	"github.com/cndp-actors/cndp-actors/internal/input/network"
 	"github.com/cndp-actors/cndp-actors/internal/input/nodedata"
 )
@@ -39,6 +45,15 @@ var costSamples = []costSample{
 	{name: "title alone", graph: byNumber, table: "Costs of nodes\n0,4\n1,5\n2,6\n", want: []float64{4, 5, 6}},
 	{name: "index column", graph: byNumber, table: ",node,cost\n0,2,7\n1,1,8\n2,0,9\n", want: []float64{9, 8, 7}},
 	{name: "pandas series", graph: byNumber, table: ",0\n0,4\n1,5\n2,6\n", want: []float64{4, 5, 6}},
+	{name: "series with a named index", graph: byName, table: "site,0\nann,4\nbob,5\nNew York,6\n", want: []float64{4, 5, 6}},
+	{name: "named series", graph: byNumber, table: ",degree\n0,4\n1,5\n2,6\n", want: []float64{4, 5, 6}},
+	{name: "misspelt node that costs 0", graph: byName, table: "anne,0\nbob,5\nNew York,6\n", fallback: new(1.0), err: `no node "anne"`},
+	{name: "printed series", graph: byName, table: "site\nann         1.5\nNew York    NaN\nbob         2.0\nName: cost, dtype: float64\n", fallback: new(9.0), want: []float64{1.5, 2, 9}},
+	{name: "shortened series", graph: byNumber, table: "0    1\n    ..\n2    3\nLength: 3, dtype: int64\n", fallback: new(9.0), err: "left out the middle"},
+	{name: "series as JSON", graph: byNumber, table: `{"0":4.0,"2":6e0,"1":5}`, want: []float64{4, 5, 6}},
+	{name: "dictionary", graph: byName, table: "{'ann': np.float64(1.5), 'bob': 2,\n 'New York': 3}\n", want: []float64{1.5, 2, 3}},
+	{name: "commented header", graph: byNumber, table: "#node\tage\tcost\n0\t1\t4\n1\t1\t5\n2\t1\t6\n", want: []float64{4, 5, 6}},
+	{name: "ids as numbers", graph: byNumber, table: "node,cost\n0.0,4\n1.0,5\n2e0,6\n", options: network.Options{IDs: "numbers"}, want: []float64{4, 5, 6}},
 	{name: "write.table", graph: byNumber, table: "\"node\" \"cost\"\n\"1\" 2 7\n\"2\" 1 8\n\"3\" 0 9\n", want: []float64{9, 8, 7}},
 	{name: "money", graph: byNumber, table: "node,cost\n0,\"$1,200.50\"\n1,$ 3\n2,\"1,000\"\n", want: []float64{1200.5, 3, 1000}},
 	{name: "grouped by spaces", graph: byNumber, table: "0;1\u00a0200,5 €\n1;1e3\n2;1'000\n", want: []float64{1200.5, 1000, 1000}},
@@ -92,6 +107,15 @@ var listSamples = []struct{ name, graph, list, want, err string }{
 	{name: "remarks", graph: byName, list: "ann,chair\nNew York,office\n", want: "ann|New York"},
 	{name: "R's vector", graph: byNumber, list: "\"\",\"x\"\n\"1\",2\n\"2\",0\n", want: "2|0"},
 	{name: "JSON", graph: byNumber, list: `{"cost": 1, "nodes": ["2", 0]}`, want: "2|0"},
+	{name: "Python list", graph: byName, list: "['New York',\n \"ann\"]\n", want: "New York|ann"},
+	{name: "Python set", graph: byNumber, list: "{2, 0}", want: "2|0"},
+	{name: "Python tuples", graph: "(0, 1) (1, 1)\n", list: "[(1, 1), (0, 1)]", want: "(1, 1)|(0, 1)"},
+	{name: "Python escapes", graph: "it's,\u00e9\n\u00e9,x\n", list: `('it\'s', '\xe9')`, want: "it's|\u00e9"},
+	{name: "NumPy's scalars", graph: byNumber, list: "[np.int64(2), np.str_('0')]", want: "2|0"},
+	{name: "NumPy's array", graph: byNumber, list: "[2 0]\n", want: "2|0"},
+	{name: "pandas's index", graph: byName, list: "Index(['bob', 'ann'], dtype='object')", want: "bob|ann"},
+	{name: "shortened array", graph: byNumber, list: "[0 ... 2]", err: "left out the middle"},
+	{name: "unknown in a Python list", graph: byName, list: "['ann',\n 'bo']", err: `line 2: the graph has no node "bo"`},
 	{name: "labels and ids", graph: labelled, list: "St John\n1\n", want: "2|1"},
 	{name: "guarded cells", graph: "=x @y\n", list: "node,rank\n'@y,1\n'=x,2\n", want: "@y|=x"},
 	{name: "delimiters in names", graph: "a,b\t#c\n#c\tnode\n", list: "node\n#c\na,b\n", want: "node|#c|a,b"},
@@ -127,7 +151,9 @@ func idsOf(n *network.Network, nodes []evaluator.Node) string {
 
 func FuzzCosts(f *testing.F) {
 	for _, s := range costSamples {
-		f.Add(s.graph, s.table)
+		for _, text := range networktest.Mutants(s.table, 8) {
+			f.Add(s.graph, text)
+		}
 	}
 	f.Fuzz(func(t *testing.T, graph, table string) {
 		n, err := networktest.Read(graph, network.Options{})
@@ -143,7 +169,9 @@ func FuzzCosts(f *testing.F) {
 
 func FuzzNodeList(f *testing.F) {
 	for _, s := range listSamples {
-		f.Add(s.graph, s.list)
+		for _, text := range networktest.Mutants(s.list, 8) {
+			f.Add(s.graph, text)
+		}
 	}
 	f.Fuzz(func(t *testing.T, graph, list string) {
 		n, err := networktest.Read(graph, network.Options{})
@@ -154,4 +182,47 @@ func FuzzNodeList(f *testing.F) {
 			t.Fatalf("a node is repeated in %v", nodes)
 		}
 	})
+}
+
+// BenchmarkScaling reads costs and node lists at two sizes, one ten times the other.
+func BenchmarkScaling(b *testing.B) {
+	costs := func(n *network.Network, r io.Reader) error { _, err := nodedata.ReadCosts(n, "-", r, nil); return err }
+	list := func(n *network.Network, r io.Reader) error { _, err := nodedata.ReadNodes(n, "-", r); return err }
+	for _, form := range []struct {
+		name, start, row, end string
+		read                  func(*network.Network, io.Reader) error
+	}{
+		{"table", "node,cost\n", "n%d,1.5\n", "", costs},
+		{"series", "", "n%d    1.5\n", "dtype: float64\n", costs},
+		{"lines", "", "n%d\n", "", list},
+		{"Python", "[", "'n%d', ", "]", list},
+	} {
+		for _, nodes := range []int{20_000, 200_000} {
+			b.Run(fmt.Sprint(form.name, "/", nodes), func(b *testing.B) {
+				var graph, rows strings.Builder
+				for v := range nodes {
+					fmt.Fprintf(&graph, "n0 n%d\n", v)
+					fmt.Fprintf(&rows, form.row, v)
+				}
+				n, err := networktest.Read(graph.String(), network.Options{})
+				b.ReportAllocs()
+				for text := form.start + rows.String() + form.end; b.Loop(); {
+					if err := errors.Join(err, form.read(n, strings.NewReader(text))); err != nil {
+						b.Fatal(err)
+					}
+				}
+			})
+		}
+	}
+}
+
+func TestAPackedListCannotExpand(t *testing.T) {
+	var packed bytes.Buffer
+	w := gzip.NewWriter(&packed)
+	if _, err := io.WriteString(w, strings.Repeat("0\n", 1<<20)); errors.Join(err, w.Close()) != nil {
+		t.Fatal("cannot pack the list")
+	}
+	if _, err := nodedata.ReadNodes(networktest.MustRead(t, byNumber), "-", &packed); !errors.Is(err, budget.ErrExceeded) {
+		t.Errorf("got %v", err)
+	}
 }

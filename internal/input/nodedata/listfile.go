@@ -1,10 +1,11 @@
 package nodedata
 
 import (
-	"errors"
+	"cmp"
 	"fmt"
 	"io"
 	"slices"
+	"strings"
 
 	"github.com/cndp-actors/cndp-actors/internal/input/detect"
 	"github.com/cndp-actors/cndp-actors/internal/input/network"
@@ -13,34 +14,37 @@ import (
 	"github.com/cndp-actors/cndp-actors/internal/input/textfile"
 )
 
+// bytesPerEntry is about what a line takes while the list of entries grows.
+const bytesPerEntry = 200
+
 // readList runs read on the text of a cost table or a node list, or on the
 // sheet of a workbook that passes the tests, and names the file in notes and errors.
 func (d *matcher) readList(path string, stdin io.Reader, read func(text, delimiter string) error, tests ...func(table.Sheet) bool) (err error) {
 	if d.Options, err = d.Options.Normalised(); err != nil {
 		return err
 	}
-	data, err := textfile.Load(path, stdin, network.MaxFileBytes)
+	file, err := textfile.LoadFile(path, stdin, network.MaxFileBytes)
 	if err != nil {
 		return parse.InFile(path, err)
 	}
 	var text, delimiter string
-	if table.IsZip(data) {
-		text, err = d.listSheet(data, tests)
+	if table.IsZip(file.Data) {
+		text, err = d.listSheet(file, tests)
 		delimiter = ","
 	} else {
-		text, err = detect.Decode(data, d.Options, &d.notes)
+		text, err = detect.Decode(file.Data, d.Options, &d.notes)
 	}
-	if err = errors.Join(err, parse.CheckLineLengths(text)); err == nil {
+	if err = cmp.Or(err, file.Budget.Spend(bytesPerEntry*int64(strings.Count(text, "\n"))), network.Trial(file.Budget).CheckLines(text)); err == nil {
 		err = read(text, delimiter)
 	}
 	for _, note := range d.notes {
 		d.Notes = append(d.Notes, parse.DisplayName(path)+": "+note)
 	}
-	return parse.InFile(path, err)
+	return parse.InFile(path, file.Advise(err))
 }
 
-func (d *matcher) listSheet(data string, tests []func(table.Sheet) bool) (string, error) {
-	sheets, err := table.ReadSheets(data)
+func (d *matcher) listSheet(file textfile.File, tests []func(table.Sheet) bool) (string, error) {
+	sheets, err := table.ReadSheets(file.Data, file.Budget)
 	if err != nil {
 		return "", err
 	}

@@ -13,10 +13,13 @@ import (
 
 // nameIndex finds nodes by one kind of name: as it is, or else as our own output
 // or another program's Unicode spells it.
-type nameIndex struct{ exact, respelt map[string]evaluator.Node }
+type nameIndex struct {
+	exact, respelt map[string]evaluator.Node
+	numerals       bool // every spelling of a number finds it
+}
 
 func newNameIndex(count int, nameOf func(evaluator.Node) string) nameIndex {
-	n := nameIndex{make(map[string]evaluator.Node, count), map[string]evaluator.Node{}}
+	n := nameIndex{exact: make(map[string]evaluator.Node, count), respelt: map[string]evaluator.Node{}}
 	for v := range evaluator.Node(count) {
 		name := nameOf(v)
 		network.AddName(n.exact, name, v)
@@ -35,7 +38,9 @@ func (n nameIndex) find(name string) (evaluator.Node, bool) {
 	if v, ok := n.exact[name]; ok {
 		return v, true
 	}
-	name = network.Canonical(name)
+	if name = network.Canonical(name); n.numerals {
+		name = parse.Numeral(name)
+	}
 	if v, ok := n.exact[name]; ok {
 		return v, true
 	}
@@ -52,6 +57,14 @@ type matcher struct {
 
 func newMatcher(n *network.Network) *matcher {
 	d := &matcher{Network: n, ids: newNameIndex(n.Graph.Nodes(), n.Graph.ID)}
+	if options, _ := n.Options.Normalised(); options.IDs == "numbers" {
+		d.ids.numerals = true
+		for v := range evaluator.Node(n.Graph.Nodes()) { // a format that declares its nodes keeps their spelling
+			if id := n.Graph.ID(v); parse.Numeral(id) != id {
+				network.AddName(d.ids.respelt, parse.Numeral(id), v)
+			}
+		}
+	}
 	if n.Labels != nil {
 		d.labels = newNameIndex(n.Graph.Nodes(), n.Label)
 	}
@@ -136,7 +149,7 @@ func (d *matcher) hint(name string) string {
 	var names []string
 	for v := range evaluator.Node(min(d.Graph.Nodes(), maxCompared)) {
 		if y, ok := parse.Number(d.Graph.ID(v)); ok && numeric && x == y {
-			return fmt.Sprintf("; it has %s, and ids are text", parse.Quote(d.Graph.ID(v)))
+			return fmt.Sprintf("; it has %s, and ids are text without -ids numbers", parse.Quote(d.Graph.ID(v)))
 		}
 		names = append(names, d.Label(v))
 	}

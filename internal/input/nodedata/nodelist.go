@@ -1,6 +1,7 @@
 package nodedata
 
 import (
+	"encoding/json"
 	"io"
 	"regexp"
 	"slices"
@@ -61,9 +62,14 @@ func (d *matcher) listed(text, delimiter string) (entries []entry, byLabel bool,
 		}
 		entries = append(entries, entry{line: number, name: line})
 	}
-	switch {
-	case known == len(entries):
+	if known == len(entries) {
 		return entries, false, nil
+	}
+	// Much of what Python prints starts as JSON does.
+	if items, ok, err := pythonItems(text); ok && !slices.ContainsFunc(items, func(e entry) bool { return e.cost != "" }) && !json.Valid([]byte(text)) {
+		return items, false, err
+	}
+	switch {
 	case formats.IsJSON(network.Source{Text: text}):
 		entries = nil
 		err = formats.EachJSONName(text, func(line int, name string) { entries = append(entries, entry{line: line, name: name}) })

@@ -1,13 +1,14 @@
 package parse
 
 import (
+	"math/big"
 	"strconv"
 	"strings"
 )
 
 // Number reads a plain decimal, with either mark.
 func Number(cell string) (float64, bool) {
-	if cell == "" || cell[0] > '9' || strings.ContainsAny(cell, "_xXnN") { // not Inf, NaN, or Go's own spellings
+	if cell == "" || cell[0] > '9' || cell == "-" || strings.ContainsAny(cell, "_xXnN") { // not Inf, NaN, or Go's own spellings
 		return 0, false
 	}
 	x, err := strconv.ParseFloat(strings.Replace(cell, ",", ".", 1), 64)
@@ -53,4 +54,43 @@ func WholeNumbers(words []string) ([]int, bool) {
 		numbers[i] = n
 	}
 	return numbers, true
+}
+
+// IsMissingMark reports whether programs write the word for a missing value.
+func IsMissingMark(word string) bool {
+	switch word {
+	case "NA", "N/A", "n/a", "#N/A", "<NA>", "NaN", "nan", "NULL", "null", "None", "none", `\N`, "-", "--", "?", ".":
+		return true
+	}
+	return false
+}
+
+// Truth reads a word for true or false.
+func Truth(cell string) (value, ok bool) {
+	switch cell {
+	case "true", "True", "TRUE", "T", "t", "yes", "Yes", "YES", "Y", "y", "on", "On", "ON":
+		return true, true
+	case "false", "False", "FALSE", "F", "f", "no", "No", "NO", "N", "n", "off", "Off", "OFF":
+		return false, true
+	}
+	return false, false
+}
+
+// Numeral gives all the spellings of a number, such as 2, 02, 2.0 and 2e0, the
+// same text without losing a digit. It returns any other word as it is.
+func Numeral(word string) string {
+	const maxDigits = 400
+	if _, whole := WholeNumber(word); whole && word[0] != '0' || len(word) > maxDigits || !IsNumber(word) {
+		return word
+	}
+	_, exponent, _ := strings.Cut(strings.ToLower(word), "e")
+	if power, _ := WholeNumber(strings.TrimLeft(exponent, "+-")); power > maxDigits {
+		return word
+	}
+	x, ok := new(big.Rat).SetString(strings.Replace(word, ",", ".", 1))
+	if !ok {
+		return word
+	}
+	decimals, _ := x.FloatPrec()
+	return x.FloatString(decimals)
 }

@@ -46,6 +46,7 @@ var EndWords = [][2]string{
 	{"origin orig", "destination dest"},
 	{"sender", "receiver recipient"},
 	{"caller", "callee"},
+	{"fbus fnode", "tbus tnode"},
 	{"von quelle", "nach zu ziel"},
 	{"origen origem", "destino"},
 	// From here on, the words also name nodes and other things.
@@ -57,7 +58,7 @@ var EndWords = [][2]string{
 // The words by which headers are judged.
 const (
 	maxHeadingBytes = 100 // longer text is prose, not a heading
-	PlainPair       = 7   // how many of endWords leave no doubt
+	PlainPair       = 8   // how many of EndWords leave no doubt
 	NotEnds         = "date time timestamp year lat lon lng latitude longitude port weight type"
 	// HeaderWords are common in headers and rare as nodes' names.
 	HeaderWords = "id name node vertex source target from to weight label type user person friend follower actor author " +
@@ -65,9 +66,12 @@ const (
 		"host device site item product group event contact neighbor neighbour relation relationship interaction"
 )
 
-// EndColumns finds two names that differ as the first few endWords do, and
+// EndColumns finds two names that differ as the first few EndWords do, and
 // returns their columns and the rank of those words.
 func EndColumns(names []string, pairs int) (columns [2]int, rank int, ok bool) {
+	if start, end := slices.Index(names, "_start"), slices.Index(names, "_end"); start >= 0 && end >= 0 { // Neo4j's own, beside any properties
+		return [2]int{start, end}, 0, true
+	}
 	words := make([][]string, min(len(names), MaxColumns))
 	for i := range words {
 		if !parse.IsNumber(names[i]) && !HasWord(names[i], NotEnds) {
@@ -129,7 +133,10 @@ func (t *Table) FindHeader() (at int, columns [2]int, ok bool) {
 // ColumnCalled finds the column that a flag gives by name, in any letter case, or by number.
 func ColumnCalled(name string, header []string, width int) (int, error) {
 	name = strings.TrimSpace(name)
-	if i := slices.IndexFunc(header, func(cell string) bool { return strings.EqualFold(cell, name) }); i >= 0 && !parse.IsNumber(name) {
+	same := func(cell string) bool {
+		return strings.EqualFold(cell, name) || name != "" && (strings.EqualFold(cell, "#"+name) || strings.EqualFold("#"+cell, name) && cell != "")
+	}
+	if i := slices.IndexFunc(header, same); i >= 0 && !parse.IsNumber(name) {
 		return i, nil
 	}
 	if n, ok := parse.WholeNumber(name); ok && n >= 1 && n <= width {
@@ -151,3 +158,26 @@ func IsTotal(name string) bool {
 
 // NodeHeadings are what a column of nodes is called, the surest first.
 var NodeHeadings = []string{"node nodes nodeid nodeids vertex vertexid", "id ids", "name names nodename sharedname label labels nodelabel"}
+
+// CommentedHeaders returns the comments just above the first row that have a
+// word for each of its cells, the nearest first. Text is what the table was opened on.
+func (t *Table) CommentedHeaders(text string) (headers []Row) {
+	const nearest = 3 // a rule or an empty comment may lie between
+	var above []Row
+	for number, line := range parse.Lines(text) {
+		if len(t.Sample) == 0 || number >= t.Sample[0].Line {
+			break
+		}
+		if strings.HasPrefix(line, "#") || strings.HasPrefix(line, "%") {
+			above = append(above[max(0, len(above)-nearest+1):], Row{Line: number, Raw: line})
+		}
+	}
+	for _, r := range slices.Backward(above) {
+		s := Scanner{Rest: strings.TrimLeft(r.Raw, "#% "), Delimiter: t.Start.Delimiter, Comments: NoComments}
+		if s.Next() && s.Width > 1 && (s.Width == t.Sample[0].Width || len(s.Cells) == Widest(t.Sample)) && !slices.ContainsFunc(s.Cells, parse.IsNumber) {
+			r.Cells, r.Width = s.Cells, s.Width
+			headers = append(headers, r)
+		}
+	}
+	return headers
+}

@@ -8,11 +8,12 @@ import (
 
 // Row is a line of a table, or several where a quoted cell spans them.
 type Row struct {
-	Line     int
-	Raw      string
-	Cells    []string // trimmed, without the empty ones at the end
-	Width    int      // cells, with the empty ones
-	AfterGap bool     // an empty row comes before it
+	Line       int
+	Raw        string
+	Cells      []string // trimmed, without the empty ones at the end
+	Width      int      // cells, with the empty ones
+	AfterGap   bool     // an empty row comes before it
+	AfterBreak bool     // an empty row or a comment does
 }
 
 // Cell returns a cell, or "" beyond the row's end.
@@ -65,7 +66,7 @@ type Scanner struct {
 
 // Next moves to the next row that is neither empty nor a comment.
 func (s *Scanner) Next() bool {
-	s.AfterGap = false
+	s.AfterGap, s.AfterBreak = false, false
 	for s.Rest != "" && s.Err == nil {
 		line := s.Rest
 		if end := strings.IndexByte(line, '\n'); end >= 0 {
@@ -73,7 +74,7 @@ func (s *Scanner) Next() bool {
 		}
 		s.LinesRead++
 		if s.isComment(line) {
-			s.Rest = s.Rest[min(len(line)+1, len(s.Rest)):]
+			s.Rest, s.AfterBreak = s.Rest[min(len(line)+1, len(s.Rest)):], true
 			continue
 		}
 		s.Line = s.LinesRead
@@ -94,13 +95,15 @@ func (s *Scanner) Next() bool {
 		if len(s.Cells) > 0 {
 			return true
 		}
-		s.AfterGap = true
+		s.AfterGap, s.AfterBreak = true, true
 	}
 	return false
 }
 
 // AtEnd reports whether the current row is the last.
-func (s *Scanner) AtEnd() bool { return strings.TrimLeft(s.Rest, " \t\n,;") == "" }
+func (s *Scanner) AtEnd() bool {
+	return s.Rest == "" || (s.Rest[0] < '0' || s.Rest[0] == ';') && strings.TrimLeft(s.Rest, " \t\n,;") == "" // the first byte settles nearly every row
+}
 
 func (s *Scanner) isComment(line string) bool {
 	if line == "" || line[0] > '/' || s.Comments == NoComments {

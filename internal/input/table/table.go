@@ -142,7 +142,7 @@ func (t *Table) TitleRows() int {
 	for i, r := range rows[:max(0, min(HeadRows, len(rows)-1))] {
 		body := rows[i+1:]
 		likeData := r.Numeric() || r.Width == rows[len(rows)-1].Width && r.Filled() > 1 && (parse.IsNumber(r.Cell(0)) || parse.IsNumber(r.Cell(1)) && (t.Spaced() || ValuesOf(body, 0)[r.Cell(1)] || ValuesOf(body, 1)[r.Cell(1)]))
-		if likeData || r.Cell(0) == "" && r.Filled() > 1 || Recurs(r, body) || t.NamesRowsAfter(i) {
+		if likeData || r.Cell(0) == "" && r.Filled() > 1 || Recurs(r, body) || t.NamesRowsAfter(i) || t.Spaced() && EndsLikeEdge(r, body) {
 			return i
 		}
 		// A lone word is a node where other rows are lone words too.
@@ -156,6 +156,15 @@ func (t *Table) TitleRows() int {
 		}
 	}
 	return max(0, min(HeadRows, len(rows)-1))
+}
+
+// EndsLikeEdge reports whether a row that is a word or two too long is an edge
+// whose first name holds spaces, rather than a title.
+func EndsLikeEdge(r Row, body []Row) bool {
+	extra := r.Width - body[0].Width
+	second := r.Cell(max(0, extra+1))
+	return (extra == 1 || extra == 2) && body[0].Width > 1 && !body[0].AfterGap && !parse.IsNumber(second) &&
+		(ValuesOf(body, 0)[second] || ValuesOf(body, 1)[second]) && !HasWord(r.Raw, "of from to in for the and near around network")
 }
 
 // Recurs reports whether one of a row's first two values comes again below it.
@@ -195,4 +204,24 @@ func NumbersRows(rows []Row, column int) bool {
 		}
 	}
 	return true
+}
+
+// Spread returns the sample, and as many rows again from each of a few places
+// further down, since the top of a sorted table says little about its columns.
+// It also reports whether those are all the rows.
+func (t *Table) Spread() (rows []Row, whole bool) {
+	const places = 4
+	s, whole := t.Rows(), true
+	for left := places; left > 0; left-- {
+		if skip := len(s.Rest) - len(t.Start.Rest)/places*left; left < places && skip > 0 {
+			_, s.Rest, _ = strings.Cut(s.Rest[skip:], "\n")
+			whole = false
+		}
+		more := New(*s).Sample
+		for range more {
+			s.Next()
+		}
+		rows, s.Err = append(rows, more...), nil // a place may lie inside a quoted cell
+	}
+	return rows, whole && !s.Next()
 }

@@ -79,7 +79,7 @@ func colonListStart(text string) (start int, ok bool) {
 
 // readColonList reads the format of the published benchmark graphs.
 func readColonList(b *network.Builder, src network.Source, start int) error {
-	m := network.NewNamedEdges(0)
+	m := network.NewNamedEdges(strings.Count(src.Text, " ")) // a space comes before each neighbour
 	var words []string
 	declared, countLine, listed, commas := 0, 0, 0, false
 	for number, line := range parse.Lines(src.Head()) {
@@ -104,7 +104,6 @@ func readColonList(b *network.Builder, src network.Source, start int) error {
 		if head = strings.Trim(head, " \t\""); !found || head == "" {
 			return parse.ErrorAt(number, "expected a node, a colon and its neighbours, found %s", parse.Quote(line))
 		}
-		m.Node(head)
 		listed++
 		if tail = strings.TrimSpace(tail); strings.HasPrefix(tail, "[") {
 			tail = strings.Trim(tail, "[]")
@@ -115,10 +114,15 @@ func readColonList(b *network.Builder, src network.Source, start int) error {
 		} else if words, err = parse.SplitSpaces(words[:0], tail, false); err != nil {
 			return parse.ErrorAt(number, "%w", err)
 		}
+		isolated := true
 		for _, word := range words {
 			if word = strings.Trim(word, " \t\""); word != "" {
 				m.Edge(head, word)
+				isolated = false
 			}
+		}
+		if isolated {
+			m.Node(head)
 		}
 	}
 	if err := network.CheckDeclared(declared, len(src.Text)); err != nil {

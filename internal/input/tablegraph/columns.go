@@ -1,6 +1,7 @@
 package tablegraph
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"regexp"
@@ -11,11 +12,10 @@ import (
 	"github.com/cndp-actors/cndp-actors/internal/input/table"
 )
 
-// maxPairedColumns bounds the columns whose values are compared pair by pair.
-const maxPairedColumns = 30
+func (e *edgeTable) width() int { return max(len(e.header), table.Widest(e.Sample)) }
 
 func (e *edgeTable) chooseColumns() (err error) {
-	width := max(len(e.header), table.Widest(e.Sample))
+	width := e.width()
 	if e.options.Columns != "" {
 		for end, name := range strings.Split(e.options.Columns, ",") {
 			if e.columns[end], err = table.ColumnCalled(name, e.header, width); err != nil {
@@ -42,9 +42,13 @@ func (e *edgeTable) chooseColumns() (err error) {
 		!table.HasWord(e.header[0], table.NotEnds) && table.Overlap(e.Sample, 0, 1) && !table.NumbersRows(e.Sample, 0)
 	if e.columns = columns; !named || doubtful {
 		err = e.guessColumns(width)
+	} else if rank > 0 {
+		err = e.checkNamedEnds()
+	} else {
+		err = e.checkSourceColumn()
 	}
-	if width > 2 && !e.joined {
-		e.Notes.Add("read the edges from the columns %s and %s", e.columnName(e.columns[0]), e.columnName(e.columns[1]))
+	if (!named || rank >= table.PlainPair) && !e.joined && !e.endsAreFirst {
+		err = cmp.Or(e.checkNominations(), err)
 	}
 	return err
 }
@@ -76,13 +80,13 @@ func (e *edgeTable) guessColumns(width int) error {
 	if second := header.Cell(first + 1); !e.rowsAreEdges && (table.IsCalled(second, weightWords) || table.IsCalled(header.Cell(first), table.NodeHeadings[0]+" id name") && table.IsCalled(second, "label name")) {
 		return fmt.Errorf("the columns %s describe nodes, not edges; if two of them hold an edge's ends, name them with -columns", parse.QuoteAll(e.header))
 	}
-	if table.Overlap(e.Sample, first, first+1) {
-		return nil
+	if err := e.checkGuessedEnds(); err != nil || table.Overlap(e.Sample, first, first+1) {
+		return err
 	}
 	for a := first; a < min(width, maxPairedColumns); a++ {
 		for b := a + 1; b < min(width, maxPairedColumns); b++ {
 			if table.Overlap(e.Sample, a, b) && !table.HasWord(header.Cell(b), weightWords) {
-				return fmt.Errorf("it is not clear which of the columns %s hold an edge's ends; name them, as in -columns %d,%d", parse.QuoteAll(e.header), a+1, b+1)
+				return e.columnDoubt("it is not clear which of the columns "+parse.QuoteAll(e.header)+" hold an edge's ends", [2]int{a, b}, e.columns)
 			}
 		}
 	}

@@ -21,6 +21,8 @@ func shapeOf(name string) string {
 	return name
 }
 
+var headerOrNot = []network.Options{{Header: "yes"}, {Header: "no"}}
+
 // startsWithHeader decides whether the first row names the columns, when it
 // does not call them anything like source and target.
 func startsWithHeader(t *table.Table) (bool, error) {
@@ -33,6 +35,8 @@ func startsWithHeader(t *table.Table) (bool, error) {
 	case first.Cell(0) == "0" && len(first.Cells) > 1 && table.NumbersRows(transposed(first), 0): // pandas numbers columns that have no names
 		return !slices.ContainsFunc(body, func(r table.Row) bool { return parse.IsNumber(r.Cell(0)) || parse.IsNumber(r.Cell(1)) }), nil
 	case parse.IsNumber(first.Cell(0)) || parse.IsNumber(first.Cell(1)) || len(first.Cells) < 2 || parse.IsOneOf(first.Cell(1), interactionWords):
+		return false, nil
+	case timeForm.MatchString(first.Cell(0)), t.Spaced() && table.EndsLikeEdge(first, body):
 		return false, nil
 	case t.NamesRowsAfter(0):
 		return true, nil
@@ -62,7 +66,7 @@ func startsWithHeader(t *table.Table) (bool, error) {
 	case t.Spaced() && !body[0].AfterGap && !strings.HasPrefix(first.Raw, `"`): // lists without a delimiter rarely have a header
 		return false, nil
 	}
-	return false, parse.ErrorAt(first.Line, "%s may be a header or an edge, since its names come nowhere else; say which with -header yes or -header no", parse.Quote(first.Raw))
+	return false, doubtAt(first.Line, parse.Quote(first.Raw)+" may be a header or an edge, since its names come nowhere else", headerOrNot...)
 }
 
 func (e *edgeTable) useHeader(at int) {
@@ -77,38 +81,69 @@ func (e *edgeTable) useHeader(at int) {
 	e.Drop(1)
 }
 
-// takeNamedHeader looks for a header by the names in -columns, or by names
-// such as source and target, which may be in the comment above the first row.
+func (e *edgeTable) noteHeader(r table.Row) {
+	e.Notes.Add("read line %d as a header: %s", r.Line, parse.Quote(r.Raw))
+}
+
+// takeNamedHeader looks for a header by a name in -columns or -where, or by names
+// such as source and target. It may be a comment above the first row.
 func (e *edgeTable) takeNamedHeader(src network.Source) (bool, error) {
 	if e.options.Header == "no" {
 		return false, nil
 	}
-	if name, _, _ := strings.Cut(e.options.Columns, ","); name != "" && !parse.IsNumber(name) {
-		at := slices.IndexFunc(e.Sample, func(r table.Row) bool { _, err := table.ColumnCalled(name, r.Cells, 0); return err == nil })
-		e.useHeader(max(0, at))
-		return true, e.chooseColumns()
+	names := strings.Split(e.options.Columns, ",")
+	for _, c := range e.where {
+		names = append(names, c.name)
 	}
-	if at, _, ok := e.FindHeader(); ok {
-		e.useHeader(at)
-		return true, e.chooseColumns()
+	names = slices.DeleteFunc(names, func(name string) bool { return name == "" || parse.IsNumber(name) })
+	hasName := func(r table.Row) bool {
+		return slices.ContainsFunc(names, func(name string) bool { _, err := table.ColumnCalled(name, r.Cells, 0); return err == nil })
 	}
-	above := ""
-	for number, line := range parse.Lines(src.Text) {
-		if number >= e.Sample[0].Line {
-			break
+	at, _, named := e.FindHeader()
+	if !named || !hasName(e.Sample[at]) {
+		if byName := slices.IndexFunc(e.Sample, hasName); byName >= 0 {
+			at, named = byName, true
 		}
-		above = line
 	}
-	comment := table.New(table.Scanner{Rest: strings.TrimLeft(above, "#% "), Delimiter: e.Start.Delimiter})
-	if _, _, ok := comment.FindHeader(); !ok || comment.Sample[0].Width != e.Sample[0].Width || e.options.Header == "yes" {
+	if !named {
+		for _, comment := range e.CommentedHeaders(src.Text) {
+			if hasName(comment) || e.isHeader(comment) {
+				e.header = comment.Cells
+				if columns, _, _ := table.EndColumns(e.header, table.PlainPair); columns != [2]int{0, 1} { // SNAP's needs no word
+					e.noteHeader(comment)
+				}
+				return true, e.chooseColumns()
+			}
+		}
+	}
+	if !named && (len(names) == 0 || e.options.Columns == "") {
 		return false, nil
+	}
+	e.useHeader(at)
+	return true, e.chooseColumns()
+}
+
+// isHeader reports whether a comment names the columns of the rows below it.
+func (e *edgeTable) isHeader(comment table.Row) bool {
+	first, body := e.Sample[0], e.Sample[1:]
+	for column, name := range first.Cells[:min(len(first.Cells), table.MaxColumns)] {
+		if !parse.IsNumber(name) && !isBlank(name) && table.NumericColumn(body, column) { // the first row is a header itself
+			return false
+		}
+	}
+	firstIsHeader, unsure := startsWithHeader(e.Table)
+	columns, rank, paired := table.EndColumns(comment.Cells, len(table.EndWords))
+	switch {
+	case !paired || rank >= table.PlainPair && len(comment.Cells) == 2:
+		return e.options.Header == "yes" && !firstIsHeader && unsure == nil
+	case !e.Spaced():
+		return !firstIsHeader || rank < table.PlainPair || e.Start.Delimiter == '\t'
+	case firstIsHeader && rank >= table.PlainPair:
+		return false
 	}
 	// A remark such as "% edges from to" is as likely as a header whose ends come later.
-	if columns, _, _ := table.EndColumns(comment.Sample[0].Cells, table.PlainPair); e.Spaced() && columns != [2]int{0, 1} && !table.NumbersRows(e.Sample, 0) {
-		return false, nil
-	}
-	e.header = comment.Sample[0].Cells
-	return true, e.chooseColumns()
+	p := newProfiles(e.Spread())
+	return columns == [2]int{0, 1} || table.NumbersRows(e.Sample, 0) || p.mayBeEnds(columns) && p.affinity(columns) > p.affinity([2]int{0, 1})
 }
 
 // takeHeader removes any other header, or a line of counts.
@@ -125,7 +160,7 @@ func (e *edgeTable) takeHeader() (err error) {
 		}
 	}
 	if header {
-		e.Notes.Add("read line %d as a header: %s", e.Sample[0].Line, parse.Quote(e.Sample[0].Raw))
+		e.noteHeader(e.Sample[0])
 		e.useHeader(0)
 	}
 	return e.chooseColumns()
@@ -165,7 +200,7 @@ func (e *edgeTable) takeCounts() (bool, error) {
 	case len(size) > 1 && rows != edges:
 		return false, parse.ErrorAt(first.Line, "%d edges are declared but %d follow; the file may be cut short", edges, rows)
 	case len(size) == 2 && first.Width == e.Sample[taken].Width && edges <= highest && e.options.Header == "":
-		return false, parse.ErrorAt(first.Line, "%s may be an edge, or the counts of nodes and edges; give -header yes for counts or -header no for an edge", parse.Quote(first.Raw))
+		return false, doubtAt(first.Line, parse.Quote(first.Raw)+" may be the counts of nodes and edges, or an edge", headerOrNot...)
 	}
 	if err := network.CheckDeclared(nodes, e.fileBytes); err != nil {
 		return false, parse.ErrorAt(first.Line, "%w", err)

@@ -3,7 +3,9 @@
 package tablegraph
 
 import (
+	"cmp"
 	"errors"
+	"fmt"
 	"regexp"
 	"slices"
 	"strings"
@@ -20,10 +22,42 @@ var Formats = []string{"edges", "csv", "adjacency", "matrix", "sif", "xlsx"}
 // edgeListComment matches what KONECT and SNAP put above their edge lists.
 var edgeListComment = regexp.MustCompile(`(?im)^(?:%\s*(sym|asym|bip)\b|#\s*(directed|undirected) graph|#\s*FromNodeId)`)
 
-// Read reads the formats that are bare rows of names or numbers, and tells
-// them apart if format is empty. It returns the format that it read.
+// Read reads the formats that are bare rows of names or numbers, and tells them
+// apart if format is empty. It returns the format that it read.
 func Read(b *network.Builder, src network.Source, format string) (string, error) {
-	o := src.Options
+	src.Options.Format = format
+	format, err := readGraph(b, src)
+	if unsure := (*doubt)(nil); errors.As(err, &unsure) {
+		unsure.preview(src)
+	}
+	return format, err
+}
+
+func readGraph(b *network.Builder, src network.Source) (string, error) {
+	notes := slices.Clip(b.Notes)
+	format, err := readTable(b, src, true)
+	if err != nil {
+		t := table.Open(src.Text, src.Options)
+		if err := checkSections(&t); err != nil && src.Options.Format+src.Options.Columns == "" {
+			return "", err
+		}
+		if sections := splitTables(&t, src.Text); len(sections) > 1 {
+			b.Reset(notes)
+			format, err = readSections(b, src, &t, sections)
+		} else if errors.Is(err, errSecondTable) {
+			b.Reset(notes)
+			format, err = readTable(b, src, false)
+		}
+	}
+	if err != nil || format == "matrix" || format == "metis" {
+		return format, err
+	}
+	return format, settleIDs(b, src.Options, src.Text)
+}
+
+// readTable reads a text as one table. If wary, it returns errSecondTable where another may start.
+func readTable(b *network.Builder, src network.Source, wary bool) (string, error) {
+	o, format := src.Options, src.Options.Format
 	if format == "" && o.Delimiter == "" || format == "adjacency" {
 		if start, ok := colonListStart(src.Text); ok {
 			return "adjacency", readColonList(b, src, start)
@@ -39,8 +73,16 @@ func Read(b *network.Builder, src network.Source, format string) (string, error)
 		}
 		return "", errors.New("the file holds only comments or empty rows; if names start with # or %, give -comments no")
 	}
-	e := edgeTable{Table: &t, Builder: b, options: o, columns: [2]int{0, 1}, rowsAreEdges: format != "" || o.Columns != "", fileBytes: len(src.Text)}
+	if wary && (sampleMayHoldTables(&t) || format == "" && checkSections(&t) != nil) {
+		return "", errSecondTable
+	}
+	where, err := parseWhere(o.Where)
+	if err != nil {
+		return "", err
+	}
+	e := edgeTable{Table: &t, Builder: b, options: o, where: where, wary: wary, endsAreFirst: format == "edges", columns: [2]int{0, 1}, rowsAreEdges: format != "" || o.Columns != "", fileBytes: len(src.Text)}
 	if m := edgeListComment.FindStringSubmatch(strings.ToLower(src.Head()[:min(len(src.Head()), len(src.Text)-len(textAfterFirstRow(&t)))])); m != nil {
+		e.endsAreFirst = true
 		e.rowsAreEdges, e.options.Bipartite, b.Directed = true, o.Bipartite || m[1] == "bip", m[1] == "asym" || m[2] == "directed"
 	}
 	if format == "" || format == "edges" || format == "csv" {
@@ -58,17 +100,24 @@ func Read(b *network.Builder, src network.Source, format string) (string, error)
 	t.Unindent()
 	if !e.rowsAreEdges || format == "matrix" {
 		if m, err := matrixLayout(&t, o, format == "matrix"); m != nil || err != nil {
+			if err == nil && format == "" && !o.Bipartite {
+				err = m.checkEdgeTable()
+			}
 			return "matrix", firstError(err, func() error { return m.read(b) })
 		}
 	}
-	var err error
-	if format != "sif" && format != "adjacency" {
+	switch {
+	case format == "adjacency" && (o.Header == "yes" || o.Header == "" && headsLists(&t)):
+		e.noteHeader(t.Sample[0])
+		e.useHeader(0)
+		return format, e.readHeadedLists()
+	case format != "sif" && format != "adjacency":
 		err = e.takeHeader()
-	} else if o.Header == "yes" {
+	case o.Header == "yes":
 		t.Drop(1)
 	}
-	if err == nil && !e.rowsAreEdges && e.header == nil && len(t.Sample) > 0 {
-		format, err = listFormat(&t, src)
+	if err == nil && e.header == nil && len(t.Sample) > 0 && format != "sif" && format != "adjacency" {
+		format, err = e.headerlessFormat(src)
 	}
 	switch {
 	case err != nil:
@@ -92,6 +141,31 @@ func textAfterFirstRow(t *table.Table) string {
 	s := t.Rows()
 	s.Next()
 	return s.Rest
+}
+
+// headerlessFormat judges by the values what rows without a header are.
+func (e *edgeTable) headerlessFormat(src network.Source) (format string, err error) {
+	if !e.rowsAreEdges {
+		if format, err = listFormat(e.Table, src); format == "adjacency" {
+			return format, nil
+		}
+		if spaced := checkSpacedNames(e.Table); spaced != nil {
+			return "", spaced
+		}
+	}
+	unsure := (*doubt)(nil)
+	switch {
+	case format == "sif" && src.Extension != ".sif":
+		if err := checkSIF(e.Table); err != nil {
+			return "", cmp.Or(e.checkGuessedEnds(), err)
+		}
+		return format, nil
+	case format == "sif", e.endsAreFirst, e.options.Columns != "", err != nil && !errors.As(err, &unsure):
+		return format, err
+	case err != nil && slices.ContainsFunc(e.Sample, func(r table.Row) bool { return r.Width != e.Sample[0].Width }):
+		return "", err
+	}
+	return format, cmp.Or(e.checkGuessedEnds(), err)
 }
 
 // listFormat tells edge lists, adjacency lists and SIF apart, when no header helps.
@@ -128,6 +202,20 @@ func listFormat(t *table.Table, src network.Source) (string, error) {
 	if optional || numbered && width <= 4 && !headsDiffer(t) {
 		return "edges", nil
 	}
-	return "", parse.ErrorAt(rows[odd].Line, "this row has %s and line %d has %d; quote names that hold the delimiter, or give -format edges (the first two are an edge), adjacency (a node and its neighbours), sif or metis",
-		parse.Counted(len(rows[odd].Cells), "value"), rows[0].Line, len(rows[0].Cells))
+	cause := fmt.Sprintf("this row has %s and line %d has %d", parse.Counted(len(rows[odd].Cells), "value"), rows[0].Line, len(rows[0].Cells))
+	choices := []network.Options{{Format: "edges"}, {Format: "adjacency"}}
+	if !table.Overlap(rows, 0, 1) {
+		choices = append(choices, network.Options{Format: "sif"})
+	}
+	if numbered {
+		return "", doubtAt(rows[odd].Line, cause+", so the rows may be edges, lists of neighbours, or METIS with wrong counts", choices...)
+	}
+	return "", doubtAt(rows[odd].Line, cause+"; names that hold "+delimiterName(t)+" need quotes, and no flag mends them. Otherwise the rows are edges or lists", choices...)
+}
+
+func delimiterName(t *table.Table) string {
+	if t.Spaced() {
+		return "spaces"
+	}
+	return "the delimiter"
 }

@@ -48,7 +48,12 @@ func binary(rows []table.Row, from int) bool {
 
 // adjacencyLike tells a square matrix from an edge list that happens to have as many rows as columns.
 func adjacencyLike(rows []table.Row, from, size int) bool {
-	zeroDiagonal, symmetric := true, true
+	zeroDiagonal, symmetric := diagonalAndSymmetry(rows, from)
+	return size > 2 && (zeroDiagonal || binary(rows, from) || size > 3 && symmetric || size > 5)
+}
+
+func diagonalAndSymmetry(rows []table.Row, from int) (zeroDiagonal, symmetric bool) {
+	zeroDiagonal, symmetric = true, true
 	for i, r := range rows {
 		edge, _ := matrixCell(r.Cell(from + i))
 		zeroDiagonal = zeroDiagonal && !edge
@@ -56,7 +61,7 @@ func adjacencyLike(rows []table.Row, from, size int) bool {
 			symmetric = symmetric && r.Cell(from+j) == other.Cell(from+i)
 		}
 	}
-	return size > 2 && (zeroDiagonal || binary(rows, from) || size > 3 && symmetric || size > 5)
+	return zeroDiagonal, symmetric
 }
 
 // matrixLayout returns how the table is a matrix, or nil if it is none.

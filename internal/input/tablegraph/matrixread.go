@@ -1,6 +1,7 @@
 package tablegraph
 
 import (
+	"fmt"
 	"strconv"
 
 	"github.com/cndp-actors/cndp-actors/evaluator"
@@ -102,4 +103,30 @@ func (m *matrix) name(i int) string {
 		return m.header[i]
 	}
 	return strconv.Itoa(i + 1)
+}
+
+// checkEdgeTable stops if what has a matrix's shape has an edge table's values.
+func (m *matrix) checkEdgeTable() error {
+	body, from := m.Sample, 0
+	if m.header != nil {
+		body = body[1:]
+	}
+	if m.rowNames {
+		from = 1
+	}
+	heads := table.ValuesOf(body, 0)
+	named := m.rowNames && 2*table.CountIf(m.header, func(name string) bool { return heads[name] && !parse.IsNumber(name) }) > m.size
+	if zeroDiagonal, symmetric := diagonalAndSymmetry(body, from); named || binary(body, from) || !m.twoKinds && (zeroDiagonal || symmetric) {
+		return nil
+	}
+	p := newProfiles(body, true)
+	pair, next := [2]int{from, from + 1}, [2]int{from + 1, from + 2}
+	if _, numbered := rises(body, from); numbered && p.mayBeEnds(next) {
+		pair = next
+	}
+	if !p.mayBeEnds(pair) && !p.isNumberedGraph(pair) || 4*p.distinct(pair) < 3*len(body) {
+		return nil
+	}
+	asEdges := network.Options{Columns: fmt.Sprintf("%d,%d", pair[0]+1, pair[1]+1)}
+	return newDoubt("this may be a matrix, or a table with an edge in each row", asEdges, network.Options{Format: "matrix"})
 }

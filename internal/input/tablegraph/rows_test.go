@@ -15,7 +15,8 @@ var edgeListSamples = []networktest.Sample{
 	{Name: "triangle", Text: "1 2\n2 3\n3 1\n", Format: "edges", Graph: "1-2|1-3|2-3"},
 	{Name: "words", Text: "ann bob\nbob cy\ncy di\n", Format: "edges", Graph: networktest.People},
 	{Name: "apart", Text: "ann bob\ncy di\n", Format: "edges", Graph: "ann-bob|cy-di"},
-	{Name: "ids are text", Text: "007 7\n7 C#\n+7 7.0\n", Format: "edges", Graph: "+7-7.0|007-7|7-C#", Note: "\"7\" and \"007\" are two nodes"},
+	{Name: "ids are text", Text: "007 7\n7 C#\n+7 7.0\n", Options: network.Options{IDs: "text"}, Format: "edges", Graph: "+7-7.0|007-7|7-C#", Note: "\"7\" and \"7.0\" are two nodes"},
+	{Name: "leading zeros", Text: "007 7\n7 C#\n", Format: "edges", Graph: "007-7|7-C#", Note: "\"7\" and \"007\" are two nodes"},
 	{Name: "gaps", Text: "5 900000000\n900000000 12345678901\n", Format: "edges", Graph: "12345678901-900000000|5-900000000"},
 	{Name: "SNAP", Text: "# Directed graph (each unordered pair of nodes is saved once): x.txt\n# Nodes: 4 Edges: 3\n# FromNodeId\tToNodeId\n1\t2\n2\t3\n3\t4\n", Format: "edges", Graph: networktest.Numbers, Note: "direction"},
 	{Name: "KONECT", Text: "% asym positive\n% 3 4 4\n1 2 1\t99\n2 3  4\t98\n3 4\n", Format: "edges", Graph: networktest.Numbers, Note: "weights"},
@@ -95,7 +96,7 @@ var edgeTableSamples = []networktest.Sample{
 	{Name: "header by its numbers", Text: "boss,aide,years\nann,bob,1\nbob,cy,2\ncy,di,1\n", Format: "csv", Graph: networktest.People},
 	{Name: "header or edge", Text: "boss,aide\nann,bob\nbob,cy\ncy,di\n", Err: "-header yes or -header no"},
 	{Name: "header by flag", Text: "boss,aide\nann,bob\nbob,cy\ncy,di\n", Options: network.Options{Header: "yes"}, Format: "csv", Graph: networktest.People},
-	{Name: "unclear columns", Text: "line,boss,aide\nred,ann,bob\nred,bob,cy\nblue,cy,di\n", Options: network.Options{Header: "yes"}, Err: "-columns 2,3"},
+	{Name: "unclear columns", Text: "line,boss,aide\nred,ann,bob\nred,bob,cy\nblue,cy,di\n", Options: network.Options{Header: "yes"}, Err: "-columns boss,aide"},
 	{Name: "columns by name", Text: "Staff\nline,boss,aide\nred,ann,bob\nred,bob,cy\nblue,cy,di\n", Options: network.Options{Columns: "Boss,aide"}, Format: "csv", Graph: networktest.People},
 	{Name: "columns by number", Text: "red,ann,bob\nred,bob,cy\nblue,cy,di\n", Options: network.Options{Columns: "2,3"}, Format: "csv", Graph: networktest.People},
 	{Name: "no such column", Text: "from,to\nann,bob\nbob,cy\ncy,di\n", Options: network.Options{Columns: "from,x"}, Err: "no column \"x\""},
@@ -181,7 +182,7 @@ var matrixSamples = []networktest.Sample{
 
 func TestMatrix(t *testing.T) { networktest.Check(t, matrixSamples) }
 
-var seeds = slices.Concat(edgeListSamples, edgeTableSamples, neighbourListSamples, matrixSamples)
+var seeds = slices.Concat(edgeListSamples, edgeTableSamples, neighbourListSamples, matrixSamples, misreadSamples())
 
 func FuzzDetection(f *testing.F) { networktest.Fuzz(f, "", seeds) }
 func FuzzEdges(f *testing.F)     { networktest.Fuzz(f, "edges", seeds) }

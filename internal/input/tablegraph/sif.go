@@ -1,6 +1,7 @@
 package tablegraph
 
 import (
+	"fmt"
 	"slices"
 
 	"github.com/cndp-actors/cndp-actors/internal/input/network"
@@ -34,11 +35,36 @@ func isSIF(t *table.Table, named bool) (bool, error) {
 	case len(kinds) == 1 && len(rows) > 2 && len(table.ValuesOf(rows, 2)) > 1:
 		return true, nil
 	}
-	return false, parse.ErrorAt(rows[0].Line, "in %s the second value may be a node, a kind of interaction or part of a name; quote such names, or give -format edges or -format sif", parse.Quote(rows[0].Raw))
+	cause := "in " + parse.Quote(rows[0].Raw) + " the second value may be a node, a kind of interaction, or part of a name, which would need quotes"
+	if t.Spaced() {
+		cause += " around its spaces"
+	}
+	if table.Widest(rows) > 3 && checkSIF(t) != nil {
+		return false, doubtAt(rows[0].Line, cause, network.Options{Format: "edges"}, network.Options{Columns: "1,3"})
+	}
+	return false, doubtAt(rows[0].Line, cause, network.Options{Format: "edges"}, network.Options{Format: "sif"})
 }
 
 // readSIF reads Cytoscape's "source interaction target target ...".
 func readSIF(b *network.Builder, t *table.Table) error {
 	b.Notes.Add("dropped the kinds of interaction in the second column")
 	return readNeighbourRows(b, t, 2, 0)
+}
+
+// checkSIF stops if rows of one length end in columns that name no nodes, such as weights.
+func checkSIF(t *table.Table) error {
+	rows, last := t.Sample, table.Widest(t.Sample)-1
+	if last < 3 || slices.ContainsFunc(rows, func(r table.Row) bool { return r.Width != rows[0].Width }) {
+		return nil
+	}
+	for column := 3; column <= min(last, maxPairedColumns); column++ {
+		if !table.Overlap(rows, 0, column) && !table.Overlap(rows, 2, column) && (len(rows) > 2 || table.NumericColumn(rows, column) != table.NumericColumn(rows, 2)) {
+			cause := fmt.Sprintf("column %d may hold more targets, as in SIF, or may describe the edge", column+1)
+			if t.Spaced() && !table.NumericColumn(rows, column) {
+				cause = "if names hold spaces, they need quotes, and no flag mends them. Otherwise " + cause
+			}
+			return newDoubt(cause, network.Options{Columns: "1,3"}, network.Options{Format: "sif"})
+		}
+	}
+	return nil
 }

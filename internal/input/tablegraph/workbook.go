@@ -12,7 +12,7 @@ import (
 
 // ReadWorkbook reads the graph in the sheet that the options or the sheets' contents point to.
 func ReadWorkbook(b *network.Builder, data string, options network.Options) error {
-	sheets, err := table.ReadSheets(data)
+	sheets, err := table.ReadSheets(data, b.Budget)
 	if err != nil {
 		return err
 	}
