@@ -34,6 +34,12 @@ const (
 	Harvest       Part = "harvest"       // keeping what a walk passes at other costs
 	Steering      Part = "steering"      // choosing the pool by utility
 	Folding       Part = "folding"       // merging leaves into their neighbours
+	Dissection    Part = "dissection"    // divisions that cut the graph afresh by multilevel search
+	Multilevel    Part = "multilevel"    // divisions that improve a parent by multilevel V-cycles
+	Regions       Part = "regions"       // divisions that cut regions of a parent afresh
+	Flows         Part = "flows"         // refining separators by minimum cuts
+	Focus         Part = "focus"         // contracting the graph far from a small cut
+	Adaptation    Part = "adaptation"    // choosing among the kinds of division by their gains
 	Population    Part = "population"    // without it, the run is one lone anneal
 )
 

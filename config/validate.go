@@ -49,7 +49,7 @@ func (c Config) Validate() error {
 		checks = append(checks, fmt.Errorf("budget is %v; it must be finite and not negative", *b))
 	}
 	for _, part := range c.Without {
-		checks = append(checks, oneOf("without", part, Recombination, Fresh, Harvest, Steering, Folding, Population))
+		checks = append(checks, oneOf("without", part, Recombination, Fresh, Harvest, Steering, Folding, Dissection, Multilevel, Regions, Flows, Focus, Adaptation, Population))
 	}
 	if c.Algorithm != MEALS && (c.Effort != 0 || len(c.Without) > 0) {
 		checks = append(checks, fmt.Errorf("effort and without belong to the algorithm %s, not %s", MEALS, c.Algorithm))

@@ -13,6 +13,9 @@ type Pool struct {
 
 	utility []float64
 	last    []evaluator.Point // where each membrane stood at the last renewal
+
+	yields   []Yields  // by zone
+	outcomes []Outcome // since the last renewal
 }
 
 // Renew is Algorithm 5.

@@ -7,6 +7,7 @@ import (
 
 	"github.com/cndp-actors/cndp-actors/config"
 	"github.com/cndp-actors/cndp-actors/evaluator"
+	"github.com/cndp-actors/cndp-actors/membranes/internal/spread"
 	"github.com/cndp-actors/cndp-actors/membranes/refine"
 )
 
@@ -26,7 +27,7 @@ func newRefined(p *evaluator.Problem, cfg config.Config) *refined {
 func (r *refined) uses(part config.Part) bool { return !slices.Contains(r.cfg.Without, part) }
 
 func (r *refined) NewArchive() *Archive {
-	return &Archive{size: r.cfg.ArchiveSize, budget: r.budget, thin: evaluator.ThinByRegret}
+	return &Archive{size: r.cfg.ArchiveSize, budget: r.budget, thin: spread.Thin}
 }
 
 // Start gives each membrane the point of the greedy front at its bound.
@@ -47,23 +48,30 @@ func (r *refined) costAt(epsilon float64, front []evaluator.Point) evaluator.Cos
 	if r.budgeted() {
 		return r.budget
 	}
-	return evaluator.Cost(epsilon * float64(front[len(front)-1].Cost))
+	return spread.CostAt(front, epsilon)
 }
 
 // Renew keeps the utilities of Algorithm 5, but draws the members in proportion
 // to a weight, since a tournament can at most double a membrane's share. The
-// weight favours a membrane that still improves, and one where the front is
-// steep, because there one misplaced node costs the largest share of the pairs.
+// weight favours a membrane that still improves.
 func (r *refined) Renew(pool *Pool, c Census) {
 	pool.update(c, gainThreshold, func(p evaluator.Point) float64 { return r.value(Pairs, p) })
+	pool.Members = make([]int, r.cfg.PoolSize)
 	n := len(c.Points)
-	height := func(i int) float64 { return math.Log(float64(c.Points[max(0, min(n-1, i))].Pairs) + pairsOffset) }
-	meanFall := (1 + max(0, height(0)-height(n))) / float64(n)
+	if r.budgeted() {
+		pool.learn(1)
+	} else if pool.learn(min(n, frontZones)); c.Generation == 0 {
+		// On a large graph, few divisions finish at first. Steps of the golden ratio spread any number of them evenly.
+		for i := range pool.Members {
+			pool.Members[i] = int(math.Mod(firstPosition+float64(i)*math.Phi, 1) * float64(n))
+		}
+		return
+	}
 	running, total := make([]float64, n), 0.0
 	for i, utility := range pool.utility {
 		weight := 1.0
 		if !r.budgeted() && r.uses(config.Steering) {
-			weight = (1 + max(0, height(i-1)-height(i+1))/2/meanFall) * max(leastUtilityWeight, utility*utility)
+			weight = max(leastUtilityWeight, utility*utility)
 		}
 		total += weight
 		running[i] = total
@@ -71,21 +79,20 @@ func (r *refined) Renew(pool *Pool, c Census) {
 
 	// Stochastic universal sampling: evenly spaced draws give each membrane its share.
 	rng := stream(r.cfg.Seed, renewing, c.Generation, 0, 0)
-	pool.Members = make([]int, r.cfg.PoolSize)
 	offset := rng.Float64()
 	for i, place := range rng.Perm(r.cfg.PoolSize) {
 		pool.Members[place], _ = slices.BinarySearch(running, (float64(i)+offset)/float64(r.cfg.PoolSize)*total)
 	}
 }
 
-// target returns the share of the front's cost that a division works at: near its
+// target returns the position along the front that a division works at: near its
 // membrane's bound, so that the divisions cover the costs between the bounds too.
 func (r *refined) target(d *Division) (share float64, rest *rand.Rand) {
 	rng := d.stream(r.cfg.Seed, inviting)
 	return min(1, math.Abs(r.epsilon(d.Subproblem.Bound)+(rng.Float64()-0.5)*r.epsilon(1))), rng
 }
 
-// Invite asks for an archived parent from either side of the aim, so that a
+// Invite asks for an archived parent from either side of the target, so that a
 // good solution spreads along the front in both directions.
 func (r *refined) Invite(d *Division) Invitation {
 	share, rng := r.target(d)
@@ -93,12 +100,20 @@ func (r *refined) Invite(d *Division) Invitation {
 		return Invitation{Archived: Pick{Share: 1}, Mate: rng.IntN(r.cfg.Membranes)}
 	}
 	return Invitation{
-		Archived: Pick{Share: share + (rng.Float64()-0.5)*r.epsilon(1), ByCost: true},
+		Archived: Pick{Share: share + (rng.Float64()-0.5)*r.epsilon(1), BySpread: true},
 		Mate:     r.mate(d.Subproblem.Bound, rng),
 	}
 }
 
-// Adopts also accepts an equal offspring, which lets a membrane drift across a plateau.
+// Adopts is the paper's fusion, with the bounds as the costs that the offspring
+// brings. It also accepts an equal offspring, which lets a membrane drift across a plateau.
 func (r *refined) Adopts(sub Subproblem, own Individual, o *Offspring) bool {
-	return o.Point == own.Point || r.subproblems.Adopts(sub, own, o)
+	i := sub.Bound - o.Neighbours.First
+	if i < 0 || i >= len(o.MaxCosts) {
+		return false
+	}
+	if mine, theirs := max(0, own.Cost-o.MaxCosts[i]), max(0, o.Cost-o.MaxCosts[i]); mine != theirs {
+		return theirs < mine
+	}
+	return r.value(Pairs, o.Point) <= r.value(Pairs, own.Point)
 }

@@ -58,6 +58,7 @@ type Division struct {
 
 	Own, Archived, Mate Individual
 	Front               []evaluator.Point // the archive's, when it lent its parent
+	Preferences         Preferences       // the pool's, among the kinds of division
 	Standings           []evaluator.Point // by bound, as last heard; nil unless [Agenda.Hear] is set
 }
 
@@ -75,7 +76,12 @@ type Offspring struct {
 	Chosen     []int        // more such bounds, one by one
 	Candidates []Individual // offered to the archive, in rising cost and falling pairs
 	Work       int64        // spent on it, in edge visits
-	Moves      int64        // tried by its refinement
+
+	// The rest is set by mea-ls alone.
+	Kind     Kind
+	Gain     float64          // how much it improves on its parent or on the archive's front; not negative
+	MaxCosts []evaluator.Cost // the cost that each bound of Neighbours stood for
+	Moves    int64            // tried by its refinement
 }
 
 // Workspace is the scratch memory of one core.

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/cndp-actors/cndp-actors/evaluator"
+	"github.com/cndp-actors/cndp-actors/membranes/internal/spread"
 )
 
 // Archive is the external archive: the nondominated solutions so far.
@@ -19,8 +20,9 @@ type Archive struct {
 
 // Pick names a member of an archive that the caller cannot see.
 type Pick struct {
-	Share  float64 // from 0 to 1: how far along the front
-	ByCost bool    // measure that along the cost axis, and not by counting members
+	Share    float64 // from 0 to 1: how far along the front
+	ByCost   bool    // measure that along the cost axis, and not by counting members
+	BySpread bool    // or in the way that mea-ls spreads its bounds
 }
 
 // Selection is the change that candidates made to an archive.
@@ -55,6 +57,9 @@ func (a *Archive) Member(i int) Individual { return *a.members[i] }
 // Find returns the index of the member that p names.
 func (a *Archive) Find(p Pick) int {
 	last := len(a.points) - 1
+	if p.BySpread {
+		return evaluator.Within(a.points, spread.CostAt(a.points, p.Share))
+	}
 	if p.ByCost {
 		return max(0, evaluator.Within(a.points, evaluator.Cost(p.Share*float64(a.points[last].Cost))))
 	}

@@ -12,18 +12,17 @@ const (
 
 	gainThreshold      = 0.001 // for mea-ls, whose gains are smaller
 	leastUtilityWeight = 0.1   // keeps every membrane dividing
-	pairsOffset        = 10    // added to pairs under a logarithm, so that the last few do not dominate
 )
 
 // Where an anneal starts; all tuned.
 const (
-	freshRateBudget    = 0.3  // divisions that ignore their parents, on one budget
-	freshRateFront     = 0.08 // the same on a whole front
-	fromNothingRate    = 0.3  // of those, the ones that start with no node removed
-	archivedParentRate = 0.9  // on a whole front, the others that start from the archived parent
-	unionRate          = 0.2  // starts from a parent that add the mate's nodes
-	plainRate          = 0.7  // starts from a parent that do not overshoot
-	mateCrossoverRate  = 0.4  // offspring that also recombine with the mate
+	freshOddsBudget    = 0.43  // anneals that ignore their parents for each that does not, on one budget
+	freshOddsFront     = 0.087 // the same on a whole front
+	fromNothingRate    = 0.3   // of those, the ones that start with no node removed
+	archivedParentRate = 0.9   // on a whole front, the others that start from the archived parent
+	unionRate          = 0.2   // starts from a parent that add the mate's nodes
+	plainRate          = 0.7   // starts from a parent that do not overshoot
+	mateCrossoverRate  = 0.4   // offspring that also recombine with the mate
 )
 
 // How hot and how long an anneal is; the lengths are tuned.
@@ -46,4 +45,40 @@ const (
 	exchangeDivisor           = 16 // the exchange takes at most 1/16 of the effort
 	leastHarvest, mostHarvest = 4, 1024
 	passesPerHarvested        = 16
+)
+
+// The weights of the kinds of division, before the run has shown what each gains; tuned on the large networks.
+const (
+	largeComponent   = 300 // with components of this size, the multilevel kinds have half their weight
+	annealYield      = 0.7 // the share of its weight that the anneal loses when components are large
+	dissectionWeight = 0.5
+	multilevelWeight = 0.7
+	regionWeight     = 1
+	leastRegionShare = 0.1 // of that weight, when components are small
+	regionGraphShare = 0.3 // no regions are cut when a typical component is this share of the graph
+)
+
+// Adaptive operator selection.
+const (
+	frontZones        = 4    // stretches of the front that learn apart
+	priorTrials       = 1.5  // imagined trials of each kind, at the mean reward
+	yieldMemory       = 0.97 // what is left of a reward after one more division
+	greatestReward    = 4    // times the typical one
+	typicalRewardStep = 0.2  // of its moving mean
+	preferencePower   = 1.5  // a kind's weight grows with this power of its rewards
+	mostOutcomes      = 4096 // kept between two renewals
+)
+
+// The multilevel kinds of division; tuned on the large networks.
+const (
+	firstPosition     = 0.42  // of a run's first division: near 1% of the pairs
+	ownParentPasses   = 400   // with less effort, one budget has too few divisions to keep the membranes apart
+	focusPasses       = 1000  // with more effort, an anneal can afford the whole graph
+	smallCutShare     = 0.005 // of the total cost
+	mostSurplus       = 3     // times the wanted cost, at which a small cut is first made
+	combineRate       = 0.6   // cycles that may also use the parents' separators
+	cycleEffortShare  = 0.4   // of the effort, after which no further cycle begins
+	repeatTimeShare   = 0.5   // the same, of the time left
+	regionEffortShare = 0.7
+	descentShare      = 0.75 // of its cost, down to which an offspring's components are merged for the harvest
 )

@@ -5,15 +5,26 @@ import (
 	"slices"
 
 	"github.com/cndp-actors/cndp-actors/evaluator"
+	"github.com/cndp-actors/cndp-actors/membranes/internal/random"
 )
 
 // Anneal walks from a set, and returns the best solution that it met within the
 // bound. If it met none, or has no time to count that one, it returns
 // where it ended.
 func (r *Refiner) Anneal(start evaluator.Set, plan Plan) evaluator.Solution {
+	return r.outward(r.annealFrom(r.inward(start), plan, false))
+}
+
+// annealFrom takes the start itself for a result only if keepStart is set. Without
+// it an anneal brings something new, which recombination can use even if it is worse.
+func (r *Refiner) annealFrom(start evaluator.Set, plan Plan, keepStart bool) evaluator.Solution {
 	r.load(start)
 	r.best.Pairs, r.maxCost = math.MaxInt64, plan.Bound
-	if len(r.live) > 0 {
+	if keepStart {
+		r.copied = 0
+		r.record()
+	}
+	if r.order() > 0 {
 		r.anneal(plan)
 	}
 	r.regroup()
@@ -23,24 +34,26 @@ func (r *Refiner) Anneal(start evaluator.Set, plan Plan) evaluator.Solution {
 		return evaluator.Solution{Point: r.at, Removed: slices.Clone(r.set)}
 	}
 	best := r.count(slices.Clone(r.best.Removed))
-	r.offerSingleRemovals()
+	if r.harvest.capacity > 0 {
+		r.offerSingleRemovals()
+	}
 	return best
 }
 
 // offerSingleRemovals offers the harvest the current state with one more node removed. Such a
 // node seldom pays for itself, but may be the best use of a little spare budget.
 func (r *Refiner) offerSingleRemovals() {
-	for _, v := range r.live {
+	for v := range r.order() {
 		at := &r.nodes[v]
-		if at.group == removedGroup || r.problem.Protected(v) {
+		if at.group == removedGroup || r.graph.Protected(v) {
 			continue
 		}
 		size := r.groups[at.group].size
 		r.set.Add(v)
-		r.offer(plus(r.at, evaluator.Point{Cost: r.problem.Cost(v), Pairs: pairs(size-at.weight) - pairs(size)}), r.set)
+		r.offer(plus(r.at, evaluator.Point{Cost: r.exact[v], Pairs: pairs(size-at.weight) - pairs(size)}), r.set)
 		r.set.Delete(v)
 	}
-	r.work += int64(len(r.live))
+	r.work += int64(r.order())
 }
 
 func (r *Refiner) anneal(plan Plan) {
@@ -82,7 +95,7 @@ func (r *Refiner) sweep() float64 {
 	var sum float64
 	for range rounds {
 		for range roundRemovals {
-			if r.tryRemove(r.rng.next()) {
+			if r.tryRemove(r.rng.Next()) {
 				r.setLambda()
 				r.record()
 			}
@@ -91,9 +104,9 @@ func (r *Refiner) sweep() float64 {
 			if r.cursor++; r.cursor >= len(r.removed) {
 				r.cursor = 0
 			}
-			v, random := r.removed[r.cursor], r.rng.next()
-			allowance := r.temperature * exponential(random)
-			if r.barriers[v] <= allowance+barrierSlack*r.lambda && r.tryRestore(v, allowance, random) {
+			v, draw := r.removed[r.cursor], r.rng.Next()
+			allowance := r.temperature * random.Exponential(draw)
+			if r.barriers[v] <= allowance+barrierSlack*r.lambda && r.tryRestore(v, allowance, draw) {
 				r.setLambda()
 				r.record()
 			}

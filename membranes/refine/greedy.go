@@ -5,6 +5,8 @@ import (
 	"slices"
 
 	"github.com/cndp-actors/cndp-actors/evaluator"
+	"github.com/cndp-actors/cndp-actors/membranes/internal/multilevel"
+	"github.com/cndp-actors/cndp-actors/membranes/internal/spread"
 )
 
 // Greedy returns a first front of at most size points, none over the budget.
@@ -13,7 +15,7 @@ import (
 // remaining nodes in whatever order is quickest.
 func (m *Model) Greedy(size int, budget evaluator.Cost, timeUsed func(work int64) float64) evaluator.Front {
 	removed := m.Everything()
-	order, points := m.restoreAll(removed, timeUsed)
+	order, points := m.restoreAll(m.inward(removed), timeUsed)
 
 	// points[i] is reached after i restorations; the front reads them backwards.
 	var steps []int
@@ -27,21 +29,21 @@ func (m *Model) Greedy(size int, budget evaluator.Cost, timeUsed func(work int64
 	if stride := len(front) / (thinningSurplus * size); stride > 1 {
 		steps, front = everyNth(steps, stride), everyNth(front, stride)
 	}
-	kept := evaluator.ThinByRegret(front, size)
+	kept := spread.Thin(front, size)
 	solutions, done := make(evaluator.Front, len(kept)), 0
 	for i, k := range slices.Backward(kept) {
 		for ; done < steps[k]; done++ {
-			removed.Delete(order[done])
+			removed.Delete(m.origin[order[done]])
 		}
 		solutions[i] = evaluator.Solution{Point: front[k], Removed: slices.Clone(removed)}
 	}
 	return solutions
 }
 
-// everyNth keeps both ends too.
+// everyNth keeps both ends too, and more of the first, which are the cheap points.
 func everyNth[T int | evaluator.Point](all []T, n int) []T {
 	var kept []T
-	for i := 0; i < len(all)-1; i += n {
+	for i := 0; i < len(all)-1; i += min(n, 1+i/cheapStrideDivisor) {
 		kept = append(kept, all[i])
 	}
 	return append(kept, all[len(all)-1])
@@ -53,22 +55,16 @@ func everyNth[T int | evaluator.Point](all []T, n int) []T {
 // has grown by its turn. Large graphs get wide buckets, since every key grows
 // with the largest component.
 func (m *Model) restoreAll(removed evaluator.Set, timeUsed func(int64) float64) (order []node, points []evaluator.Point) {
-	f := newUnionFind(m)
-	var at evaluator.Point
+	var f multilevel.Components
+	at := evaluator.Point{Pairs: f.Reset(&m.graph, removed)}
 	for v := range removed.All() {
-		at.Cost += m.problem.Cost(v)
-	}
-	for _, v := range m.live {
-		if !removed.Has(v) {
-			at.Pairs += f.addedPairs(v)
-			f.union(v)
-		}
+		at.Cost += m.exact[v]
 	}
 	perDoubling := min(mostBuckets, max(fewestBuckets, bucketWork/float64(m.Size())))
 	bucketOf := func(v node, added int64) int {
 		degree := float64(len(m.row(v)))
 		tieBreak := (degree + 0.1) / (degree + 16) // between 0 and 1 pair, and rising with the degree
-		key := (float64(added) + tieBreak) / float64(m.costs[v])
+		key := (float64(added) + tieBreak) / float64(m.graph.Costs[v])
 		return int(perDoubling * max(0, math.Log2(key)-leastKeyExponent))
 	}
 	var buckets [][]node
@@ -78,13 +74,13 @@ func (m *Model) restoreAll(removed evaluator.Set, timeUsed func(int64) float64) 
 		}
 		buckets[bucket] = append(buckets[bucket], v)
 	}
-	for _, v := range m.live {
+	for v := range m.order() {
 		if removed.Has(v) {
-			wait(v, bucketOf(v, f.addedPairs(v)))
+			wait(v, bucketOf(v, f.AddedPairs(v)))
 		}
 	}
 
-	points = append(make([]evaluator.Point, 0, len(m.live)+1), at)
+	points = append(make([]evaluator.Point, 0, int(m.order())+1), at)
 	var visits int64
 	unordered := false
 	for b := 0; b < len(buckets); b++ {
@@ -92,13 +88,13 @@ func (m *Model) restoreAll(removed evaluator.Set, timeUsed func(int64) float64) 
 			if visits++; visits%greedyClockInterval == 0 {
 				unordered = timeUsed(visits) >= 1
 			}
-			added := f.addedPairs(v)
+			added := f.AddedPairs(v)
 			if later := bucketOf(v, added); later > b && !unordered {
 				wait(v, later)
 				continue
 			}
-			f.union(v)
-			at = evaluator.Point{Cost: at.Cost - m.problem.Cost(v), Pairs: at.Pairs + added}
+			f.Restore(v)
+			at = evaluator.Point{Cost: at.Cost - m.exact[v], Pairs: at.Pairs + added}
 			order, points = append(order, v), append(points, at)
 		}
 		buckets[b] = nil

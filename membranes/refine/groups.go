@@ -1,6 +1,9 @@
 package refine
 
-import "github.com/cndp-actors/cndp-actors/evaluator"
+import (
+	"github.com/cndp-actors/cndp-actors/evaluator"
+	"github.com/cndp-actors/cndp-actors/membranes/internal/multilevel"
+)
 
 // removedGroup is the group of the removed nodes.
 const removedGroup = 0
@@ -11,7 +14,7 @@ type grouping struct {
 	*Model
 	at      evaluator.Point
 	set     evaluator.Set
-	removed []node // the live members of set
+	removed []node // the members of set
 	nodes   []nodeState
 	groups  []group
 	unused  []int32 // groups that are empty
@@ -32,23 +35,20 @@ type group struct {
 	border int32 // scratch for the move on trial
 }
 
-func newGrouping(m *Model) grouping {
-	n := len(m.weights)
-	s := grouping{
-		Model: m, set: evaluator.NewSet(n), nodes: make([]nodeState, n),
-		groups: make([]group, 1, len(m.live)+2), queue: make([]node, len(m.live)+1),
+func (s *grouping) attach(m *Model) {
+	n := int(m.order())
+	s.Model, s.set, s.nodes = m, multilevel.Zeroed(s.set, (n+63)/64), multilevel.Zeroed(s.nodes, n)
+	s.groups, s.queue = append(s.groups[:0], group{}), multilevel.Zeroed(s.queue, n+1)
+	for v := range s.nodes {
+		s.nodes[v] = nodeState{weight: m.graph.Weights[v], cost: m.graph.Costs[v]}
 	}
-	for _, v := range m.live {
-		s.nodes[v] = nodeState{weight: m.weights[v], cost: m.costs[v]}
-	}
-	return s
 }
 
-// load starts from a set that holds the free nodes and no folded leaf.
+// load starts from a set of the model's nodes.
 func (s *grouping) load(set evaluator.Set) {
 	copy(s.set, set)
 	s.removed, s.at.Cost = s.removed[:0], 0
-	for _, v := range s.live {
+	for v := range s.order() {
 		s.nodes[v].group = 1
 		if set.Has(v) {
 			s.markRemoved(v)
@@ -61,13 +61,13 @@ func (s *grouping) load(set evaluator.Set) {
 func (s *grouping) regroup() {
 	const unseen = -1
 	nodes, queue := s.nodes, s.queue
-	for _, v := range s.live {
+	for v := range s.order() {
 		if at := &nodes[v]; at.group != removedGroup {
 			at.group, at.slot = unseen, 0
 		}
 	}
 	s.groups, s.unused, s.at.Pairs = s.groups[:1], s.unused[:0], 0
-	for _, v := range s.live {
+	for v := range s.order() {
 		if nodes[v].group != unseen {
 			continue
 		}
@@ -113,7 +113,7 @@ func (s *grouping) markRemoved(v node) {
 	at := &s.nodes[v]
 	at.group, at.slot = removedGroup, int32(len(s.removed))
 	s.removed = append(s.removed, v)
-	s.at.Cost += s.problem.Cost(v)
+	s.at.Cost += s.exact[v]
 }
 
 // drop removes a kept node.
@@ -131,7 +131,7 @@ func (s *grouping) keep(v node, g int32) {
 	s.removed = s.removed[:len(s.removed)-1]
 	at.group, at.slot = g, 0
 	s.resize(g, at.weight)
-	s.at.Cost -= s.problem.Cost(v)
+	s.at.Cost -= s.exact[v]
 	s.set.Delete(v)
 }
 

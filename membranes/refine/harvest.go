@@ -118,7 +118,7 @@ func (h *harvest) worth(i int) (regret float64) {
 		if k+1 < len(h.known) {
 			to = min(end, h.known[k+1].Cost)
 		}
-		regret += float64(to-from) * math.Log1p(float64(min(ceiling, h.known[k].Pairs)-p.Pairs)/float64(p.Pairs+1))
+		regret += float64(to-from) / float64(to+from) * math.Log1p(float64(min(ceiling, h.known[k].Pairs)-p.Pairs)/float64(p.Pairs+1))
 		from = to
 	}
 	return regret

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/cndp-actors/cndp-actors/evaluator"
+	"github.com/cndp-actors/cndp-actors/membranes/internal/multilevel"
 )
 
 // mixer is the scratch memory of [Refiner.Mix].
@@ -45,12 +46,13 @@ func (r *Refiner) Mix(a, b evaluator.Solution, maxCost evaluator.Cost) evaluator
 		return best
 	}
 	x := &r.mixer
+	a.Removed = r.inward(a.Removed)
 	r.label(&x.parents[0], a.Removed)
-	r.label(&x.parents[1], b.Removed)
+	r.label(&x.parents[1], r.inward(b.Removed))
 	for again := true; again && !r.outOfTime(); again = !r.outOfTime() && r.matchComponents() {
 		r.findRegions()
 		if child := r.pack(a, maxCost); child != nil {
-			consider(r.count(child))
+			consider(r.outward(r.count(child)))
 		}
 	}
 	return best
@@ -58,10 +60,8 @@ func (r *Refiner) Mix(a, b evaluator.Solution, maxCost evaluator.Cost) evaluator
 
 func (r *Refiner) label(l *labelling, set evaluator.Set) {
 	r.load(set)
-	if l.group == nil {
-		l.group = make([]int32, len(r.nodes))
-	}
-	for _, v := range r.live {
+	l.group = multilevel.Zeroed(l.group, len(r.nodes))
+	for v := range r.order() {
 		l.group[v] = r.nodes[v].group
 	}
 	l.size = l.size[:0]
@@ -82,7 +82,7 @@ func (r *Refiner) matchComponents() (found bool) {
 	shared := map[[2]int32]int32{}
 	var last [2]int32
 	var run int32
-	for _, v := range r.live {
+	for v := range r.order() {
 		pair := [2]int32{a.group[v], b.group[v]}
 		if min(a.size[pair[0]], b.size[pair[1]]) < matchSize {
 			continue
@@ -91,7 +91,7 @@ func (r *Refiner) matchComponents() (found bool) {
 			shared[last] += run
 			last, run = pair, 0
 		}
-		run += r.weights[v]
+		run += r.graph.Weights[v]
 	}
 	shared[last] += run
 	for pair, size := range shared { // only one pair can hold most of a component, so the map's order does not matter
@@ -111,7 +111,7 @@ func (r *Refiner) findRegions() {
 	x.visited = append(x.visited[:0], make(evaluator.Set, len(r.set))...)
 	x.changes, x.regions = x.changes[:0], x.regions[:0]
 	differs := func(v node) bool { return (a.group[v] == removedGroup) != (b.group[v] == removedGroup) }
-	for _, seed := range r.live {
+	for seed := range r.order() {
 		if x.visited.Has(seed) || !differs(seed) {
 			continue
 		}
@@ -119,13 +119,13 @@ func (r *Refiner) findRegions() {
 		x.visited.Add(seed)
 		for queue := append(r.queue[:0], seed); len(queue) > 0; queue = queue[1:] {
 			v := queue[0]
-			found.step.Pairs += int64(r.weights[v]) * (b.share(v, a) - a.share(v, b))
+			found.step.Pairs += int64(r.graph.Weights[v]) * (b.share(v, a) - a.share(v, b))
 			if differs(v) {
 				x.changes = append(x.changes, v)
 				if b.group[v] == removedGroup {
-					found.step.Cost += r.problem.Cost(v)
+					found.step.Cost += r.exact[v]
 				} else {
-					found.step.Cost -= r.problem.Cost(v)
+					found.step.Cost -= r.exact[v]
 				}
 			}
 			for _, u := range r.row(v) {

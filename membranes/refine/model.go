@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/cndp-actors/cndp-actors/evaluator"
+	"github.com/cndp-actors/cndp-actors/membranes/internal/multilevel"
 )
 
 type node = evaluator.Node
@@ -12,74 +13,101 @@ type node = evaluator.Node
 // Model is a problem without the nodes whose fate is plain. A node that costs
 // nothing is always removed. A leaf that costs at least as much as its
 // neighbour never is, since the neighbour would do as well: it is folded into
-// that neighbour's weight. Nodes keep their numbers, so sets need no translation.
+// that neighbour's weight.
+//
+// The model numbers its nodes in breadth-first order, which keeps neighbours
+// close in memory. Exported methods take and return sets of the problem's nodes.
 type Model struct {
-	problem *evaluator.Problem
-	live    []node        // the nodes that are left to decide on
-	free    evaluator.Set // always removed
-	offsets []int32
-	targets []node
-	weights []int32   // the nodes that each stands for; 0 unless it is live
-	costs   []float32 // costs in units of unit; +Inf if protected
-	unit    float64   // the mean cost of a node
+	graph  multilevel.Graph // its costs are in units of unit
+	exact  []evaluator.Cost
+	unit   float64       // the mean cost of a node
+	origin []node        // the problem's node for each of the model's
+	free   evaluator.Set // the problem's nodes that are always removed
 }
 
 // NewModel reduces a problem. Leaves are folded only if fold is set.
 func NewModel(p *evaluator.Problem, fold bool) *Model {
 	g := p.Graph()
 	n := g.Nodes()
-	m := &Model{
-		problem: p, free: evaluator.NewSet(n), offsets: make([]int32, n+1),
-		weights: make([]int32, n), costs: make([]float32, n), unit: max(1, float64(p.TotalCost())/float64(n)),
-	}
+	m := &Model{free: evaluator.NewSet(n), unit: max(1, float64(p.TotalCost())/float64(n))}
+	weights := make([]int32, n) // 0 for the nodes that the model leaves out
 	for v := range node(n) {
-		m.weights[v], m.costs[v] = 1, float32(float64(p.Cost(v))/m.unit)
 		switch {
 		case g.Degree(v) == 0:
-			m.weights[v] = 0
-		case p.Protected(v):
-			m.costs[v] = float32(math.Inf(1))
-		case p.Cost(v) == 0:
-			m.weights[v] = 0
+		case p.Cost(v) == 0 && !p.Protected(v):
 			m.free.Add(v)
+		default:
+			weights[v] = 1
 		}
 	}
 	if fold {
-		m.foldLeaves()
+		foldLeaves(p, weights)
 	}
-	m.targets = make([]node, 0, 2*g.Edges())
-	for v := range node(n) {
-		if m.weights[v] > 0 {
-			m.live = append(m.live, v)
+
+	m.origin, m.exact = make([]node, 0, n), make([]evaluator.Cost, 0, n)
+	m.graph = multilevel.Graph{
+		Offsets: make([]int32, 1, n+1), Targets: make([]node, 0, 2*g.Edges()),
+		Weights: make([]int32, 0, n), Costs: make([]float32, 0, n),
+	}
+	numbers := make([]node, n) // in the model, plus 1
+	number := func(v node) node {
+		if numbers[v] == 0 {
+			m.origin = append(m.origin, v)
+			numbers[v] = node(len(m.origin))
+		}
+		return numbers[v] - 1
+	}
+	for root := range node(n) {
+		if weights[root] > 0 {
+			number(root)
+		}
+		for int(m.order()) < len(m.origin) {
+			v := m.origin[m.order()]
 			for _, u := range g.Neighbours(v) {
-				if m.weights[u] > 0 {
-					m.targets = append(m.targets, u)
+				if weights[u] > 0 {
+					m.graph.Targets = append(m.graph.Targets, number(u))
 				}
 			}
+			cost := float32(float64(p.Cost(v)) / m.unit)
+			if p.Protected(v) {
+				cost = protectedCost
+			}
+			m.endNode(weights[v], cost, p.Cost(v))
 		}
-		m.offsets[v+1] = int32(len(m.targets))
 	}
 	return m
 }
 
-func (m *Model) foldLeaves() {
-	p, g := m.problem, m.problem.Graph()
+var protectedCost = float32(math.Inf(1))
+
+// endNode adds the node whose neighbours have been appended to the targets.
+func (m *Model) endNode(weight int32, cost float32, exact evaluator.Cost) {
+	g := &m.graph
+	g.Offsets, g.Weights, g.Costs = append(g.Offsets, int32(len(g.Targets))), append(g.Weights, weight), append(g.Costs, cost)
+	m.exact = append(m.exact, exact)
+}
+
+func foldLeaves(p *evaluator.Problem, weights []int32) {
+	g := p.Graph()
 	for leaf := range node(g.Nodes()) {
-		if g.Degree(leaf) != 1 || m.weights[leaf] != 1 {
+		if g.Degree(leaf) != 1 || weights[leaf] != 1 {
 			continue
 		}
 		stem := g.Neighbours(leaf)[0]
-		if m.weights[stem] > 0 && (p.Protected(leaf) || !p.Protected(stem) && p.Cost(stem) <= p.Cost(leaf)) {
-			m.weights[leaf] = 0
-			m.weights[stem]++
+		if weights[stem] > 0 && (p.Protected(leaf) || !p.Protected(stem) && p.Cost(stem) <= p.Cost(leaf)) {
+			weights[leaf] = 0
+			weights[stem]++
 		}
 	}
 }
 
-func (m *Model) row(v node) []node { return m.targets[m.offsets[v]:m.offsets[v+1]] }
+// order is the number of nodes.
+func (m *Model) order() node { return node(len(m.graph.Weights)) }
+
+func (m *Model) row(v node) []node { return m.graph.Row(v) }
 
 // Size is the work of one pass over the model.
-func (m *Model) Size() int64 { return int64(len(m.live) + len(m.targets) + 1) }
+func (m *Model) Size() int64 { return int64(m.order()) + int64(len(m.graph.Targets)) + 1 }
 
 // Nothing returns the cheapest set worth having: the nodes that cost nothing to remove.
 func (m *Model) Nothing() evaluator.Set { return slices.Clone(m.free) }
@@ -87,12 +115,32 @@ func (m *Model) Nothing() evaluator.Set { return slices.Clone(m.free) }
 // Everything returns the set of all nodes that are worth removing at some budget.
 func (m *Model) Everything() evaluator.Set {
 	all := m.Nothing()
-	for _, v := range m.live {
-		if !m.problem.Protected(v) {
-			all.Add(v)
+	for v := range m.order() {
+		if !m.graph.Protected(v) {
+			all.Add(m.origin[v])
 		}
 	}
 	return all
+}
+
+// inward returns the model's nodes that are in a set of the problem's.
+func (m *Model) inward(set evaluator.Set) evaluator.Set {
+	own := evaluator.NewSet(int(m.order()))
+	for v, origin := range m.origin {
+		if set.Has(origin) && !m.graph.Protected(node(v)) {
+			own.Add(node(v))
+		}
+	}
+	return own
+}
+
+// outward returns a solution of the model as one of the problem.
+func (m *Model) outward(s evaluator.Solution) evaluator.Solution {
+	set := m.Nothing()
+	for v := range s.Removed.All() {
+		set.Add(m.origin[v])
+	}
+	return evaluator.Solution{Point: s.Point, Removed: set}
 }
 
 func pairs(size int32) int64 { return int64(size) * int64(size-1) >> 1 }

@@ -1,5 +1,7 @@
 package refine
 
+import "github.com/cndp-actors/cndp-actors/membranes/internal/random"
+
 // step is a node on the path of a depth-first search.
 type step struct {
 	v         node
@@ -18,9 +20,9 @@ type branch struct {
 // prune offers removal to every articulation point, with its true gain, in one
 // depth-first search after Hopcroft and Tarjan. The groups must be the true components, fresh from regroup.
 func (w *walk) prune() {
-	first := below(w.rng.next(), len(w.live)) // the roots decide which side of a cut is seen as the branch
-	for _, part := range [...][]node{w.live[first:], w.live[:first]} {
-		for _, root := range part {
+	first := node(random.Below(w.rng.Next(), int(w.order()))) // the roots decide which side of a cut is seen as the branch
+	for _, span := range [...][2]node{{first, w.order()}, {0, first}} {
+		for root := span[0]; root < span[1]; root++ {
 			at := &w.nodes[root]
 			if at.group != removedGroup && at.slot == 0 && float32(pairs(w.groups[at.group].size)) >= w.lambda/2*at.cost {
 				w.searchCuts(root, w.tryCutVertex)
@@ -37,10 +39,10 @@ func (w *walk) searchCuts(root node, found func(v node, branches []branch) (seve
 	nodes, path := w.nodes, w.path[:0]
 	order := int32(-1)
 	nodes[root].slot = order
-	at := step{v: root, next: w.offsets[root], end: w.offsets[root+1], low: order, below: nodes[root].weight}
+	at := step{v: root, next: w.graph.Offsets[root], end: w.graph.Offsets[root+1], low: order, below: nodes[root].weight}
 	for {
 		for at.next < at.end {
-			u := w.targets[at.next]
+			u := w.graph.Targets[at.next]
 			at.next++
 			switch s := &nodes[u]; {
 			case s.group == removedGroup:
@@ -48,12 +50,12 @@ func (w *walk) searchCuts(root node, found func(v node, branches []branch) (seve
 				order--
 				s.slot = order
 				path = append(path, at)
-				at = step{u, w.offsets[u], w.offsets[u+1], order, s.weight, int32(len(w.branches))}
+				at = step{u, w.graph.Offsets[u], w.graph.Offsets[u+1], order, s.weight, int32(len(w.branches))}
 			default:
 				at.low = max(at.low, s.slot)
 			}
 		}
-		w.work += int64(at.end-w.offsets[at.v]) + moveWork
+		w.work += int64(at.end-w.graph.Offsets[at.v]) + moveWork
 		if int(at.branches) < len(w.branches) {
 			at.below -= found(at.v, w.branches[at.branches:])
 			w.branches = w.branches[:at.branches]
@@ -84,7 +86,7 @@ func (w *walk) gainOf(v node, branches []branch) (gain int64, severed int32) {
 
 func (w *walk) tryCutVertex(v node, branches []branch) int32 {
 	gain, severed := w.gainOf(v, branches)
-	if !w.acceptsRemoval(v, gain, w.rng.next()) {
+	if !w.acceptsRemoval(v, gain, w.rng.Next()) {
 		return 0
 	}
 	w.remove(v)

@@ -1,6 +1,7 @@
 package refine
 
 import (
+	"math"
 	"math/rand/v2"
 	"slices"
 	"strconv"
@@ -11,6 +12,7 @@ import (
 	"gonum.org/v1/gonum/graph/topo"
 
 	"github.com/cndp-actors/cndp-actors/evaluator"
+	"github.com/cndp-actors/cndp-actors/membranes/internal/random"
 )
 
 func noDeadline(int64) float64 { return 0 }
@@ -91,17 +93,27 @@ func checkSolutions(t *testing.T, p *evaluator.Problem, solutions ...evaluator.S
 }
 
 func begin(m *Model, seed uint64) (*Refiner, evaluator.Front) {
-	front := m.Greedy(1000, m.problem.TotalCost(), noDeadline)
+	front := m.Greedy(1000, math.MaxInt64/2, noDeadline)
 	r := New(m)
-	r.Begin(Task{Seed: seed, Known: front.Points(), Limit: m.problem.TotalCost(), Room: 8, Hurry: noDeadline})
+	r.Begin(Task{Seed: seed, Known: front.Points(), Limit: math.MaxInt64 / 2, Room: 8, Hurry: noDeadline})
 	return r, front
+}
+
+// problemSet returns the loaded state as a set of the problem's nodes.
+func (r *Refiner) problemSet() evaluator.Set {
+	return r.outward(evaluator.Solution{Removed: r.set}).Removed
+}
+
+// evaluate counts a set of the problem's nodes.
+func (r *Refiner) evaluate(set evaluator.Set) evaluator.Solution {
+	return r.outward(r.count(r.inward(set)))
 }
 
 // checkGrouping recounts all that a grouping keeps count of.
 func checkGrouping(t *testing.T, s *grouping) {
 	t.Helper()
 	sizes := make([]int32, len(s.groups))
-	for _, v := range s.live {
+	for v := range s.order() {
 		at := s.nodes[v]
 		if s.set.Has(v) != (at.group == removedGroup) || at.group == removedGroup && s.removed[at.slot] != v {
 			t.Fatalf("node %d is in group %d, against the set or the list", v, at.group)
@@ -133,21 +145,21 @@ func TestBookkeepingAgreesWithGonum(t *testing.T) {
 	for seed := range uint64(60) {
 		p := randomProblem(t, seed)
 		r, front := begin(NewModel(p, seed%4 != 0), seed)
-		if len(r.live) == 0 {
+		if int(r.order()) == 0 {
 			continue
 		}
 		start := front[len(front)/3]
-		r.load(start.Removed)
+		r.load(r.inward(start.Removed))
 		r.initLambda()
 		for range 8 {
 			r.followPlan(Plan{Bound: start.Cost, Heat: 0.5}, 0)
 			for range 100 {
-				random := r.rng.next()
-				if random>>20&3 == 0 || len(r.removed) == 0 {
-					r.tryRemove(random)
+				draw := r.rng.Next()
+				if draw>>20&3 == 0 || len(r.removed) == 0 {
+					r.tryRemove(draw)
 				} else {
-					before, allowance := r.at, r.temperature*exponential(random)
-					if !r.tryRestore(r.removed[below(r.rng.next(), len(r.removed))], allowance, random) {
+					before, allowance := r.at, r.temperature*random.Exponential(draw)
+					if !r.tryRestore(r.removed[random.Below(r.rng.Next(), len(r.removed))], allowance, draw) {
 						continue
 					}
 					moves++
@@ -158,7 +170,7 @@ func TestBookkeepingAgreesWithGonum(t *testing.T) {
 				}
 				checkGrouping(t, &r.grouping)
 			}
-			truth := oracle(t, p, r.set)
+			truth := oracle(t, p, r.problemSet())
 			if r.at.Cost != truth.Cost || r.at.Pairs < truth.Pairs {
 				t.Fatalf("seed %d: %v is no upper bound on %v", seed, r.at, truth)
 			}
@@ -189,7 +201,7 @@ func TestPruneCutsWhereItPays(t *testing.T) {
 	for price, want := range map[float64]evaluator.Point{34: {Cost: 1, Pairs: 20}, 36: {Pairs: 55}} {
 		for seed := range uint64(20) {
 			r, _ := begin(NewModel(p, true), seed)
-			r.load(r.Nothing())
+			r.load(r.inward(r.Nothing()))
 			r.baseLambda = price * r.unit
 			r.setLambda()
 			if r.prune(); r.at != want {
@@ -203,8 +215,8 @@ func TestFoldingKeepsLeavesThatAreCheaper(t *testing.T) {
 	// The hub 0 costs 2. Its leaves cost 3, 2, 1, 1 but protected, and nothing.
 	p := problemOf(t, 7, []evaluator.Edge{{0, 1}, {0, 2}, {0, 3}, {0, 4}, {0, 5}}, []float64{2, 3, 2, 1, 1, 0, 1}, 4)
 	m := NewModel(p, true)
-	if !slices.Equal(m.weights, []int32{4, 0, 0, 1, 0, 0, 0}) || !slices.Equal(m.Nothing(), evaluator.NewSet(7, 5)) {
-		t.Errorf("the weights are %v, and %b is free", m.weights, m.Nothing())
+	if !slices.Equal(m.origin, []node{0, 3}) || !slices.Equal(m.graph.Weights, []int32{4, 1}) || !slices.Equal(m.Nothing(), evaluator.NewSet(7, 5)) {
+		t.Errorf("the nodes %v weigh %v, and %b is free", m.origin, m.graph.Weights, m.Nothing())
 	}
 }
 
@@ -250,23 +262,27 @@ func TestResultsAreTrueAndIndependentOfEarlierWork(t *testing.T) {
 }
 
 func TestExchangeMovesACutToTheBestPlace(t *testing.T) {
-	costs := []float64{1, 1, 1, 1, 2, 1, 1, 1, 1, 1}
-	r, _ := begin(NewModel(problemOf(t, 10, path(0, 9), costs), false), 1)
-	// Nodes 4 and 5 halve the path equally well, but 4 is dearer.
-	if got := r.Exchange(r.count(evaluator.NewSet(10, 1)), 1e6); !slices.Equal(got.Removed, evaluator.NewSet(10, 5)) {
-		t.Errorf("the cut moved to %v", slices.Collect(got.Removed.All()))
+	costs := []float64{1, 1, 1, 1, 2, 1.5, 1, 1, 1}
+	p := problemOf(t, 9, path(0, 8), costs)
+	// Node 4 halves the path, but costs more than the node 1 whose place it would take.
+	for budget, want := range map[float64]node{1: 3, 2: 4} {
+		r := New(NewModel(p, false))
+		r.Begin(Task{Known: []evaluator.Point{{}}, Limit: p.Afford(budget), Room: 1, Hurry: noDeadline})
+		if got := r.Exchange(r.evaluate(evaluator.NewSet(9, 1)), 1e6); !slices.Equal(got.Removed, evaluator.NewSet(9, want)) {
+			t.Errorf("within %v, the cut moved to %v", budget, slices.Collect(got.Removed.All()))
+		}
 	}
 	for seed := range uint64(40) {
 		p := randomProblem(t, seed)
 		r, front := begin(NewModel(p, true), seed)
 		start := front[len(front)/2]
-		r.load(start.Removed)
+		r.load(r.inward(start.Removed))
 		for _, v := range slices.Clone(r.removed) {
-			r.exchange(v)
+			r.exchange(v, 0)
 			checkGrouping(t, &r.grouping)
 		}
-		if r.at != oracle(t, p, r.set) || !r.at.Covers(start.Point) {
-			t.Fatalf("seed %d: from %v to %v, which is really %v", seed, start.Point, r.at, oracle(t, p, r.set))
+		if r.at != oracle(t, p, r.problemSet()) || !r.at.Covers(start.Point) {
+			t.Fatalf("seed %d: from %v to %v, which is really %v", seed, start.Point, r.at, oracle(t, p, r.problemSet()))
 		}
 	}
 }
@@ -275,7 +291,7 @@ func TestMixTakesEachParentsBetterRegion(t *testing.T) {
 	// Both parents cut a path of 15 at its middle, 7. One halves the left part evenly, the other the right.
 	p := problemOf(t, 15, path(0, 14), nil)
 	r, _ := begin(NewModel(p, false), 1)
-	a, b := r.count(evaluator.NewSet(15, 3, 7, 9)), r.count(evaluator.NewSet(15, 1, 7, 11))
+	a, b := r.evaluate(evaluator.NewSet(15, 3, 7, 9)), r.evaluate(evaluator.NewSet(15, 1, 7, 11))
 	if child := r.Mix(a, b, 3); !slices.Equal(child.Removed, evaluator.NewSet(15, 3, 7, 11)) || child.Pairs != 12 {
 		t.Errorf("the child removes %v and leaves %d pairs", slices.Collect(child.Removed.All()), child.Pairs)
 	}
@@ -286,7 +302,7 @@ func TestMixSeesThroughAGiantComponent(t *testing.T) {
 	edges := slices.Concat(path(0, 209), path(210, 219), []evaluator.Edge{{199, 0}, {100, 210}})
 	p := problemOf(t, 220, edges, nil)
 	r, _ := begin(NewModel(p, false), 1)
-	a, b := r.count(evaluator.NewSet(220, 200, 218)), r.count(evaluator.NewSet(220, 208, 210))
+	a, b := r.evaluate(evaluator.NewSet(220, 200, 218)), r.evaluate(evaluator.NewSet(220, 208, 210))
 	if child := r.Mix(a, b, 2); !slices.Equal(child.Removed, evaluator.NewSet(220, 200, 210)) {
 		t.Errorf("the child removes %v", slices.Collect(child.Removed.All()))
 	}

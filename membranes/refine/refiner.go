@@ -1,9 +1,10 @@
 package refine
 
 import (
-	"slices"
-
 	"github.com/cndp-actors/cndp-actors/evaluator"
+	"github.com/cndp-actors/cndp-actors/membranes/internal/flow"
+	"github.com/cndp-actors/cndp-actors/membranes/internal/multilevel"
+	"github.com/cndp-actors/cndp-actors/membranes/internal/random"
 )
 
 // Refiner is the scratch memory for refining one offspring at a time: call
@@ -13,10 +14,14 @@ import (
 // Every set passed in must come from the model or from a refiner of it.
 type Refiner struct {
 	walk
-	mixer    mixer
-	harvest  harvest
-	timeUsed func(work int64) float64
-	moves    int64
+	*shared
+	contraction contraction
+	scale       int64 // the size of the model that this one was focused from, or its own
+	mixer       mixer
+	harvest     harvest // of states whose pairs are estimates
+	counted     harvest // of states whose pairs are exact
+	timeUsed    func(work int64) float64
+	moves       int64
 
 	best    evaluator.Solution // of the current anneal, within bound
 	maxCost evaluator.Cost
@@ -25,9 +30,24 @@ type Refiner struct {
 
 // New returns a refiner for m.
 func New(m *Model) *Refiner {
-	r := &Refiner{walk: newWalk(m)}
-	r.best.Removed = slices.Clone(r.set)
+	r := &Refiner{shared: new(shared)}
+	r.attach(m)
 	return r
+}
+
+// shared is the scratch memory that a refiner shares with those of its submodels.
+type shared struct {
+	partitioner                multilevel.Partitioner
+	withoutFlows, withoutFocus bool
+
+	network flow.Network
+	merger  multilevel.Merger
+}
+
+func (r *Refiner) attach(m *Model) {
+	r.walk.attach(m)
+	r.scale = m.Size()
+	r.best.Removed = multilevel.Zeroed(r.best.Removed, len(r.set))
 }
 
 // Task is the setting of one refinement.
@@ -41,16 +61,20 @@ type Task struct {
 	// the time that is gone. An anneal that is behind that share skips ahead in
 	// its cooling schedule, and so ends in time.
 	Hurry func(work int64) float64
+
+	WithoutFlows, WithoutFocus bool // switch those parts off, to measure what they gain
 }
 
 // Begin starts a refinement.
 func (r *Refiner) Begin(t Task) {
-	r.rng, r.timeUsed = wyrand(t.Seed), t.Hurry
+	r.rng, r.timeUsed = random.Source(t.Seed), t.Hurry
 	r.work, r.moves, r.copied, r.cursor = 0, 0, 0, 0
 	if t.Room == 0 {
 		t.Limit = -1
 	}
+	r.lambdaHint, r.withoutFlows, r.withoutFocus = 0, t.WithoutFlows, t.WithoutFocus
 	r.harvest.reset(t.Known, t.Limit, t.Room)
+	r.counted.reset(t.Known, t.Limit, max(t.Room, countedCapacity))
 }
 
 // Spent returns the work done and the moves tried since [Refiner.Begin].
@@ -58,14 +82,18 @@ func (r *Refiner) Spent() (work, moves int64) { return r.work, r.moves }
 
 // Harvest returns the states met since [Refiner.Begin] that beat the known front.
 func (r *Refiner) Harvest() []evaluator.Solution {
+	var found []evaluator.Solution
+	r.counted.thin(r.counted.capacity)
+	for _, s := range r.counted.found {
+		found = append(found, r.outward(s))
+	}
 	h := &r.harvest
 	h.thin(h.capacity)
-	var found []evaluator.Solution
 	for _, s := range h.found {
 		if r.outOfTime() {
 			break
 		}
-		found = append(found, r.count(slices.Clone(s.Removed)))
+		found = append(found, r.outward(r.count(s.Removed)))
 	}
 	return found
 }
@@ -81,13 +109,17 @@ func (r *Refiner) count(set evaluator.Set) evaluator.Solution {
 
 // record keeps the current state if it is the best so far, or worth harvesting.
 func (r *Refiner) record() {
+	r.recordBest()
+	r.offer(r.at, r.set)
+}
+
+func (r *Refiner) recordBest() {
 	at := r.at
 	if at.Cost <= r.maxCost && (at.Pairs < r.best.Pairs || at.Pairs == r.best.Pairs && at.Cost < r.best.Cost) && r.mayCopy() {
 		r.best.Point = at
 		copy(r.best.Removed, r.set)
 		r.copied += int64(len(r.set))
 	}
-	r.offer(at, r.set)
 }
 
 func (r *Refiner) offer(at evaluator.Point, set evaluator.Set) {

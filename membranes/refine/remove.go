@@ -1,20 +1,22 @@
 package refine
 
+import "github.com/cndp-actors/cndp-actors/membranes/internal/random"
+
 // tryRemove tries to remove a kept node, drawn half of the time in proportion
 // to degree. It counts on no piece falling off, so this is mostly a move uphill
 // that opens the way for a cut of several nodes.
-func (w *walk) tryRemove(random uint64) bool {
+func (w *walk) tryRemove(draw uint64) bool {
 	w.work += moveWork
-	v := w.live[below(random, len(w.live))]
-	if random>>quantileBits&1 != 0 && len(w.targets) > 0 {
-		v = w.targets[below(random, len(w.targets))]
+	v := node(random.Below(draw, int(w.order())))
+	if draw>>random.QuantileBits&1 != 0 && len(w.graph.Targets) > 0 {
+		v = w.graph.Targets[random.Below(draw, len(w.graph.Targets))]
 	}
 	at := &w.nodes[v]
 	if at.group == removedGroup {
 		return false
 	}
 	size := w.groups[at.group].size
-	if !w.acceptsRemoval(v, pairs(size)-pairs(size-at.weight), random) {
+	if !w.acceptsRemoval(v, pairs(size)-pairs(size-at.weight), draw) {
 		return false
 	}
 	w.remove(v)
@@ -22,6 +24,6 @@ func (w *walk) tryRemove(random uint64) bool {
 }
 
 // acceptsRemoval is the Metropolis test of a removal.
-func (w *walk) acceptsRemoval(v node, gain int64, random uint64) bool {
-	return float32(gain) >= w.lambda*w.nodes[v].cost-w.temperature*exponential(random)
+func (w *walk) acceptsRemoval(v node, gain int64, draw uint64) bool {
+	return float32(gain) >= w.lambda*w.nodes[v].cost-w.temperature*random.Exponential(draw)
 }

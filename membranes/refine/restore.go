@@ -1,6 +1,10 @@
 package refine
 
-import "math"
+import (
+	"math"
+
+	"github.com/cndp-actors/cndp-actors/membranes/internal/random"
+)
 
 // border is a group next to the node on trial.
 type border struct {
@@ -16,11 +20,11 @@ type border struct {
 // cut back, whichever costs less. Cutting back slides a separator through the graph.
 //
 // If every home costs more than the allowance, the least of the costs becomes the node's barrier.
-func (w *walk) tryRestore(v node, allowance float32, random uint64) bool {
+func (w *walk) tryRestore(v node, allowance float32, draw uint64) bool {
 	borders := w.adjacentGroups(v)
 	weight := float32(w.nodes[v].weight)
 	base := 0.5*weight*(weight-1) - w.lambda*w.nodes[v].cost
-	if len(borders) == 0 || random>>quantileBits%newGroupOdds == 0 {
+	if len(borders) == 0 || draw>>random.QuantileBits%newGroupOdds == 0 {
 		cost := base + restoreCost(borders, -1, weight)
 		if cost <= allowance {
 			w.restore(v, borders, -1)
@@ -36,7 +40,7 @@ func (w *walk) tryRestore(v node, allowance float32, random uint64) bool {
 		homes = maxHomes
 		selectHomes(borders)
 	}
-	barrier, home := float32(math.MaxFloat32), below(random, homes)
+	barrier, home := float32(math.MaxFloat32), random.Below(draw, homes)
 	for range homes {
 		cost := base + restoreCost(borders, home, weight)
 		w.work += int64(len(borders))

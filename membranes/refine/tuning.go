@@ -61,6 +61,7 @@ const (
 	mostBuckets, fewestBuckets = 64, 3 // for each doubling of the key
 	bucketWork                 = 2e7   // over the size of the model, gives that number
 	leastKeyExponent           = -48   // keys under 2 to this power share the first bucket
+	cheapStrideDivisor         = 64    // among the first points, at least one is kept for each 1/64 more
 	thinningSurplus            = 32    // points kept for each that is wanted, before thinning by regret
 )
 
@@ -69,4 +70,58 @@ const (
 	clockInterval       = 200_000 // work between two looks at the clock: about a millisecond
 	greedyClockInterval = 1 << 16 // the same in restorations
 	annealShare         = 0.9     // the most that an anneal takes of the time left, so that its result can still be mixed
+)
+
+// Contracting the graph far from a small cut.
+const (
+	bandFactor     = 12 // the band around a cut is this many times its size
+	leastShrinkage = 2  // a focused model must be this many times smaller than the whole
+)
+
+// Multilevel cycles and the polish that follows them; tuned on the large networks.
+const (
+	choiceLow     = 1.15 // see multilevel.Plan
+	choiceHigh    = 2.2
+	cycleHeatLow  = 0.08
+	cycleHeatHigh = 0.22
+	wholeRate     = 0.5 // fresh cycles that begin with the graph in one piece
+	mostOvershoot = 0.1
+	polishPasses  = 20
+	polishHeat    = 0.1
+)
+
+// Refinement by flows.
+const (
+	smallestFlowSide  = 64   // smaller components are left to single moves
+	thinCutWeight     = 50   // flows are tried where there are this many nodes for each one removed
+	corridorShareLow  = 0.05 // of each side's nodes
+	corridorShareHigh = 0.4
+	corridorPerNode   = 2000 // the most nodes on each side, for each one in the separator
+	flowElasticity    = 1    // λ is taken to be this times the pairs over the cost
+	flowPasses        = 30   // the most work for all corridors of a solution
+)
+
+// Cutting regions afresh; tuned on the large networks.
+const (
+	smallestRegion     = 100 // nodes
+	regionFactorLow    = 2   // a region is so many times its first component
+	regionFactorHigh   = 6
+	regionSpread       = 0.15 // the share by which its new cost may differ from its old
+	exactTargetRate    = 0.3  // regions that take up just what is left of the bound
+	regionCycleRate    = 0.25 // regions that get a V-cycle, and not a fresh cut
+	regionTrim         = 0.8  // nodes that save less than this share of λ are restored
+	regionGain         = 0.2  // of the multiplier's proportional term
+	regionIntegralGain = 0.05
+)
+
+// Greedy merging and filling.
+const (
+	countedCapacity  = 48    // solutions that a refiner harvests with no need to count them again
+	bargainShare     = 0.5   // a restoration under this share of its bundle's rate only completes a merge
+	descentSpacing   = 0.997 // a descent offers a set whenever the cost has fallen by this factor
+	descentReach     = 0.85  // and goes on to this share of the cost of the last one that was kept
+	marginalDivisor  = 40    // the multiplier is guessed from restoring one node in this many,
+	marginalDiscount = 0.8   // and is this share of their rate
+	fillDivisor      = 3     // a round of filling spends a third of what is left
+	betweenWork      = 3e7   // for each of the two fillings of Between
 )

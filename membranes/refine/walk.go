@@ -3,12 +3,15 @@ package refine
 import (
 	"math"
 	"slices"
+
+	"github.com/cndp-actors/cndp-actors/membranes/internal/multilevel"
+	"github.com/cndp-actors/cndp-actors/membranes/internal/random"
 )
 
 // walk is the state of an anneal.
 type walk struct {
 	grouping
-	rng         wyrand
+	rng         random.Source
 	temperature float32 // in pairs
 	cursor      int     // restorations go round the removed nodes
 
@@ -19,6 +22,7 @@ type walk struct {
 	lambda                   float32
 	baseLambda, proportional float64
 	target, controlGain      float64
+	lambdaHint               float64 // if positive, the next anneal starts from it
 
 	// barriers holds, for each removed node, an estimate from below of what its
 	// restoration costs. Most trials end there, without a look at the node's edges.
@@ -29,18 +33,25 @@ type walk struct {
 	branches []branch
 }
 
-func newWalk(m *Model) walk {
+// attach makes the scratch memory fit a model.
+func (w *walk) attach(m *Model) {
+	w.grouping.attach(m)
 	widest := 0
-	for _, v := range m.live {
+	for v := range m.order() {
 		widest = max(widest, len(m.row(v)))
 	}
-	return walk{grouping: newGrouping(m), barriers: make([]float32, len(m.weights)), borders: make([]border, 0, widest)}
+	w.barriers, w.borders = multilevel.Zeroed(w.barriers, int(m.order())), slices.Grow(w.borders[:0], widest)
+	w.cursor, w.lambdaHint = 0, 0
 }
 
 // initLambda prepares a walk from the loaded state. It guesses the multiplier at
 // which that state is in equilibrium, from the removed nodes that would be least missed.
 func (w *walk) initLambda() {
 	w.dropBarriers()
+	if w.lambdaHint > 0 {
+		w.baseLambda, w.lambdaHint = w.lambdaHint, 0
+		return
+	}
 	var rates []float64
 	for i := 0; i < len(w.removed); i += 1 + len(w.removed)/lambdaSamples {
 		v := w.removed[i]
@@ -53,7 +64,7 @@ func (w *walk) initLambda() {
 		rates = append(rates, (added+0.5)/float64(w.nodes[v].cost)) // half a pair keeps the multiplier positive
 	}
 	if len(rates) == 0 {
-		w.baseLambda = float64(w.at.Pairs)/float64(len(w.live)) + 1
+		w.baseLambda = float64(w.at.Pairs)/float64(w.order()) + 1
 		return
 	}
 	slices.Sort(rates)

@@ -27,7 +27,9 @@ func Run(p *evaluator.Problem, cfg config.Config, proceed func(complete int, fro
 			offspring[draw] = l.divide(generation, draw)
 		}
 		for i := range offspring {
-			l.apply(&offspring[i])
+			o := &offspring[i]
+			l.pool.Observe(membranes.Outcome{Generation: generation, Draw: i, Membrane: l.pool.Members[i], Kind: o.Kind, Gain: o.Gain, Work: o.Work})
+			l.apply(o)
 		}
 	}
 	return l.archive.Snapshot().Front()
@@ -76,7 +78,7 @@ func (l *loop) divide(generation, draw int) membranes.Offspring {
 	m := l.pool.Members[draw]
 	d := membranes.Division{
 		Number:     int64(generation*l.cfg.PoolSize + draw + 1),
-		Generation: generation, Membrane: m, Draw: draw, Own: l.population[m], Standings: l.standings,
+		Generation: generation, Membrane: m, Draw: draw, Own: l.population[m], Standings: l.standings, Preferences: l.pool.Preferences(m),
 		Subproblem: membranes.Subproblem{Main: l.matching.Main, Bound: l.bounds[m]},
 	}
 	invited := l.rules.Invite(&d)

@@ -1,0 +1,153 @@
+package multilevel
+
+import (
+	"math"
+
+	"github.com/cndp-actors/cndp-actors/evaluator"
+	"github.com/cndp-actors/cndp-actors/membranes/internal/random"
+)
+
+// Partitioner is the scratch memory for one multilevel cycle at a time. Its
+// results depend only on the arguments. The zero value is ready for use.
+type Partitioner struct {
+	annealer
+	clustering
+	finest   finest
+	builder  builder
+	quotient quotient
+	levels   []*hypergraph
+
+	labels, coarseLabels []int32
+}
+
+// Plan describes one cycle down to the coarsest level and back.
+type Plan struct {
+	Seed   uint64
+	Target float64 // the cost to aim at, in the units of [Graph.Costs]
+
+	// Start, if not nil, is a solution to improve, which makes this a V-cycle.
+	// Boundary holds its nodes and maybe more. Coarsening keeps the components
+	// between them apart, so that every level can still cut there.
+	Start, Boundary evaluator.Set
+
+	// Without a start, the coarsest level begins as one group if Whole is set,
+	// and otherwise by merging single vertices.
+	Whole bool
+
+	Overshoot float64 // the share by which the coarsest level's target is higher, since refining lowers the cost
+	Choice    float64 // coarsening ends before all nets together cost less than this times the target
+	Heat      float64 // each level's first temperature, as a share of the cost of a typical cut net
+	LevelWork int64   // sets the sweeps of each level: the smaller a level is beside this, the more it gets
+
+	// TimeUsed is asked between the levels, with the work done. It returns the share of the time that is gone.
+	TimeUsed func(work int64) float64
+}
+
+func (p *Partitioner) level(i int) *hypergraph {
+	if i == len(p.levels) {
+		p.levels = append(p.levels, new(hypergraph))
+	}
+	return p.levels[i]
+}
+
+// Separate returns nodes of g whose removal leaves few pairs, at a cost near the
+// target, and the work that it did. The set is nil if time ran out.
+func (p *Partitioner) Separate(g *Graph, plan Plan) (removed evaluator.Set, work int64) {
+	p.rng, p.work = random.Source(plan.Seed), 0
+	p.buildFinest(g, plan)
+	top, ok := p.coarsen(plan)
+	if !ok {
+		return nil, p.work
+	}
+	targetAt := func(level int) float64 { return plan.Target * (1 + plan.Overshoot*float64(level)/float64(max(1, top))) }
+	p.begin(top, plan, targetAt(top))
+	for level := top; level >= 0; level-- {
+		h, used := p.levels[level], plan.TimeUsed(p.work)
+		if used >= 1 {
+			return nil, p.work
+		}
+		if level < top {
+			p.project(h)
+			p.load(h)
+			p.work += 2 * h.size()
+			if plan.Start == nil {
+				p.mergeGroups(func(rate, cost float64) bool { return cost > targetAt(level) && rate < p.baseLambda })
+			}
+		}
+		if len(h.nets) > 0 && used < hurriedShare {
+			work := float64(plan.LevelWork) * math.Pow(float64(h.size())/float64(plan.LevelWork), workGrowth)
+			sweeps := int(max(fewestSweeps, min(mostSweeps, sweepFactor*work/float64(h.size()))))
+			heat, lambdaRange := plan.Heat, float64(coarsestLambdaRange)
+			if level < top {
+				heat, lambdaRange = heat*refineHeat, levelLambdaRange
+			}
+			p.anneal(targetAt(level), heat, sweeps, lambdaRange, level == 0 || plan.Start != nil)
+		}
+	}
+	p.work += int64(g.Nodes() + len(g.Targets))
+	return p.finest.separator(p.groups), p.work
+}
+
+// coarsen builds the levels, and returns the number of the coarsest, unless time ran out.
+func (p *Partitioner) coarsen(plan Plan) (top int, ok bool) {
+	var labels []int32
+	if plan.Start != nil {
+		p.labels = p.finest.labelComponents(p.labels, p.levels[0].vertices(), plan.Boundary)
+		labels = p.labels
+		p.work += int64(len(p.finest.graph.Targets))
+	}
+	for ; plan.TimeUsed(p.work) < 1; top++ {
+		fine := p.levels[top]
+		if fine.vertices() <= fewestVertices {
+			return top, true
+		}
+		clusters := p.cluster(fine, labels)
+		if float64(clusters) > leastShrink*float64(fine.vertices()) {
+			return top, true
+		}
+		coarse := p.level(top + 1)
+		p.builder.contract(coarse, fine, clusters)
+		if coarse.cost < plan.Choice*plan.Target {
+			return top, true
+		}
+		if labels != nil {
+			p.coarseLabels = liftLabels(p.coarseLabels, labels, fine, clusters)
+			p.labels, p.coarseLabels = p.coarseLabels, p.labels
+			labels = p.labels
+		}
+	}
+	return top, false
+}
+
+// liftLabels returns the labels of the next coarser level, in the memory of into.
+func liftLabels(into, labels []int32, fine *hypergraph, clusters int) []int32 {
+	into = Zeroed(into, clusters)
+	for x, c := range fine.coarser {
+		into[c] = labels[x]
+	}
+	return into
+}
+
+// begin partitions the coarsest level, and guesses the multiplier from the rate of the last merge.
+func (p *Partitioner) begin(top int, plan Plan, target float64) {
+	h := p.levels[top]
+	if plan.Start != nil {
+		p.groups = p.finest.labelComponents(p.groups, p.levels[0].vertices(), plan.Start)
+		for level := range top {
+			p.groups, p.spare = liftLabels(p.spare, p.groups, p.levels[level], p.levels[level+1].vertices()), p.groups
+		}
+		p.work += int64(len(p.finest.graph.Targets))
+	} else {
+		p.groups = Zeroed(p.groups, h.vertices())
+		for x := range p.groups {
+			p.groups[x] = int32(x)
+		}
+	}
+	p.load(h)
+	rate := p.mergeGroups(func(_, cost float64) bool { return cost > target*(1+costTolerance) })
+	p.baseLambda = max(mergeDiscount*rate, leastElasticity*p.pairs/target, minLambda)
+	if plan.Start == nil && plan.Whole {
+		clear(p.groups)
+		p.load(h)
+	}
+}

@@ -1,0 +1,73 @@
+package multilevel
+
+// This file holds the tuning values of the multilevel search. Those marked
+// "tuned" come from trials on the large networks of the records page.
+
+// Coarsening.
+const (
+	clusterMassFactor = 10   // a cluster may weigh this many times the level's mean; tuned
+	lightFactor       = 4    // but a vertex may always join a cluster this many times as heavy
+	weakestShare      = 0.1  // of its strongest connection, below which a vertex stays alone; tuned
+	massOffset        = 0.01 // keeps every mass positive
+	ratedPins         = 8    // of a larger net, only a sample is looked at
+	clusterBlock      = 256  // vertices that are visited in random order
+	leastShrink       = 0.92 // coarsening ends when a level keeps this share of the vertices,
+	fewestVertices    = 24   // or has this few
+)
+
+// The length of each level's anneal.
+const (
+	sweepFactor  = 8   // sweeps of a level that is as large as Plan.LevelWork; tuned
+	workGrowth   = 0.2 // a level's work grows with this power of its size
+	fewestSweeps = 6
+	mostSweeps   = 1500
+	hurriedShare = 0.8 // of the time, after which the levels are no longer annealed
+)
+
+// Cooling.
+const (
+	refineHeat    = 0.7  // of the coarsest level's heat, for the others
+	finalHeat     = 0.05 // where the quench begins; tuned
+	quenchShare   = 0.3  // of the sweeps
+	deepestQuench = 0.03 // the share of the temperature that it leaves
+)
+
+// The controller of the Lagrange multiplier.
+const (
+	proportionalGain    = 0.6 // over the root of the number of cut nets; tuned
+	fewCut              = 8   // added to that number, so that the gain stays finite
+	maxDrive            = 1.5
+	integralGain        = 0.15 // for each sweep, at most,
+	integralReach       = 10   // and for all sweeps of a level
+	coarsestLambdaRange = 8    // the factor by which a level may change the multiplier; a frozen
+	levelLambdaRange    = 1.4  // level does not answer to it, and would otherwise wind it up
+	leastElasticity     = 0.05 // the first multiplier is at least this times the pairs over the cost
+	mergeDiscount       = 0.8  // and otherwise this share of the last merge's rate
+	overPenalty         = 1.3  // in choosing the best state, cost over the target weighs this much more
+	costTolerance       = 1e-6 // for the rounding of costs
+
+	minLambda, maxLambda = 1e-9, 1e24
+)
+
+// The barriers, which skip moves that were recently refused.
+const (
+	barrierDecay    = 0.7  // in each sweep
+	barrierSlack    = 0.03 // of a typical net's cost
+	hopelessBarrier = 7    // times the temperature
+	interiorShare   = 0.5  // no decay if a vertex has no cut net, and leaving would repay less than this
+	plateauPins     = 6    // a move is tried towards nets up to this size, even if it does not mend them
+)
+
+// Greedy merging.
+const (
+	mergeRoundShare = 0.04 // of the cost, restored in each round
+	mergeTolerance  = 1.05 // by which a rate may have grown within its round
+	longestSleep    = 6    // rounds
+)
+
+// The work of a step, in the edge visits of an anneal that take as long.
+const (
+	clusterWork = 5 // for each vertex and pin of a level
+	moveWork    = 3
+	bundleWork  = 20
+)

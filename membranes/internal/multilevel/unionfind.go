@@ -1,0 +1,72 @@
+package multilevel
+
+import "github.com/cndp-actors/cndp-actors/evaluator"
+
+// Components is the components of a graph while its nodes are restored one by
+// one, as a union-find structure.
+type Components struct {
+	graph *Graph
+	links []link
+	roots []node // around the node last given to AddedPairs
+	stamp int32
+}
+
+type link struct {
+	parent int32 // plus 1; minus the size for a root; 0 for a removed node
+	stamp  int32
+}
+
+// Reset starts from the components of g without the removed nodes, and returns their pairs.
+func (c *Components) Reset(g *Graph, removed evaluator.Set) (pairs int64) {
+	c.graph, c.links, c.stamp = g, Zeroed(c.links, g.Nodes()), 0
+	for v := range node(g.Nodes()) {
+		if !removed.Has(v) {
+			pairs += c.AddedPairs(v)
+			c.Restore(v)
+		}
+	}
+	return pairs
+}
+
+func (c *Components) root(v node) node {
+	r := v
+	for c.links[r].parent > 0 {
+		r = c.links[r].parent - 1
+	}
+	if r != v {
+		c.links[v].parent = r + 1
+	}
+	return r
+}
+
+// AddedPairs returns the pairs that restoring v would add.
+func (c *Components) AddedPairs(v node) int64 {
+	c.stamp++
+	c.roots = c.roots[:0]
+	size := int64(c.graph.Weights[v])
+	added := evaluator.PairsAmong(int(size))
+	for _, u := range c.graph.Row(v) {
+		if c.links[u].parent == 0 {
+			continue
+		}
+		if r := c.root(u); c.links[r].stamp != c.stamp {
+			c.links[r].stamp = c.stamp
+			c.roots = append(c.roots, r)
+			added -= size * int64(c.links[r].parent)
+			size -= int64(c.links[r].parent)
+		}
+	}
+	return added
+}
+
+// Restore restores v, which must be the node last given to [Components.AddedPairs].
+func (c *Components) Restore(v node) {
+	c.links[v].parent = -max(1, c.graph.Weights[v])
+	for _, r := range c.roots {
+		if c.links[r].parent < c.links[v].parent {
+			r, v = v, r
+		}
+		c.links[v].parent += c.links[r].parent
+		c.links[r].parent = v + 1
+	}
+}

@@ -1,0 +1,59 @@
+package membranes
+
+import (
+	"github.com/cndp-actors/cndp-actors/config"
+	"github.com/cndp-actors/cndp-actors/evaluator"
+	"github.com/cndp-actors/cndp-actors/membranes/refine"
+)
+
+// annealPlan returns what all anneals of a division have in common.
+func (g *growth) annealPlan() refine.Plan {
+	plan := refine.Plan{Bound: g.maxCost, Work: g.cfg.Effort}
+	if !g.budgeted() {
+		share, _ := g.target(g.Division)
+		reach := oscillationBounds * g.epsilon(1)
+		plan.Sway = (g.costAt(share+reach, g.Front) - g.costAt(share-reach, g.Front)) / 2
+		if g.passes() < fewPasses { // a short anneal cannot follow a wide swing
+			plan.Sway = evaluator.Cost(float64(plan.Sway) * g.passes() / fewPasses)
+		}
+	}
+	if g.hasGiantComponent(g.parent.Solution) && g.passes() >= fewPasses {
+		plan.Work *= giantEffortFactor // around a giant component, one long anneal beats a mix of short ones
+	}
+	return plan
+}
+
+// annealAfresh ignores the parents. Coming from no removal finds the natural
+// communities of a graph. Coming from total removal finds cuts that no articulation point leads to.
+func (g *growth) annealAfresh() evaluator.Solution {
+	if !g.uses(config.Population) {
+		return g.whole.Anneal(g.model.Everything(), refine.Plan{Bound: g.maxCost, Work: g.cfg.Effort, Heat: loneHeat, Lead: loneOvershoot})
+	}
+	plan := g.annealPlan()
+	plan.Heat = g.logUniform(freshHeatLow, freshHeatHigh)
+	if first := g.budgeted() && g.Own.Origin == 0; first && g.Draw%2 == 1 || !first && g.rng.Float64() < fromNothingRate {
+		return g.whole.Anneal(g.model.Nothing(), plan)
+	}
+	plan.Lead = freshOvershoot * g.rng.Float64()
+	return g.whole.Anneal(g.model.Everything(), plan)
+}
+
+func (g *growth) annealParent() evaluator.Solution {
+	plan, start := g.annealPlan(), g.parent.Removed
+	plan.Heat = g.logUniform(parentHeatLow, parentHeatHigh)
+	switch draw := g.rng.Float64(); {
+	case draw < unionRate && g.uses(config.Recombination) && g.passes() >= fewPasses: // the multiplier restores the weaker cuts
+		start = union(start, g.Mate.Removed)
+	case draw > plainRate && g.passes() >= fewPasses: // break it up further, and come back
+		plan.Lead = g.logUniform(overshootLow, overshootHigh)
+	}
+	if g.passes() < focusPasses {
+		g.focus(start)
+	}
+	if passes := float64(plan.Work) / float64(g.refiner.Size()); passes < fewPasses {
+		plan.Heat *= max(leastHeatShare, passes/fewPasses)
+	} else {
+		plan.Work = int64(float64(plan.Work)*g.logUniform(leastEffortShare, 1)) + 1
+	}
+	return g.refiner.Anneal(start, plan)
+}

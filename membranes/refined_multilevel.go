@@ -1,0 +1,90 @@
+package membranes
+
+import (
+	"github.com/cndp-actors/cndp-actors/config"
+	"github.com/cndp-actors/cndp-actors/evaluator"
+)
+
+// dissect cuts the graph afresh. A multilevel cycle finds many good separators,
+// but seldom the best choice among them. So it may cut at a greater cost than is
+// wanted, and a V-cycle then chooses among its separators and those found before.
+func (g *growth) dissect() evaluator.Solution {
+	best, combining := g.parent.Solution, g.uses(config.Recombination) && (g.parent.Origin != 0 && g.rng.Float64() < combineRate)
+	for first := true; first || g.mayRepeat(cycleEffortShare); first = false {
+		cost := g.maxCost
+		if g.smallCut() {
+			cost = evaluator.Cost(float64(cost) * g.logUniform(1, mostSurplus))
+		}
+		g.unfocus()
+		cut := g.whole.Separate(cost, nil)
+		if cut == nil {
+			break
+		}
+		g.focus(cut, best.Removed)
+		s := g.refiner.Polish(cut, cost)
+		if cost > g.maxCost {
+			g.found = append(g.found, s)
+		}
+		if g.smallCut() {
+			fresh, start := s, s
+			if combining && g.rng.Float64() < 0.5 {
+				start = best
+			}
+			others := []evaluator.Set{fresh.Removed}
+			if combining {
+				others = append(others, best.Removed, g.Mate.Removed)
+			}
+			if cut = g.refiner.Separate(g.maxCost, start.Removed, others...); cut != nil {
+				s = g.refiner.Polish(cut, g.maxCost)
+			}
+		}
+		if !combining || g.better(s, best) || first && !g.budgeted() {
+			best = s
+		}
+		combining = true
+	}
+	return best
+}
+
+// smallCut reports whether the division removes only a small share of the graph,
+// so that its components are few and choosing among separators is what counts.
+func (g *growth) smallCut() bool {
+	return float64(g.maxCost) < smallCutShare*float64(g.problem.TotalCost())
+}
+
+// cycle improves the parent by V-cycles.
+func (g *growth) cycle() evaluator.Solution {
+	best := g.parent.Solution
+	for first := true; first || g.mayRepeat(cycleEffortShare); first = false {
+		var others []evaluator.Set
+		if g.uses(config.Recombination) && g.rng.Float64() < combineRate {
+			others = append(others, g.Mate.Removed, g.Own.Removed)
+		}
+		g.unfocus()
+		cut := g.whole.Separate(g.maxCost, best.Removed, others...)
+		if cut == nil {
+			break
+		}
+		g.focus(cut, best.Removed)
+		if s := g.refiner.Polish(cut, g.maxCost); first || g.better(s, best) {
+			best = s
+		}
+	}
+	return best
+}
+
+func (g *growth) recut() evaluator.Solution {
+	s := g.whole.Recut(g.parent.Removed, g.maxCost, int64(regionEffortShare*float64(g.cfg.Effort)))
+	g.focus(s.Removed)
+	return s
+}
+
+// mayRepeat reports whether the division has used less than a share of its effort, and has time left.
+func (g *growth) mayRepeat(share float64) bool {
+	work, _ := g.refiner.Spent()
+	return float64(work) < share*float64(g.cfg.Effort) && g.clock.timeUsed(work) < repeatTimeShare
+}
+
+func (g *growth) better(a, b evaluator.Solution) bool {
+	return a.Cost <= g.maxCost && (b.Cost > g.maxCost || a.Pairs <= b.Pairs)
+}
