@@ -54,6 +54,9 @@ func (m *membrane) divide(c *actorCell, msg *divide) {
 			Number: at.number, Generation: at.generation, Membrane: m.index, Draw: at.slot,
 			Subproblem: m.subproblem, Own: m.own, Standings: msg.standings,
 		}})
+		if msg.preferences != nil {
+			m.dividing[i].division.Preferences = *msg.preferences
+		}
 	}
 	d := m.dividing[i].division
 	invited := c.rules.Invite(d)

@@ -41,7 +41,8 @@ type (
 	divide struct {
 		position
 		standings    []evaluator.Point
-		highestLimit int // the most divisions that the pool has ever allowed in flight
+		preferences  *membranes.Preferences // nil for none, which keeps the message small
+		highestLimit int                    // the most divisions that the pool has ever allowed in flight
 	}
 
 	draw struct {
@@ -89,7 +90,7 @@ type (
 
 	divided struct {
 		position
-		moves int64
+		offspring *membranes.Offspring
 	}
 )
 

@@ -27,6 +27,6 @@ func report(c *actorCell, msg *grow, o *membranes.Offspring) {
 		c.send(msg.holders[bound], offer)
 	}
 	c.send(c.archive, &selection{msg.position, o})
-	c.send(c.pool, &divided{msg.position, o.Moves})
+	c.send(c.pool, &divided{msg.position, o})
 	c.dissolve()
 }

@@ -36,6 +36,7 @@ type pool struct {
 	inherited membranes.Pool
 	standings []evaluator.Point // by bound, for the divisions
 	tickets   []ticket
+	held      []membranes.Outcome // of the lockstep generation under way
 
 	numbered        int64 // the last division number given out
 	begun, finished int64 // counts of divisions, PoolSize of which make a generation
@@ -59,9 +60,10 @@ func (p *pool) receive(c *actorCell, msg message) (outcome trace.Outcome) {
 	case *recall:
 		outcome = p.retryRecalled(c, msg.number)
 	case *divided:
-		c.gauges.moves.Add(msg.moves)
+		c.gauges.moves.Add(msg.offspring.Moves)
 		if i := p.find(msg.number); i >= 0 {
 			c.gauges.divisions.Add(1)
+			p.observe(c, &p.tickets[i], msg.offspring)
 			p.finishDivision(c, i)
 		}
 	case *timeout:
@@ -128,7 +130,33 @@ func (p *pool) attempt(c *actorCell, t *ticket) {
 	if c.faults.lossy() {
 		t.due = c.scheduler.now() + c.faults.budTimeout()
 	}
-	c.send(c.membranes[t.membrane], &divide{t.position, p.standings, p.highestLimit})
+	msg := &divide{position: t.position, standings: p.standings, highestLimit: p.highestLimit}
+	if preferences := p.inherited.Preferences(t.membrane); preferences != (membranes.Preferences{}) {
+		msg.preferences = new(preferences)
+	}
+	c.send(c.membranes[t.membrane], msg)
+}
+
+// observe tells the inherited pool what a division gained. That pool keeps only so many
+// outcomes, so under lockstep they are held back, and passed on in the order of their draws.
+func (p *pool) observe(c *actorCell, t *ticket, o *membranes.Offspring) {
+	if o.Kind == membranes.NoKind {
+		return
+	}
+	outcome := membranes.Outcome{Generation: t.generation, Draw: t.slot, Membrane: t.membrane, Kind: o.Kind, Gain: o.Gain, Work: o.Work}
+	if c.lockstep {
+		p.held = append(p.held, outcome)
+	} else {
+		p.inherited.Observe(outcome)
+	}
+}
+
+func (p *pool) observeHeld() {
+	slices.SortFunc(p.held, func(a, b membranes.Outcome) int { return a.Draw - b.Draw })
+	for _, outcome := range p.held {
+		p.inherited.Observe(outcome)
+	}
+	p.held = p.held[:0]
 }
 
 // spawnOffspring starts the offspring of a waiting division, as [ticketLocal] or
@@ -185,6 +213,7 @@ func (p *pool) finishDivision(c *actorCell, i int) {
 	p.tickets = slices.Delete(p.tickets, i, i+1)
 	p.finished++
 	if size := int64(c.cfg.PoolSize); p.finished%size == 0 {
+		p.observeHeld()
 		c.send(c.environment, &generation{int(p.finished / size)})
 	}
 }

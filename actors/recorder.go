@@ -117,6 +117,11 @@ func (s *system) fillRecord(e *entry, traced *tracedMessage, fate trace.Fate, re
 	case *grown:
 		at = msg.position
 		s.setValue(e, &msg.offspring.Individual)
+	case *divided:
+		at = msg.position
+		if o := msg.offspring; o.Kind != membranes.NoKind {
+			e.Kind, e.Work, e.Gain = o.Kind.String(), o.Work, o.Gain
+		}
 	case *variables:
 		at = msg.position
 		s.setValue(e, &msg.parent)

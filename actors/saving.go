@@ -53,6 +53,10 @@ func (s *saving) collect(c *actorCell, msg *saved) {
 		s.draft.Archive = msg.archive
 	default:
 		s.draft.Pool, s.draft.Numbered = msg.pool, msg.numbered
+		if c.lockstep { // The pool may have finished a step that is not committed, and that a resumed run takes again.
+			uncommitted := func(o membranes.Outcome) bool { return o.Generation >= s.draft.Generation }
+			s.draft.Pool.Outcomes = slices.DeleteFunc(slices.Clone(msg.pool.Outcomes), uncommitted)
+		}
 	}
 	if s.awaited--; s.awaited == 0 {
 		c.gauges.state.Store(s.draft)

@@ -131,7 +131,7 @@ func (b *batch) encodeRecord(r *Record, note string) {
 	if r.Stale != 0 {
 		e.Int64("stale", r.Stale)
 	}
-	if r.Type == Fuse && r.Value != nil && len(r.Parents) == 0 && r.Bound == nil && r.Main == "" {
+	if r.Type == Fuse && r.Value != nil && len(r.Parents) == 0 && r.Bound == nil && r.Main == "" && r.Kind == "" {
 		e.Send()
 		b.appendPayload(r)
 		return
@@ -174,6 +174,9 @@ func encodePayload(e *zerolog.Event, r *Record) *zerolog.Event {
 	}
 	if r.Main != "" {
 		e.Str("main", r.Main)
+	}
+	if r.Kind != "" {
+		encodeFloat(e.Str("kind", r.Kind).Int64("work", r.Work), "gain", r.Gain)
 	}
 	return e
 }

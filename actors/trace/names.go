@@ -66,6 +66,9 @@ func (r *Record) appendReadable(b []byte) []byte {
 	if r.Main != "" {
 		b = fmt.Appendf(b, " main=%s", r.Main)
 	}
+	if r.Kind != "" {
+		b = fmt.Appendf(b, " kind=%s work=%d gain=%.3g", r.Kind, r.Work, r.Gain)
+	}
 	if r.Stale != 0 {
 		b = fmt.Appendf(b, " stale=%d", r.Stale)
 	}

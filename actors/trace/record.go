@@ -137,4 +137,9 @@ type Record struct {
 	Parents  []Value // Bud and Grow: the solutions of the dividing membrane, the archived membrane and the mate
 	Bound    *int    // Match, and Spawn of a membrane: the index of the receiver's bound
 	Main     string  // Match: the main objective, "pairs" or "cost"
+
+	// Only a Divided of mea-ls has these.
+	Kind string  // how the offspring was made, such as "anneal"
+	Work int64   // spent on it, in edge visits
+	Gain float64 // how much it improved on its parent or on the front
 }

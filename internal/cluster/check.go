@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"math"
 	"runtime"
 	"slices"
 	"sync"
@@ -19,13 +20,14 @@ var errFalseResult = errors.New("it reported a false result")
 type checker struct {
 	problem    *evaluator.Problem
 	bounds     int
+	refined    bool                                   // the algorithm is mea-ls
 	sets       func() (always, allowed evaluator.Set) // see [membranes.Range]
 	evaluators chan *evaluator.Evaluator              // one for each core; nil until it is needed
 }
 
 func newChecker(p *evaluator.Problem, cfg config.Config) *checker {
 	c := &checker{
-		problem: p, bounds: cfg.Membranes,
+		problem: p, bounds: cfg.Membranes, refined: cfg.Algorithm == config.MEALS,
 		sets:       sync.OnceValues(func() (always, allowed evaluator.Set) { return membranes.Range(p, cfg) }),
 		evaluators: make(chan *evaluator.Evaluator, runtime.GOMAXPROCS(0)),
 	}
@@ -74,6 +76,10 @@ func (c *checker) defect(d *membranes.Division, o *membranes.Offspring) string {
 	known := membranes.ScaleOf(d.Front)
 	seen := known
 	seen.Ideal = evaluator.Point{Cost: min(known.Ideal.Cost, o.Cost), Pairs: min(known.Ideal.Pairs, o.Pairs)}
+	maxCosts := 0
+	if c.refined {
+		maxCosts = o.Neighbours.End - o.Neighbours.First
+	}
 	switch span := o.Neighbours; {
 	case span.First < 0 || span.First > span.End || span.End > c.bounds,
 		slices.ContainsFunc(o.Chosen, func(bound int) bool { return bound < 0 || bound >= c.bounds }), len(o.Chosen) > c.bounds:
@@ -82,6 +88,14 @@ func (c *checker) defect(d *membranes.Division, o *membranes.Offspring) string {
 		return "its scale is not that of the front"
 	case o.Work < 0 || o.Moves < 0:
 		return "it did less than no work"
+	case o.Work == math.MaxInt64: // The pool divides by one more than the work.
+		return "it did more work than can be counted"
+	case !o.Kind.Valid() || !c.refined && o.Kind != membranes.NoKind:
+		return "its kind of division does not exist"
+	case o.Gain < 0 || math.IsNaN(o.Gain) || math.IsInf(o.Gain, 0):
+		return "its gain is negative or not finite"
+	case len(o.MaxCosts) != maxCosts || slices.ContainsFunc(o.MaxCosts, func(cost evaluator.Cost) bool { return cost < 0 }):
+		return "its costs do not fit its neighbours' bounds"
 	}
 	return ""
 }

@@ -3,6 +3,7 @@ package cluster
 import (
 	"encoding/json"
 	"errors"
+	"math"
 
 	"github.com/cndp-actors/cndp-actors/config"
 	"github.com/cndp-actors/cndp-actors/evaluator"
@@ -64,21 +65,27 @@ func decodeProblem(m *wire.Problem) (*evaluator.Problem, config.Config, error) {
 }
 
 func encodeDivision(d *membranes.Division) *wire.Division {
-	return &wire.Division{
+	m := &wire.Division{
 		Number: d.Number, Generation: int64(d.Generation), Membrane: int64(d.Membrane), Draw: int64(d.Draw),
 		Main: uint32(d.Subproblem.Main), Bound: int64(d.Subproblem.Bound),
 		Own: encodeIndividual(d.Own), Archived: encodeIndividual(d.Archived), Mate: encodeIndividual(d.Mate),
 		Front: encodePoints(d.Front), Standings: encodePoints(d.Standings),
 	}
+	if d.Preferences != (membranes.Preferences{}) {
+		m.Preferences = d.Preferences[:]
+	}
+	return m
 }
 
 func decodeDivision(m *wire.Division) *membranes.Division {
-	return &membranes.Division{
+	d := &membranes.Division{
 		Number: m.GetNumber(), Generation: int(m.GetGeneration()), Membrane: int(m.GetMembrane()), Draw: int(m.GetDraw()),
 		Subproblem: membranes.Subproblem{Main: membranes.Objective(m.GetMain()), Bound: int(m.GetBound())},
 		Own:        decodeIndividual(m.GetOwn()), Archived: decodeIndividual(m.GetArchived()), Mate: decodeIndividual(m.GetMate()),
 		Front: decodePoints(m.GetFront()), Standings: decodePoints(m.GetStandings()),
 	}
+	copy(d.Preferences[:], m.GetPreferences())
+	return d
 }
 
 func encodeOffspring(number int64, o *membranes.Offspring) *wire.Offspring {
@@ -86,7 +93,7 @@ func encodeOffspring(number int64, o *membranes.Offspring) *wire.Offspring {
 		Number: number, Individual: encodeIndividual(o.Individual),
 		Ideal: encodePoint(o.Scale.Ideal), Nadir: encodePoint(o.Scale.Nadir),
 		FirstNeighbour: int64(o.Neighbours.First), EndNeighbour: int64(o.Neighbours.End), Chosen: convert[int64](o.Chosen),
-		Work: o.Work, Moves: o.Moves,
+		Work: o.Work, Moves: o.Moves, Kind: uint32(o.Kind), Gain: o.Gain, MaxCosts: convert[int64](o.MaxCosts),
 	}
 	for _, c := range o.Candidates {
 		m.Candidates = append(m.Candidates, encodeIndividual(c))
@@ -100,6 +107,8 @@ func decodeOffspring(m *wire.Offspring) *membranes.Offspring {
 		Scale:      membranes.Scale{Ideal: decodePoint(m.GetIdeal()), Nadir: decodePoint(m.GetNadir())},
 		Neighbours: membranes.Span{First: int(m.GetFirstNeighbour()), End: int(m.GetEndNeighbour())},
 		Chosen:     convert[int](m.GetChosen()), Work: m.GetWork(), Moves: m.GetMoves(),
+		Kind: membranes.Kind(min(m.GetKind(), math.MaxUint8)), // A large number must not wrap around to a valid kind.
+		Gain: m.GetGain(), MaxCosts: convert[evaluator.Cost](m.GetMaxCosts()),
 	}
 	for _, c := range m.GetCandidates() {
 		o.Candidates = append(o.Candidates, decodeIndividual(c))
@@ -146,7 +155,7 @@ func decodePoints(steps []int64) []evaluator.Point {
 	return points
 }
 
-func convert[To, From int | int32 | int64 | uint32](from []From) (to []To) {
+func convert[To, From int | int32 | ~int64 | uint32](from []From) (to []To) {
 	for _, x := range from {
 		to = append(to, To(x))
 	}

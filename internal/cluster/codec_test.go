@@ -2,6 +2,7 @@ package cluster
 
 import (
 	"errors"
+	"math"
 	"reflect"
 	"slices"
 	"testing"
@@ -26,6 +27,10 @@ func fill(v reflect.Value, next *int64) {
 		v.Set(reflect.MakeSlice(v.Type(), 2, 2))
 		fill(v.Index(0), next)
 		fill(v.Index(1), next)
+	case v.Kind() == reflect.Array:
+		for i := range v.Len() {
+			fill(v.Index(i), next)
+		}
 	case v.Kind() == reflect.Bool:
 		v.SetBool(true)
 	default:
@@ -95,6 +100,19 @@ func TestCheckerPassesTheTruthAndNothingElse(t *testing.T) {
 		"chosen":        func(o *membranes.Offspring) { o.Chosen = []int{4} },
 		"scale":         func(o *membranes.Offspring) { o.Scale.Nadir.Cost++ },
 		"moves":         func(o *membranes.Offspring) { o.Moves = -1 },
+		"endless work":  func(o *membranes.Offspring) { o.Work = math.MaxInt64 },
+		"kind":          func(o *membranes.Offspring) { o.Kind = 15 },
+		"kind past a byte": func(o *membranes.Offspring) {
+			m := encodeOffspring(1, o)
+			m.Kind += 256
+			*o = *decodeOffspring(m)
+		},
+		"negative gain":  func(o *membranes.Offspring) { o.Gain = -1 },
+		"infinite gain":  func(o *membranes.Offspring) { o.Gain = math.Inf(1) },
+		"gain of NaN":    func(o *membranes.Offspring) { o.Gain = math.NaN() },
+		"too few costs":  func(o *membranes.Offspring) { o.MaxCosts = o.MaxCosts[1:] },
+		"too many costs": func(o *membranes.Offspring) { o.MaxCosts = append(o.MaxCosts, 1) },
+		"negative cost":  func(o *membranes.Offspring) { o.MaxCosts[0] = -1 },
 	} {
 		o := s.grow()
 		lie(o)

@@ -619,8 +619,9 @@ type Division struct {
 	Own           *Individual            `protobuf:"bytes,7,opt,name=own,proto3" json:"own,omitempty"`
 	Archived      *Individual            `protobuf:"bytes,8,opt,name=archived,proto3" json:"archived,omitempty"`
 	Mate          *Individual            `protobuf:"bytes,9,opt,name=mate,proto3" json:"mate,omitempty"`
-	Front         []int64                `protobuf:"zigzag64,10,rep,packed,name=front,proto3" json:"front,omitempty"`         // cost and pairs by turns, each less that of the point before
-	Standings     []int64                `protobuf:"zigzag64,11,rep,packed,name=standings,proto3" json:"standings,omitempty"` // likewise
+	Front         []int64                `protobuf:"zigzag64,10,rep,packed,name=front,proto3" json:"front,omitempty"`            // cost and pairs by turns, each less that of the point before
+	Standings     []int64                `protobuf:"zigzag64,11,rep,packed,name=standings,proto3" json:"standings,omitempty"`    // likewise
+	Preferences   []float32              `protobuf:"fixed32,12,rep,packed,name=preferences,proto3" json:"preferences,omitempty"` // by kind of division; empty for none
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
 }
@@ -732,6 +733,13 @@ func (x *Division) GetStandings() []int64 {
 	return nil
 }
 
+func (x *Division) GetPreferences() []float32 {
+	if x != nil {
+		return x.Preferences
+	}
+	return nil
+}
+
 // Offspring answers a Division.
 type Offspring struct {
 	state          protoimpl.MessageState `protogen:"open.v1"`
@@ -745,6 +753,9 @@ type Offspring struct {
 	Work           int64                  `protobuf:"varint,8,opt,name=work,proto3" json:"work,omitempty"`
 	Moves          int64                  `protobuf:"varint,9,opt,name=moves,proto3" json:"moves,omitempty"`
 	Chosen         []int64                `protobuf:"varint,10,rep,packed,name=chosen,proto3" json:"chosen,omitempty"`
+	Kind           uint32                 `protobuf:"varint,11,opt,name=kind,proto3" json:"kind,omitempty"`
+	Gain           float64                `protobuf:"fixed64,12,opt,name=gain,proto3" json:"gain,omitempty"`
+	MaxCosts       []int64                `protobuf:"varint,13,rep,packed,name=max_costs,json=maxCosts,proto3" json:"max_costs,omitempty"` // one for each neighbour; mea-ls only
 	unknownFields  protoimpl.UnknownFields
 	sizeCache      protoimpl.SizeCache
 }
@@ -845,6 +856,27 @@ func (x *Offspring) GetMoves() int64 {
 func (x *Offspring) GetChosen() []int64 {
 	if x != nil {
 		return x.Chosen
+	}
+	return nil
+}
+
+func (x *Offspring) GetKind() uint32 {
+	if x != nil {
+		return x.Kind
+	}
+	return 0
+}
+
+func (x *Offspring) GetGain() float64 {
+	if x != nil {
+		return x.Gain
+	}
+	return 0
+}
+
+func (x *Offspring) GetMaxCosts() []int64 {
+	if x != nil {
+		return x.MaxCosts
 	}
 	return nil
 }
@@ -989,7 +1021,7 @@ const file_wire_proto_rawDesc = "" +
 	"\x06origin\x18\x03 \x01(\x03R\x06origin\"1\n" +
 	"\x05Point\x12\x12\n" +
 	"\x04cost\x18\x01 \x01(\x03R\x04cost\x12\x14\n" +
-	"\x05pairs\x18\x02 \x01(\x03R\x05pairs\"\xc8\x02\n" +
+	"\x05pairs\x18\x02 \x01(\x03R\x05pairs\"\xea\x02\n" +
 	"\bDivision\x12\x16\n" +
 	"\x06number\x18\x01 \x01(\x03R\x06number\x12\x1e\n" +
 	"\n" +
@@ -1004,7 +1036,8 @@ const file_wire_proto_rawDesc = "" +
 	"\x04mate\x18\t \x01(\v2\x10.cndp.IndividualR\x04mate\x12\x14\n" +
 	"\x05front\x18\n" +
 	" \x03(\x12R\x05front\x12\x1c\n" +
-	"\tstandings\x18\v \x03(\x12R\tstandings\"\xdd\x02\n" +
+	"\tstandings\x18\v \x03(\x12R\tstandings\x12 \n" +
+	"\vpreferences\x18\f \x03(\x02R\vpreferences\"\xa2\x03\n" +
 	"\tOffspring\x12\x16\n" +
 	"\x06number\x18\x01 \x01(\x03R\x06number\x120\n" +
 	"\n" +
@@ -1020,7 +1053,10 @@ const file_wire_proto_rawDesc = "" +
 	"\x04work\x18\b \x01(\x03R\x04work\x12\x14\n" +
 	"\x05moves\x18\t \x01(\x03R\x05moves\x12\x16\n" +
 	"\x06chosen\x18\n" +
-	" \x03(\x03R\x06chosen\"P\n" +
+	" \x03(\x03R\x06chosen\x12\x12\n" +
+	"\x04kind\x18\v \x01(\rR\x04kind\x12\x12\n" +
+	"\x04gain\x18\f \x01(\x01R\x04gain\x12\x1b\n" +
+	"\tmax_costs\x18\r \x03(\x03R\bmaxCosts\"P\n" +
 	"\tHeartbeat\x12.\n" +
 	"\x10nanoseconds_left\x18\x01 \x01(\x03H\x00R\x0fnanosecondsLeft\x88\x01\x01B\x13\n" +
 	"\x11_nanoseconds_left\"/\n" +

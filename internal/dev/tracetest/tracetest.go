@@ -5,14 +5,13 @@ import (
 	"bytes"
 	"os"
 	"path/filepath"
-	"strconv"
 	"testing"
 	"time"
 
 	"github.com/cndp-actors/cndp-actors/actors"
 	"github.com/cndp-actors/cndp-actors/actors/trace"
 	"github.com/cndp-actors/cndp-actors/config"
-	"github.com/cndp-actors/cndp-actors/evaluator"
+	"github.com/cndp-actors/cndp-actors/internal/dev/gridtest"
 	"github.com/cndp-actors/cndp-actors/internal/dev/must"
 	"github.com/cndp-actors/cndp-actors/internal/messagelog/tracelog"
 )
@@ -28,7 +27,7 @@ func Disturbed() config.Config {
 // Run solves a small grid with unit costs, and returns the run's log and result.
 func Run(t testing.TB, c config.Config) ([]byte, *actors.Result) {
 	t.Helper()
-	problem := grid(t)
+	problem := gridtest.Problem(t, side)
 	c, err := c.Resolve(side*side, 2*side*(side-1))
 	must.Succeed(t, err)
 	var result *actors.Result
@@ -41,24 +40,6 @@ func Run(t testing.TB, c config.Config) ([]byte, *actors.Result) {
 
 const side = 8
 
-func grid(t testing.TB) *evaluator.Problem {
-	var ids []string
-	var edges []evaluator.Edge
-	for v := range evaluator.Node(side * side) {
-		ids = append(ids, strconv.Itoa(int(v)))
-		if v%side > 0 {
-			edges = append(edges, evaluator.Edge{v, v - 1})
-		}
-		if v >= side {
-			edges = append(edges, evaluator.Edge{v, v - side})
-		}
-	}
-	graph, err := evaluator.NewGraph(ids, edges)
-	must.Succeed(t, err)
-	problem, err := evaluator.NewProblem(graph, nil)
-	must.Succeed(t, err)
-	return problem
-}
 
 // Write returns a log of these records, on a graph of this name.
 func Write(t testing.TB, graph string, records []trace.Record) []byte {

@@ -56,6 +56,9 @@ type eventArgs struct {
 	Division   int64         `json:"division,omitempty"`
 	Cost       *float64      `json:"cost,omitempty"`
 	Pairs      *int64        `json:"pairs,omitempty"`
+	Kind       string        `json:"kind,omitempty"`
+	Work       int64         `json:"work,omitempty"`
+	Gain       float64       `json:"gain,omitempty"`
 }
 
 func microseconds(d time.Duration) float64 { return float64(d) / float64(time.Microsecond) }
@@ -103,6 +106,7 @@ func slice(r *trace.Record, on track) event {
 	args := &eventArgs{
 		ID: r.ID, Cause: r.Cause, From: r.From.String(), To: r.To.String(), Generation: &r.Generation,
 		Fate: r.Fate, Outcome: r.Outcome, Lamport: r.Lamport, Depth: r.Depth, Stale: r.Stale, Division: r.Division,
+		Kind: r.Kind, Work: r.Work, Gain: r.Gain,
 	}
 	if r.Value != nil {
 		args.Cost, args.Pairs = &r.Value.Cost, &r.Value.Pairs

@@ -97,15 +97,16 @@ func (p *replay) omission() string {
 
 // pageData is what model.js calls Data. Rows are numbers, to keep the page small.
 type pageData struct {
-	Membranes int64       `json:"membranes"`
-	Words     []string    `json:"words"`
-	Types     []string    `json:"types"`
-	Messages  [][]float64 `json:"messages"`
-	Changes   [][]float64 `json:"changes"`
+	Membranes int64        `json:"membranes"`
+	Words     []string     `json:"words"`
+	Types     []string     `json:"types"`
+	Messages  [][]float64  `json:"messages"`
+	Changes   [][]float64  `json:"changes"`
+	Kinds     [][4]float64 `json:"kinds"` // a message's id, and its division's kind, work and gain
 }
 
 func (p *replay) data(header *tracelog.Header) pageData {
-	d := pageData{Membranes: int64(header.Membranes), Words: []string{""}, Messages: [][]float64{}, Changes: [][]float64{}}
+	d := pageData{Membranes: int64(header.Membranes), Words: []string{""}, Messages: [][]float64{}, Changes: [][]float64{}, Kinds: [][4]float64{}}
 	for _, t := range trace.Types() {
 		d.Types = append(d.Types, string(t))
 	}
@@ -128,6 +129,9 @@ func (p *replay) data(header *tracelog.Header) pageData {
 			float64(r.ID), float64(r.Cause), word(string(r.Type)), actor(r.From), actor(r.To), float64(r.Generation), word(verdict(r)),
 			float64(r.Received), float64(r.Received - r.Sent), float64(r.Took), float64(r.Depth), float64(r.Stale), float64(r.Division), float64(r.Lamport),
 		}, r.Value))
+		if r.Kind != "" {
+			d.Kinds = append(d.Kinds, [4]float64{float64(r.ID), word(r.Kind), float64(r.Work), r.Gain})
+		}
 	}
 	for _, c := range p.history.changes {
 		row := []float64{float64(c.time), actor(c.actor)}

@@ -17,7 +17,7 @@ import (
 // maxWords bounds the tables that readers of a log keep by type and outcome.
 const maxWords = 256
 
-// wordShape lets types, outcomes and objectives into terminals, diagrams and pages unescaped.
+// wordShape lets types, outcomes, kinds and objectives into terminals, diagrams and pages unescaped.
 var wordShape = regexp.MustCompile(`^[A-Za-z][A-Za-z0-9_-]{0,31}$`)
 
 // parser turns lines into records. It reuses one record.
@@ -82,6 +82,10 @@ type jsonMessage struct {
 	Pairs, Origin wholeNumber
 	Parents       []jsonValue
 	Bound         *wholeNumber
+
+	Kind string
+	Work wholeNumber
+	Gain float64
 }
 
 // unmarshal reads any spelling of a message, and says what is wrong with anything else.
@@ -125,6 +129,7 @@ func (p *parser) unmarshal(line []byte) error {
 		Fate: fate, Outcome: trace.Outcome(word("outcome", m.Outcome)), Lamport: int64(m.Lamport),
 		Sent: time.Duration(m.Sent), Received: time.Duration(m.Received), Took: time.Duration(m.Took),
 		Depth: int(m.Depth), Stale: int64(m.Stale), Division: int64(m.Division), Main: word("main", m.Main),
+		Kind: word("kind", m.Kind), Work: int64(m.Work), Gain: m.Gain,
 	}
 	if m.Cost != nil {
 		p.value, p.record.Value = jsonValue{m.Cost, m.Pairs, m.Origin}.value(), &p.value

@@ -61,6 +61,12 @@ func (p *parser) scan(line []byte) bool {
 			p.bound, r.Bound = int(s.digits()), &p.bound
 		case "main":
 			r.Main = p.scanWord(&s)
+		case "kind":
+			r.Kind = p.scanWord(&s)
+		case "work":
+			r.Work = s.digits()
+		case "gain":
+			r.Gain = s.decimal()
 		default:
 			s.valueField(key, &p.value)
 		}

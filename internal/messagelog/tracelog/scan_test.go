@@ -8,7 +8,7 @@ import (
 
 const fullLine = `{"id":9,"cause":4,"type":"Bud","from":"membrane/0","to":"pool","generation":2,"fate":"delivered","outcome":"refused",` +
 	`"lamport":7,"sent":1000,"received":1500,"took":30,"depth":5,"stale":6,"division":8,"cost":1.25,"pairs":10,"origin":3,` +
-	`"parents":[{"cost":0.1,"pairs":2,"origin":0}, {"cost": 3, "pairs": 0, "origin": 1}],"bound":0,"main":"pairs"}`
+	`"parents":[{"cost":0.1,"pairs":2,"origin":0}, {"cost": 3, "pairs": 0, "origin": 1}],"bound":0,"main":"pairs","kind":"region","work":12,"gain":0.5}`
 
 func TestTheFastPathKnowsEveryField(t *testing.T) {
 	if !new(parser).scan([]byte(fullLine)) {

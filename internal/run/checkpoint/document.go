@@ -30,6 +30,7 @@ type state struct {
 	Utility  []float64  `json:"utility"`
 	Last     [][2]int64 `json:"last"` // cost and pairs
 	Numbered int64      `json:"numbered"`
+	learning
 
 	Elapsed   time.Duration `json:"elapsed"`
 	Divisions int64         `json:"divisions"`
@@ -56,7 +57,7 @@ func describe(c *Checkpoint) (document, []*evaluator.Set) {
 	}
 	stored := &state{
 		Generation: s.Generation, Prepared: s.Prepared, Main: uint8(s.Matching.Main), Holders: s.Matching.Holders,
-		Members: s.Pool.Members, Utility: s.Pool.Utility, Numbered: s.Numbered,
+		Members: s.Pool.Members, Utility: s.Pool.Utility, Numbered: s.Numbered, learning: learningOf(s.Pool),
 		Elapsed: s.Elapsed, Divisions: s.Divisions, Lost: s.Lost, Crashes: s.Crashes, Moves: s.Moves,
 	}
 	for _, i := range s.Archive {
@@ -87,6 +88,7 @@ func (d *document) checkpoint() (*Checkpoint, []*evaluator.Set) {
 		Pool:     membranes.PoolMemory{Members: stored.Members, Utility: stored.Utility}, Numbered: stored.Numbered,
 		Elapsed: stored.Elapsed, Divisions: stored.Divisions, Lost: stored.Lost, Crashes: stored.Crashes, Moves: stored.Moves,
 	}
+	stored.restore(&s.Pool)
 	individual := func(row [3]int64) membranes.Individual {
 		at := evaluator.Point{Cost: evaluator.Cost(row[0]), Pairs: row[1]}
 		return membranes.Individual{Solution: evaluator.Solution{Point: at}, Origin: row[2]}

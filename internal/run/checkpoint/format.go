@@ -73,6 +73,9 @@ func Decode(file []byte) (*Checkpoint, error) {
 	if err != nil || json.Unmarshal(line, &doc) != nil || doc.Words < 0 || doc.Words > maxWords {
 		return nil, files.ErrDamaged
 	}
+	if doc.State != nil && !doc.State.plausible(len(doc.State.Population)) {
+		return nil, files.ErrDamaged
+	}
 	c, sets := doc.checkpoint()
 	last, row := make(evaluator.Set, doc.Words), make([]byte, 8*doc.Words)
 	for _, set := range sets {

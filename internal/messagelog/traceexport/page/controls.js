@@ -178,6 +178,10 @@ class Player {
     const { 2: causeCell, 6: typeCell, 7: verdictCell } = row.cells;
     typeCell.style.color = colourOf(m.type);
     if (["adopted", "archived", "dropped", "dead", "crashed"].includes(m.verdict)) verdictCell.className = m.verdict;
+    if (m.made && !m.verdict) {
+      verdictCell.textContent = m.made.kind;
+      verdictCell.title = `${exact(m.made.work)} edge visits, gain ${m.made.gain.toPrecision(3)}`;
+    }
     const cause = this.model.byId.get(m.cause);
     if (cause) {
       const link = Object.assign(document.createElement("button"), { textContent: String(m.cause), title: "Go to the cause" });

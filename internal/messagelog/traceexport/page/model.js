@@ -2,7 +2,7 @@
 // the messages received so far, so playback gives each message equal time.
 
 /**
- * @typedef {{membranes: number, words: string[], types: string[], messages: number[][], changes: number[][]}} Data
+ * @typedef {{membranes: number, words: string[], types: string[], messages: number[][], changes: number[][], kinds: number[][]}} Data
  * @typedef {{cost: number, pairs: number, origin: number}} Value
  * @typedef {number} Actor Its index times 8, plus its role.
  * @typedef {object} Message
@@ -21,6 +21,7 @@
  * @property {number} division
  * @property {number} lamport
  * @property {Value | null} value
+ * @property {{kind: string, work: number, gain: number}} [made] How a Divided's offspring was made.
  * @property {number} start The position at which it was sent.
  * @property {number} end The position at which it was received.
  * @property {number} done The position at which its handling was over.
@@ -85,6 +86,10 @@ export class Model {
       m.done = Math.max(m.end, this.positionAt(m.received + m.took - 1));
       this.byId.set(m.id, m);
     });
+    for (const [id, kind, work, gain] of data.kinds) {
+      const message = this.byId.get(id);
+      if (message) message.made = { kind: data.words[kind], work, gain };
+    }
     /** @type {Change[]} */
     this.changes = data.changes.map(([time, actor, ...value]) => ({
       at: Math.min(this.positionAt(time - 1) + Math.sign(time), this.messages.length), actor, value: toValue(value),
