@@ -103,7 +103,7 @@ func (g *genealogy) Add(r *trace.Record) {
 	case r.Type == trace.Variables && r.Value != nil:
 		d := g.division(r.Division)
 		d.lenders = append(d.lenders, holding{holder: r.From, value: *r.Value})
-	case r.Type == trace.Bud:
+	case r.Type == trace.Bud && r.Outcome != trace.Refused: // A second attempt may bud late, with other parents.
 		g.bud(r)
 	}
 }
