@@ -16,6 +16,10 @@ const (
 	PerByte = 500
 )
 
+// PerItem is charged for each line, value or statement that a reader will pass
+// over. It makes the budget a bound on time too.
+const PerItem = 24
+
 // ErrExceeded is in the chain of every error that [Budget.Spend] returns.
 var ErrExceeded = errors.New("the file expands too far")
 

@@ -32,7 +32,7 @@ func readArchive(b *network.Builder, archive textfile.File, members []textfile.M
 	for _, m := range members {
 		switch name := m.Path(); {
 		case strings.HasSuffix(name, ".npy"):
-			return "", errors.New(sparseNumPyAdvice)
+			return "", refuseNumPyArchive(members)
 		case edgeTableName.MatchString(name):
 			edges = append(edges, m)
 		case nodeTableName.MatchString(name):

@@ -2,12 +2,16 @@ package detect
 
 import (
 	"errors"
+	"slices"
 	"strings"
+
+	"github.com/cndp-actors/cndp-actors/internal/input/textfile"
 )
 
 const (
 	scipyLine         = `python -c "import sys, numpy, scipy.io as io, scipy.sparse as sp; io.mmwrite('graph.mtx', `
 	sparseNumPyAdvice = "this is a NumPy archive; if it holds SciPy's sparse adjacency matrix, convert it with: " + scipyLine + `sp.load_npz(sys.argv[1]))" FILE`
+	denseNumPyAdvice  = "this is a NumPy archive; if its first array is a square adjacency matrix, convert it with: " + scipyLine + `sp.coo_matrix([*numpy.load(sys.argv[1]).values()][0]))" FILE`
 	pickleAdvice      = "this is a Python pickle, which can run code when it is opened; if you trust it and it holds a NetworkX graph, convert it with: " +
 		`python -c "import sys, json, pickle, networkx as nx; json.dump(nx.node_link_data(pickle.load(open(sys.argv[1], 'rb'))), open('graph.json', 'w'), default=str)" FILE`
 	toGeoJSON = "convert its layer of lines with GDAL's: ogr2ogr -f GeoJSON lines.geojson FILE"
@@ -44,6 +48,13 @@ func refuseBinary(data string) error {
 		return errors.New("this is a tar archive; unpack it and name the file inside")
 	}
 	return nil
+}
+
+func refuseNumPyArchive(members []textfile.Member) error {
+	if slices.ContainsFunc(members, func(m textfile.Member) bool { return m.Path() == "shape.npy" }) {
+		return errors.New(sparseNumPyAdvice)
+	}
+	return errors.New(denseNumPyAdvice)
 }
 
 // isPickle knows protocols 2 to 5 by their mark, and the older ones by how they start an object.

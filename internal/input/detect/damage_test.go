@@ -43,6 +43,7 @@ func TestBinaryFilesAreRefusedByName(t *testing.T) {
 		{Name: "MATLAB 7.3", Text: "MATLAB 7.3 MAT-file\x00", Err: "MATLAB 7.3 file"},
 		{Name: "NumPy", Text: "\x93NUMPY\x01\x00", Err: "numpy.load("},
 		{Name: "NumPy archive", Text: zipped("data.npy", "\x93NUMPY", "shape.npy", "\x93NUMPY"), Err: "load_npz("},
+		{Name: "NumPy archive of one array", Text: zipped("arr_0.npy", "\x93NUMPY"), Err: "first array"},
 		{Name: "Parquet", Text: "PAR1\x15\x04", Err: "read_parquet("},
 		{Name: "pickle", Text: "\x80\x04\x95\x00.", Err: "pickle.load("},
 		{Name: "old pickle", Text: "ccopy_reg\n_reconstructor\np0\n", Err: "pickle.load("},

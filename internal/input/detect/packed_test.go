@@ -101,7 +101,9 @@ func TestASmallFileCannotTakeMuchMemory(t *testing.T) {
 		"text":           bomb("", "\n", 500, ""),
 		"zstd":           strings.Repeat(inZstd(strings.Repeat("\n", 1<<20)), 500),
 		"one line":       bomb("", "a ", 15, ""),
-		"declared nodes": bomb("*Vertices 20000000\n", " \n", 20, ""),
+		"declared nodes": bomb("*Vertices 20000000\n", strings.Repeat(" ", 999)+"\n", 20, ""),
+		"lines":          bomb("", "1 2\n", 20, ""),
+		"JSON values":    bomb("[", "0,", 21, "0]"),
 	} {
 		var err error
 		used := networktest.Allocated(func() { _, err = networktest.Read(gzipped(packed), network.Options{}) })

@@ -103,5 +103,8 @@ func readText(b *network.Builder, src network.Source) (format string, err error)
 	if f == nil {
 		return tablegraph.Read(b, src, o.Format)
 	}
+	if f.Kind == formats.Document {
+		b.PayForItems(src.Text)
+	}
 	return f.Name, f.Read(b, src)
 }

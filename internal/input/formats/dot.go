@@ -22,6 +22,9 @@ type dot struct {
 	workLeft  int // bounds the work that groups and defaults multiply
 }
 
+// mentionBytes covers the lists and maps that each mention of a node passes through.
+const mentionBytes = 48
+
 type span struct{ from, to int }
 
 func isDOT(src network.Source) bool {
@@ -146,6 +149,7 @@ func (d *dot) group(defaults map[string]string, depth int) []span {
 		if len(d.IDs) > known {
 			d.describe(v, defaults)
 		}
+		d.Spend(mentionBytes)
 		d.mentioned = append(d.mentioned, v)
 	}
 	return []span{{from, len(d.mentioned)}}

@@ -16,7 +16,7 @@ type gexf struct {
 
 func readGEXF(b *network.Builder, src network.Source) error {
 	g := gexf{links: links{Builder: b}, titles: map[string]string{}}
-	if err := walkXML(b, src.Text, g.opened, g.closed); err != nil {
+	if err := walkXML(src.Text, g.opened, g.closed); err != nil {
 		return err
 	}
 	return g.finish(sameLine)

@@ -20,7 +20,7 @@ type graphML struct {
 
 func readGraphML(b *network.Builder, src network.Source) error {
 	g := graphML{links: links{Builder: b}, keys: map[string]string{}}
-	if err := walkXML(b, src.Text, g.opened, g.closed); err != nil {
+	if err := walkXML(src.Text, g.opened, g.closed); err != nil {
 		return err
 	}
 	return g.finish(sameLine)

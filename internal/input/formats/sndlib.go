@@ -28,7 +28,7 @@ func readSNDlib(b *network.Builder, src network.Source) error {
 	b.System = network.Geographic
 	var err error
 	if xmlStart.MatchString(src.Head()) {
-		err = walkXML(b, src.Text, s.opened, s.closed)
+		err = walkXML(src.Text, s.opened, s.closed)
 	} else {
 		err = s.readNative(src)
 	}

@@ -22,7 +22,7 @@ type xgmml struct {
 func readXGMML(b *network.Builder, src network.Source) error {
 	x := xgmml{links: links{Builder: b, strict: true}}
 	b.System = network.Screen
-	if err := walkXML(b, src.Text, x.opened, func(xmlPath) error { return nil }); err != nil {
+	if err := walkXML(src.Text, x.opened, func(xmlPath) error { return nil }); err != nil {
 		return err
 	}
 	if x.graphs > 1 {

@@ -53,11 +53,7 @@ func (p xmlPath) is(names ...string) bool {
 
 var errStopWalk = errors.New("stop")
 
-const (
-	maxXMLAttributes = 10_000
-	// xmlTokenBytes is charged for the garbage of each token, which bounds the time that a packed file can take.
-	xmlTokenBytes = 16
-)
+const maxXMLAttributes = 10_000
 
 // hasTooManyAttributes looks at a tag before the decoder collects its
 // attributes. No "<" can stand inside a tag.
@@ -80,7 +76,7 @@ func hasTooManyAttributes(rest string) bool {
 
 // walkXML calls opened and closed at each element. It expands no entity that
 // the document defines, and fetches nothing.
-func walkXML(b *network.Builder, text string, opened, closed func(xmlPath) error) error {
+func walkXML(text string, opened, closed func(xmlPath) error) error {
 	decoder := xml.NewDecoder(strings.NewReader(text))
 	decoder.Entity = xml.HTMLEntity
 	decoder.CharsetReader = func(_ string, decoded io.Reader) (io.Reader, error) { return decoded, nil }
@@ -91,7 +87,6 @@ func walkXML(b *network.Builder, text string, opened, closed func(xmlPath) error
 			return parse.ErrorAt(line, "an element has more than the limit of %d attributes", maxXMLAttributes)
 		}
 		token, err := decoder.Token()
-		b.Spend(xmlTokenBytes)
 		switch token := token.(type) {
 		case xml.StartElement:
 			if path = append(path, tag{StartElement: token, line: line}); len(path) > network.MaxNesting {
@@ -125,7 +120,7 @@ func XMLRoot(src network.Source) (name string, err error) {
 		return errStopWalk
 	}
 	if xmlStart.MatchString(src.Head()) {
-		err = walkXML(network.Trial(src.Budget), src.Text, stop, stop)
+		err = walkXML(src.Text, stop, stop)
 	}
 	return name, err
 }

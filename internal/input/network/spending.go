@@ -1,6 +1,8 @@
 package network
 
 import (
+	"strings"
+
 	"github.com/cndp-actors/cndp-actors/internal/input/budget"
 	"github.com/cndp-actors/cndp-actors/internal/input/parse"
 )
@@ -78,4 +80,15 @@ func (b *Builder) CheckLines(text string) error {
 		return b.Budget.Spend(b.Budget.Left() + 1)
 	}
 	return nil
+}
+
+// PayForItems charges for the values, elements and statements of a document,
+// by the marks that separate them.
+func (b *Builder) PayForItems(text string) {
+	if b.Budget.Left() > 2*budget.PerItem*int64(len(text)) {
+		return // no number of them would matter, as in every file that is not packed
+	}
+	for _, mark := range []string{",", ";", "[", "{", "<"} {
+		b.Spend(budget.PerItem * strings.Count(text, mark))
+	}
 }

@@ -9,6 +9,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/klauspost/compress/gzip"
 	"github.com/klauspost/compress/zstd"
@@ -35,7 +36,7 @@ func (f File) unpacked() (File, error) {
 	for layer := 0; ; layer++ {
 		unpack := f.unpacker()
 		if unpack == nil {
-			return f, nil
+			return f, f.payForText()
 		}
 		if layer == maxLayers {
 			return File{}, fmt.Errorf("packed more than %d times over; unpack it first", maxLayers)
@@ -45,6 +46,19 @@ func (f File) unpacked() (File, error) {
 			return File{}, err
 		}
 	}
+}
+
+// payForText charges for the lines of unpacked data, which take time however
+// short they are, and for its copy in UTF-8, which may be three times as long.
+func (f File) payForText() error {
+	if !f.Packed {
+		return nil
+	}
+	cost := budget.PerItem * int64(max(strings.Count(f.Data, "\n"), strings.Count(f.Data, "\r")))
+	if !utf8.ValidString(f.Data) {
+		cost += 3 * int64(len(f.Data))
+	}
+	return f.Advise(f.Budget.Spend(cost))
 }
 
 // unpacker returns what takes off the outermost layer, or nil if there is none.
@@ -63,7 +77,8 @@ func (f File) unpacker() func() (File, error) {
 	case strings.HasPrefix(f.Data, xzMagic):
 		return f.fromXZ
 	}
-	if members := f.Members(); len(members) == 1 {
+	// NumPy's archives stay whole, so that the advice on converting one fits the file that the user has.
+	if members := f.Members(); len(members) == 1 && !strings.HasSuffix(members[0].Path(), ".npy") {
 		return func() (File, error) { return f.extract(members[0]) }
 	}
 	return nil
