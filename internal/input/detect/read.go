@@ -7,6 +7,7 @@ import (
 	"cmp"
 	"errors"
 	"io"
+	"runtime"
 	"slices"
 	"strings"
 
@@ -17,6 +18,9 @@ import (
 	"github.com/cndp-actors/cndp-actors/internal/input/tablegraph"
 	"github.com/cndp-actors/cndp-actors/internal/input/textfile"
 )
+
+// largeFileBytes is the size from which freeing a file's text is worth a collection.
+const largeFileBytes = 16 << 20
 
 // Formats returns the values of -format.
 func Formats() []string {
@@ -39,8 +43,12 @@ func ReadFile(path string, stdin io.Reader, options network.Options) (*network.N
 		return nil, parse.InFile(path, err)
 	}
 	n, err := network.Build(file.Budget, options, func(b *network.Builder) (string, error) {
-		defer func() { file.Data = "" }() // the graph can have the text's memory
-		return readData(b, file, options)
+		large := len(file.Data) > largeFileBytes
+		format, err := readData(b, file, options)
+		if file.Data = ""; large {
+			runtime.GC() // the graph can have the text's memory
+		}
+		return format, err
 	})
 	return n, parse.InFile(path, file.Advise(err))
 }

@@ -28,10 +28,9 @@ func readJSON(b *network.Builder, src network.Source) error {
 	b.Directed = root.get("directed").text == "true" || root.get("options").get("type").text == "directed"
 	nodes, edges := items{element: root.get("nodes", "vertices")}, items{element: root.get("links", "edges")}
 	if root.kind == list {
-		if nodes, edges = (items{root, isNode}), (items{root, isEdge}); edges.first().kind == absent {
-			edges = items{}
-		}
+		nodes, edges = sortElements(root)
 	}
+	b.Expect(nodes.count(), edges.count())
 	b.System = network.Screen
 	if crs := root.get("graph").get("crs"); crs.scalar() { // OSMnx
 		b.SetCRS(crs.text)
@@ -94,11 +93,33 @@ func (s items) each(yield func(int, element) bool) {
 	}
 }
 
+func (s items) count() (n int) {
+	if s.test == nil {
+		return s.element.count()
+	}
+	for range s.each {
+		n++
+	}
+	return n
+}
+
 func (s items) first() element {
 	for _, e := range s.each {
 		return e
 	}
 	return element{}
+}
+
+// sortElements splits a list that may mix nodes and edges.
+func sortElements(all element) (nodes, edges items) {
+	nodes, edges = items{all, isNode}, items{all, isEdge}
+	switch {
+	case edges.first().kind == absent:
+		return nodes, items{}
+	case nodes.first().kind == absent:
+		return items{}, items{element: all}
+	}
+	return nodes, edges
 }
 
 // isEdge tells the edges from the nodes in a list that mixes them.
@@ -140,6 +161,9 @@ func neighbour(row, e element) string {
 
 // content returns the part of a node or edge that holds its id or ends.
 func content(e element) element {
+	if e.kind != object {
+		return e
+	}
 	if data := e.get("data"); data.kind == object && e.get("id", "source", "from").kind == absent {
 		return data
 	}
@@ -147,6 +171,9 @@ func content(e element) element {
 }
 
 func ends(edge element) (source, target element) {
+	if edge.kind == list && len(edge.children) >= 2 {
+		return edge.children[0], edge.children[1]
+	}
 	if edge.kind == list {
 		return edge.child(0), edge.child(1)
 	}
@@ -252,25 +279,26 @@ func (j *nodeLink) linkAll(edges, nodes items, networkX bool) {
 // holdPositions reports whether the edges give places in the list of nodes, as
 // those of D3 3 and NetworkX 1 do, rather than ids.
 func (j *nodeLink) holdPositions(edges, nodes items, networkX bool) bool {
-	allIDs, empty := true, true
-	for _, e := range edges.each {
-		empty = false
-		source, target := ends(e)
-		for _, end := range [...]element{source, target} {
-			if position, ok := parse.WholeNumber(end.text); !ok || end.kind != bare || position >= len(j.IDs) {
-				return false
-			}
-			_, known := j.Index[end.text]
-			allIDs = allIDs && known
-		}
-	}
-	if empty || nodes.kind != list {
+	if nodes.kind != list || edges.first().kind == absent {
 		return false
 	}
 	// NetworkX keeps types, so there a number never means an id that is a string.
 	first := nodes.first()
 	id := content(first).get("id", "key")
-	return !allIDs || networkX && id.kind == quoted || first.kind == object && id.kind == absent
+	meant := networkX && id.kind == quoted || first.kind == object && id.kind == absent
+	for _, e := range edges.each {
+		source, target := ends(e)
+		for _, end := range [...]element{source, target} {
+			if position, ok := parse.WholeNumber(end.text); !ok || end.kind != bare || position >= len(j.IDs) {
+				return false
+			}
+			if !meant {
+				_, known := j.Index[end.text]
+				meant = !known
+			}
+		}
+	}
+	return meant
 }
 
 // EachJSONName visits the names in a list of ids, or of objects that have one, alone or under the key "nodes".

@@ -21,7 +21,13 @@ type attributeValue struct {
 	start, end uint32 // in text
 }
 
-func (a *attribute) add(v evaluator.Node, value string) {
+// add makes room for all the nodes at once, when a good share of them have a value.
+func (a *attribute) add(v evaluator.Node, value string, nodes int) {
+	const goodShare = 8 // one in so many
+	if have := len(a.values); have == cap(a.values) && have < nodes && have*goodShare >= nodes {
+		a.values = slices.Grow(a.values, nodes-have)
+		a.text = slices.Grow(a.text, (len(a.text)/have+1)*(nodes-have))
+	}
 	start := len(a.text)
 	a.text = append(a.text, value...)
 	a.values = append(a.values, attributeValue{v, uint32(start), uint32(len(a.text))})

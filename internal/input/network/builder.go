@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"math"
-	"runtime"
 	"slices"
 	"strconv"
 	"strings"
@@ -48,6 +47,14 @@ func (b *Builder) Reset(notes Notes) {
 	b.IDs, b.Edges, b.paidEdges, b.Notes = nil, nil, 0, notes
 	b.Filtered, b.Directed, b.Weighted, b.Mirrored = false, false, false, false
 	clear(b.Index)
+}
+
+// Expect makes room in an empty builder for the nodes and edges that a reader has
+// counted. Lists that grow step by step would leave several times their size as garbage.
+func (b *Builder) Expect(nodes, edges int) {
+	if int64(nodes)*nodeBytes+int64(edges)*edgeBytes <= b.Budget.Left() {
+		b.IDs, b.Index, b.Edges = make([]string, 0, nodes), make(map[string]evaluator.Node, nodes), make([]evaluator.Edge, 0, edges)
+	}
 }
 
 // Node returns the node with the id, adding it if it is new.
@@ -123,7 +130,7 @@ func (b *Builder) Set(v evaluator.Node, name, value string) {
 	if uint64(len(a.text))+uint64(len(value)) > math.MaxUint32 {
 		panic(overspent{fmt.Errorf("the values of the attribute %s exceed the limit of 4 GiB", parse.Quote(name))})
 	}
-	a.add(v, value)
+	a.add(v, value, cap(b.IDs))
 }
 
 // Finish checks the limits, and returns the network with notes on what it drops.
@@ -144,7 +151,6 @@ func (b *Builder) Finish(format string, options Options) (*Network, error) {
 		}
 	}
 	if len(b.IDs) > cachedNodes {
-		runtime.GC() // the file's text is dead, and its memory can hold the graph
 		b.Edges = inTiles(b.Edges, len(b.IDs))
 	}
 	g, err := evaluator.NewGraph(b.IDs, b.Edges)

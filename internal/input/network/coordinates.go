@@ -194,6 +194,7 @@ func (b *Builder) fromPairs(names string) placement {
 }
 
 func (b *Builder) placeEach(position func(evaluator.Node) (x, y string)) (p placement) {
+	p.points = make([]Point, 0, len(b.IDs))
 	for v := range evaluator.Node(len(b.IDs)) {
 		x, y := position(v)
 		p.read(v, x, y, func() string { return "the node " + parse.Quote(b.IDs[v]) })
