@@ -98,12 +98,13 @@ func bomb(start, piece string, megabytes int, end string) string {
 func TestASmallFileCannotTakeMuchMemory(t *testing.T) {
 	// Packing twice leaves each file with little more than the base of its budget.
 	for name, packed := range map[string]string{
-		"text":           bomb("", "\n", 500, ""),
-		"zstd":           strings.Repeat(inZstd(strings.Repeat("\n", 1<<20)), 500),
-		"one line":       bomb("", "a ", 15, ""),
-		"declared nodes": bomb("*Vertices 20000000\n", strings.Repeat(" ", 999)+"\n", 20, ""),
-		"lines":          bomb("", "1 2\n", 20, ""),
-		"JSON values":    bomb("[", "0,", 21, "0]"),
+		"text":             bomb("", "\n", 500, ""),
+		"zstd":             strings.Repeat(inZstd(strings.Repeat("\n", 1<<20)), 500),
+		"one line":         bomb("", "a ", 15, ""),
+		"declared nodes":   bomb("*Vertices 20000000\n", strings.Repeat(" ", 999)+"\n", 20, ""),
+		"a line of counts": bomb("20000000\n0 1\n", strings.Repeat(" ", 999)+"\n", 20, ""),
+		"lines":            bomb("", "1 2\n", 20, ""),
+		"JSON values":      bomb("[", "0,", 21, "0]"),
 	} {
 		var err error
 		used := networktest.Allocated(func() { _, err = networktest.Read(gzipped(packed), network.Options{}) })

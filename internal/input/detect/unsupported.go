@@ -16,6 +16,8 @@ var unsupported = []struct {
 	advice string
 }{
 	{regexp.MustCompile(`(?i)^\s*\*(node|tie) (data|properties)`), "Netdraw VNA; export Pajek or GraphML"},
+	{regexp.MustCompile(`^ *[01][, ] *[\d.]+[\d., ]*/ *PSS`), "a PSS/E case; give the case that MATPOWER's psse2mpc('FILE', 'case.m') writes"},
+	{regexp.MustCompile(`(?m)^ +ppc\[["']\w+["']\] *=`), "a PYPOWER case; give a MATPOWER case, or its branches as a table"},
 	{regexp.MustCompile(`^\s*\(tlp\b`), "Tulip's TLP; export GML"},
 	{regexp.MustCompile(`(?m)^LEDA\.GRAPH`), "a LEDA graph; export GML or GraphML"},
 	{regexp.MustCompile(`^\s*(graph|flowchart) (TD|TB|BT|LR|RL);?\s*\n`), "a Mermaid diagram; give an edge list or DOT"},

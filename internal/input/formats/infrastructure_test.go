@@ -34,6 +34,9 @@ var infrastructureSamples = []networktest.Sample{
 
 	{Name: "MATPOWER", Text: "% mpc.bus = [ 9 ];\n" + buses + "mpc.gen = [1 2; 3 4];\n" + branches + "mpc.branch(:, [BR_R BR_X]) = mpc.branch(:, [BR_R BR_X]) / 2;\nmpc.bus(:, 3:4) = 0;", Format: "matpower", Graph: networktest.Numbers},
 	{Name: "MATPOWER version 1", Text: "function [baseMVA, bus, gen, branch] = old\nbus = [1, 3; 2, 1 % it's [ a remark\n3.0, ...\n 1\n%{\n9 1\n%}\n4e0 1];\nbranch = [1 2 1/3; 2 3 Inf\n% 1 4 0\n3 4 -1]\n", Format: "matpower", Graph: networktest.Numbers},
+	{Name: "MATPOWER script", Text: "clear; mpc = struct();\nmpc.bus = [1; 2];\nmpc.branch = [1 2];", Format: "matpower", Graph: "1-2"},
+	{Name: "PSS/E", Text: "0, 100.00, 33, 0, 0, 60.00 / PSS(R)E 33 RAW\n", Err: "psse2mpc"},
+	{Name: "PYPOWER", Text: "def case():\n    ppc[\"bus\"] = array([\n", Err: "PYPOWER"},
 	{Name: "branch out of service", Text: buses + strings.Replace(branches, "1;", "0;", 1), Format: "matpower", Graph: "1|2-3|3-4", Note: "out of service (status 0, or at a bus of type 4): 1 of 3"},
 	{Name: "isolated bus", Text: strings.Replace(buses, "4 1 0", "4 4 0", 1) + branches, Format: "matpower", Graph: "1-2|2-3|4", Note: "1 of 3"},
 	{Name: "DC lines", Text: buses + branches + "mpc.dcline = [1 4 1; 1 3 0];", Format: "matpower", Graph: "1-2|1-4|2-3|3-4", Note: "1 DC line"},

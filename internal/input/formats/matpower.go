@@ -14,7 +14,8 @@ import (
 
 var (
 	// A case is a function, or a script that fills mpc. Its comments may be long.
-	matlabCode = regexp.MustCompile(`^(function[ \t]*(\[[\w\s,.]*\]|[ \t]\w+)[ \t]*=|\w+\.(version|baseMVA|bus)[ \t]*=|baseMVA[ \t]*=)`)
+	matlabCode    = regexp.MustCompile(`^(function[ \t]*(\[[\w\s,.]*\]|[ \t]\w+)[ \t]*=|\w+\.(version|baseMVA|bus)[ \t]*=|baseMVA[ \t]*=)`)
+	matpowerField = regexp.MustCompile(`(?m)^[ \t]*\w+\.(bus|branch)[ \t]*=[ \t]*\[`)
 	// Version 2 of the format fills the fields of a struct, and version 1 plain variables.
 	matpowerTable = regexp.MustCompile(`^(?:\w+\.)?(bus|branch|dcline|bus_name)[ \t]*(\(.*?\))?[ \t]*=[ \t]*`)
 	// The columns that cases rescale with code, and that have no bearing on the graph.
@@ -30,14 +31,8 @@ const (
 )
 
 func isMATPOWER(src network.Source) bool {
-	for s := (matlabText{text: src.Text}); s.nextStatement(); s.skipStatement() {
-		if rest := s.rest(); matlabCode.MatchString(rest) {
-			return true
-		} else if !parse.IsOneOf(strings.TrimRight(rest, "; \t"), "clear clc define_constants") {
-			break
-		}
-	}
-	return false
+	s := matlabText{text: src.Text}
+	return s.nextStatement() && matlabCode.MatchString(s.rest()) || matpowerField.MatchString(src.Head())
 }
 
 // matpower is a power grid in MATPOWER's case format, being read. Buses are

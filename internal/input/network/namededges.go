@@ -20,6 +20,7 @@ type NamedEdges struct {
 	edges    []evaluator.Edge
 	isolated []int32 // numbers that came without an edge
 	highest  int32
+	declared int
 
 	nameTable
 	waiting []waitingName // names are looked up in batches
@@ -91,11 +92,15 @@ func (m *NamedEdges) flush() {
 	m.waiting, m.hashes = m.waiting[:0], m.hashes[:0]
 }
 
-// FillTo adds the nodes that a declared count implies: from 0 if 0 is among them, else from 1.
-func (m *NamedEdges) FillTo(declared int) {
-	if m.flush(); declared == 0 || len(m.names) > 0 {
+// FillTo has AddTo add the nodes that a declared count implies: from 0 if 0 is among them, else from 1.
+func (m *NamedEdges) FillTo(declared int) { m.declared = declared }
+
+func (m *NamedEdges) fill(b *Builder) {
+	declared := m.declared
+	if declared == 0 || len(m.names) > 0 {
 		return
 	}
+	b.Spend(numberedBytes * declared)
 	first := int32(1)
 	m.eachNumber(func(n int32) { first = min(first, n) })
 	for n := range int32(declared) {
@@ -107,6 +112,7 @@ func (m *NamedEdges) FillTo(declared int) {
 // AddTo hands the nodes and edges to an empty builder.
 func (m *NamedEdges) AddTo(b *Builder) {
 	m.flush()
+	m.fill(b)
 	numbers, rank := m.rankDense()
 	if rank == nil {
 		numbers, rank = m.rankSparse()
