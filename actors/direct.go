@@ -44,10 +44,8 @@ func runDirect(ctx context.Context, problem *evaluator.Problem, cfg config.Confi
 	default:
 		return nil, fmt.Errorf("%s needs more than the time of %v, and has no front before it ends", cfg.Algorithm, cfg.Time)
 	}
-	at = Progress{Elapsed: time.Since(began), Fraction: 1, FrontSize: len(front), HV: problem.HV(front.Points())}
-	for _, s := range front {
-		at.FrontNodes += int64(s.Removed.Len())
-	}
+	at = Progress{Elapsed: time.Since(began), Fraction: 1}
+	at.measure(problem, front)
 	report()
 	return &Result{
 		Front: front, Problem: problem, Config: cfg, Interrupted: stopped && ctx.Err() != nil,

@@ -88,11 +88,7 @@ func (o *observer) observe(last bool) {
 	p.Elapsed, p.Generation = max(p.Elapsed, o.scheduler.now()), int(o.gauges.generation.Load())
 	if snapshot := o.gauges.front.Load(); snapshot != o.seen {
 		o.seen = snapshot
-		front := snapshot.Front()
-		p.FrontSize, p.FrontNodes, p.HV = len(front), 0, o.problem.HV(front.Points())
-		for _, s := range front {
-			p.FrontNodes += int64(s.Removed.Len())
-		}
+		p.measure(o.problem, snapshot.Front())
 	}
 	o.updateDeadline()
 	if o.cfg.Generations > 0 {

@@ -1,6 +1,7 @@
 package actors
 
 import (
+	"math/bits"
 	"time"
 
 	"github.com/cndp-actors/cndp-actors/config"
@@ -35,10 +36,24 @@ func (r *Result) Nodes(s evaluator.Solution) []string {
 
 // Progress is the state of a run at one moment.
 type Progress struct {
-	Elapsed    time.Duration // virtual in the simulated schedule
-	Fraction   float64       // of the run that is done, from 0 to 1
-	Generation int
-	FrontSize  int     // solutions in the archive
-	FrontNodes int64   // the sum of their sizes
-	HV         float64 // see [evaluator.Problem.HV]
+	Elapsed      time.Duration // virtual in the simulated schedule
+	Fraction     float64       // of the run that is done, from 0 to 1
+	Generation   int
+	FrontSize    int     // solutions in the archive
+	FrontNodes   int64   // the sum of their sizes
+	FrontChanges int64   // the nodes in which each set differs from the one before, summed along the front
+	HV           float64 // see [evaluator.Problem.HV]
+}
+
+// measure sets the fields that describe the front.
+func (p *Progress) measure(problem *evaluator.Problem, front evaluator.Front) {
+	members, changes, before := 0, 0, evaluator.NewSet(problem.Graph().Nodes())
+	for _, s := range front {
+		for i, word := range s.Removed {
+			members += bits.OnesCount64(word)
+			changes += bits.OnesCount64(word ^ before[i])
+		}
+		before = s.Removed
+	}
+	p.FrontSize, p.FrontNodes, p.FrontChanges, p.HV = len(front), int64(members), int64(changes), problem.HV(front.Points())
 }

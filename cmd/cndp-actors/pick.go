@@ -16,7 +16,8 @@ func runPick(con console, args []string) error {
 		command:  "pick",
 		operands: []string{"DIR"},
 		about: "Prints one solution of the run in DIR, with its nodes ranked by the pairs that come back if each is spared. " +
-			"By default that is the knee of the front, or for a run that had a budget, the best solution within it.",
+			"By default that is the knee of the front, or for a run that had a budget, the best solution within it. " +
+			"A budget between two points of the front gets a set that is made from them.",
 		examples: []string{
 			"pick runs/first -budget 50",
 			"pick runs/first -connectivity 10% -format csv > nodes.csv",
@@ -47,6 +48,9 @@ func runPick(con console, args []string) error {
 	run, err := result.Open(operands[0])
 	if err != nil {
 		return badInput(err)
+	}
+	if run.Warning != nil {
+		con.notef("warning: %v; using the points of %s", run.Warning, result.ResultFile)
 	}
 	solution, err := pick.Choose(run, choice)
 	if err != nil {

@@ -46,6 +46,7 @@ type moment struct {
 	Generation int           `json:"generation"`
 	FrontSize  int           `json:"points"`
 	FrontNodes int64         `json:"nodes"`
+	Changes    int64         `json:"changes"`
 	HV         float64       `json:"hv"`
 }
 
@@ -70,7 +71,7 @@ func describe(c *Checkpoint) (document, []*evaluator.Set) {
 		stored.Last = append(stored.Last, [2]int64{int64(p.Cost), p.Pairs})
 	}
 	for _, at := range s.History {
-		stored.History = append(stored.History, moment{at.Elapsed, at.Fraction, at.Generation, at.FrontSize, at.FrontNodes, at.HV})
+		stored.History = append(stored.History, moment{at.Elapsed, at.Fraction, at.Generation, at.FrontSize, at.FrontNodes, at.FrontChanges, at.HV})
 	}
 	doc.State, doc.Words = stored, len(s.Archive[0].Removed)
 	return doc, setsOf(s)
@@ -104,7 +105,8 @@ func (d *document) checkpoint() (*Checkpoint, []*evaluator.Set) {
 	}
 	for _, at := range stored.History {
 		s.History = append(s.History, actors.Progress{
-			Elapsed: at.Elapsed, Fraction: at.Fraction, Generation: at.Generation, FrontSize: at.FrontSize, FrontNodes: at.FrontNodes, HV: at.HV,
+			Elapsed: at.Elapsed, Fraction: at.Fraction, Generation: at.Generation,
+			FrontSize: at.FrontSize, FrontNodes: at.FrontNodes, FrontChanges: at.Changes, HV: at.HV,
 		})
 	}
 	c.State = s

@@ -4,6 +4,7 @@ import (
 	"math/bits"
 	"math/rand/v2"
 	"slices"
+	"strconv"
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
@@ -30,18 +31,24 @@ func traverse(p *evaluator.Problem, removed evaluator.Set) Summary {
 }
 
 func TestSummariseAgreesWithATraversalOfEachSet(t *testing.T) {
-	for seed := range uint64(300) {
+	for seed := range uint64(150) {
 		rng := rand.New(rand.NewPCG(seed, 0))
 		n := 1 + rng.IntN(140)
+		if seed%10 == 0 {
+			n *= largeSize / 8
+		}
 		p := fronttest.Random(t, n, rng.IntN(3*n))
 		// From sets that are nearly alike to sets with nothing in common.
+		nested := seed%3 == 0 // mostly, as on a front
 		flips := 1 + rng.IntN(1+n>>rng.IntN(6))
-		sets, set := make([]evaluator.Set, rng.IntN(60)), evaluator.NewSet(n)
+		sets, set := make([]evaluator.Set, rng.IntN(10*keptRange)), evaluator.NewSet(n)
 		for i := range sets {
 			set = slices.Clone(set)
 			for range rng.IntN(flips + 1) {
 				v := rng.IntN(n)
-				set[v/64] ^= 1 << (v % 64)
+				if set[v/64] ^= 1 << (v % 64); nested && i%7 != 0 {
+					set.Add(evaluator.Node(v))
+				}
 			}
 			sets[i] = set
 		}
@@ -50,6 +57,28 @@ func TestSummariseAgreesWithATraversalOfEachSet(t *testing.T) {
 			if want := traverse(p, set); got[i] != want {
 				t.Fatalf("seed %d, set %d (-want +got):\n%s", seed, i, cmp.Diff(want, got[i]))
 			}
+		}
+	}
+}
+
+// Cutting a long path makes many large components, which merge and part again.
+func TestLargeComponentsComeAndGo(t *testing.T) {
+	const n = 20 * largeSize
+	ids, edges := make([]string, n), make([]evaluator.Edge, n-1)
+	for v := range evaluator.Node(n - 1) {
+		ids[v], edges[v] = strconv.Itoa(int(v)), evaluator.Edge{v, v + 1}
+	}
+	p, rng := fronttest.Named(t, ids, edges, nil), rand.New(rand.NewPCG(1, 0))
+	sets := make([]evaluator.Set, 50)
+	for i := range sets {
+		sets[i] = evaluator.NewSet(n)
+		for range i {
+			sets[i].Add(rng.Int32N(n))
+		}
+	}
+	for i, got := range Summarise(p.Graph(), sets) {
+		if diff := cmp.Diff(traverse(p, sets[i]), got); diff != "" {
+			t.Fatalf("set %d (-want +got):\n%s", i, diff)
 		}
 	}
 }

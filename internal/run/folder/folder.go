@@ -59,7 +59,7 @@ func (f *Folder) file(name string) string { return filepath.Join(f.path, name) }
 
 // resultFiles returns the names of the files that [Folder.Save] writes.
 func resultFiles(views []View) []string {
-	names := []string{result.ResultFile, result.FrontFile}
+	names := []string{result.ResultFile, result.FrontFile, result.WholeFrontFile, result.WholeTableFile}
 	for _, view := range views {
 		names = append(names, view.Name)
 	}

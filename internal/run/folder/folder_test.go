@@ -99,7 +99,7 @@ func wantError(t *testing.T, err error, part string) {
 }
 
 func TestClaimRefusesToReplaceAFile(t *testing.T) {
-	for _, name := range []string{result.ResultFile, result.FrontFile, view.Name, result.NetworkFile} {
+	for _, name := range []string{result.ResultFile, result.FrontFile, result.WholeFrontFile, result.WholeTableFile, view.Name, result.NetworkFile} {
 		dir := t.TempDir()
 		write(t, "mine", dir, name)
 		_, err := Claim(dir, chain(t), view)

@@ -3,11 +3,13 @@ package folder
 import (
 	"fmt"
 	"io"
+	"slices"
 	"sync"
 	"time"
 
 	"github.com/cndp-actors/cndp-actors/actors"
 	"github.com/cndp-actors/cndp-actors/internal/base/files"
+	"github.com/cndp-actors/cndp-actors/internal/run/components"
 	"github.com/cndp-actors/cndp-actors/internal/run/result"
 	"github.com/cndp-actors/cndp-actors/internal/run/verify"
 )
@@ -27,17 +29,27 @@ func (f *Folder) Save(found *actors.Result, program result.Program) (*Saved, err
 	if err := verify.Shape(f.problem, found.Front); err != nil {
 		return nil, wrongResult(err)
 	}
-	r := f.encoder.Record(found, program)
 
-	// The disk takes the draft while the cores verify it.
-	var wrong error
-	var verifying sync.WaitGroup
-	verifying.Go(func() { r.Components, wrong = verify.Recompute(f.problem, r.Front) })
+	// The disk takes the drafts while the cores verify them.
+	var (
+		whole           files.Draft
+		wrong, wholeErr error
+		summaries       []components.Summary
+		beside          sync.WaitGroup
+	)
+	beside.Go(func() { summaries, wrong = verify.Recompute(f.problem, found.Front) })
+	beside.Go(func() {
+		whole, wholeErr = files.WriteDraft(f.file(result.WholeFrontFile), func(w io.Writer) error { return f.encoder.WriteWholeFront(w, found.Front) })
+	})
+	r := f.encoder.Record(found, program)
 	draft, err := files.WriteDraft(f.file(result.ResultFile), func(w io.Writer) error { return f.encoder.WriteResult(w, r) })
+	beside.Wait()
 	defer draft.Discard()
-	if verifying.Wait(); wrong != nil {
+	defer whole.Discard()
+	if wrong != nil {
 		return nil, wrongResult(wrong)
 	}
+	r.Components = summaries
 	if err == nil {
 		err = draft.Publish()
 	}
@@ -45,9 +57,13 @@ func (f *Folder) Save(found *actors.Result, program result.Program) (*Saved, err
 		return &Saved{Record: r, Dir: f.path}, err
 	}
 	f.fresh = false
+	if wholeErr == nil {
+		wholeErr = whole.Publish()
+	}
 
 	saved := &Saved{Record: r, Dir: f.path, Files: []string{result.ResultFile}}
 	f.saveViews(saved)
+	saved.note(result.WholeFrontFile, wholeErr)
 	saved.note(result.NetworkFile, f.network())
 	files.SyncFolder(f.path)
 	return saved, nil
@@ -59,8 +75,10 @@ func wrongResult(err error) error {
 
 // saveViews writes the files that follow from result.json, side by side.
 func (f *Folder) saveViews(saved *Saved) {
-	table := View{result.FrontFile, func(w io.Writer, s *Saved) error { return s.WriteTable(w) }}
-	views := append([]View{table}, f.views...)
+	table := func(name string, whole bool) []View {
+		return []View{{name, func(w io.Writer, s *Saved) error { return s.WriteTable(w, whole) }}}
+	}
+	views := slices.Concat(table(result.FrontFile, false), f.views, table(result.WholeTableFile, true))
 	errs := make([]error, len(views))
 	var group sync.WaitGroup
 	for i, view := range views {
@@ -85,18 +103,19 @@ func (s *Saved) note(name string, err error) {
 // Estimate returns about how long [Folder.Save] takes for a front of the given
 // size. It suits [actors.WithOverhead].
 func (f *Folder) Estimate(at actors.Progress) time.Duration {
-	// In nanoseconds, fitted to BenchmarkSave.
+	// In nanoseconds on two cores, fitted to BenchmarkSave and to the fronts of real runs.
 	const (
-		fixed     = 20e6
-		perPoint  = 10e3
-		perByte   = 3  // of a node list
-		perMember = 20 // of a set
-		perVisit  = 8  // of a node, or of an end of an edge
+		fixed         = 20e6
+		perPoint      = 10e3
+		perByte       = 3  // of a node list
+		perWord       = 20 // of a set
+		perNode       = 240
+		perEnd        = 15  // of an edge
+		perChange     = 200 // of a node between neighbouring sets
+		perChangedEnd = 4   // of such a node's edges
 	)
 	g := f.problem.Graph()
-	nodes, points, members := float64(g.Nodes()), float64(at.FrontSize), float64(at.FrontNodes)
-	// Verifying passes over the graph more often as the sets cover more of it.
-	passes := 3 + 6*min(1, 4*members/max(1, points)/nodes)
-	ids, size := f.encoder.Listed(members)
-	return time.Duration(fixed + perPoint*points + perMember*ids + perByte*size + perVisit*passes*(nodes+2*float64(g.Edges())))
+	nodes, ends, points := float64(g.Nodes()), 2*float64(g.Edges()), float64(at.FrontSize)
+	return time.Duration(fixed + perNode*nodes + perEnd*ends + (perPoint+perWord*nodes/64)*points +
+		perByte*f.encoder.ListBytes(at.FrontNodes) + (perChange+perChangedEnd*ends/nodes)*float64(at.FrontChanges))
 }

@@ -7,13 +7,16 @@ import (
 	"path/filepath"
 	"regexp"
 	"slices"
+	"strings"
 	"testing"
+	"time"
 
 	"github.com/google/go-cmp/cmp"
 
 	"github.com/cndp-actors/cndp-actors/actors"
 	"github.com/cndp-actors/cndp-actors/evaluator"
 	"github.com/cndp-actors/cndp-actors/internal/dev/fronttest"
+	"github.com/cndp-actors/cndp-actors/internal/run/delta"
 	"github.com/cndp-actors/cndp-actors/internal/run/result"
 )
 
@@ -26,8 +29,8 @@ func TestSaveWritesEveryFileBesideTheUsersOwn(t *testing.T) {
 	f := claim(t, dir, chain(t))
 	saved := save(t, f, chainFront())
 	f.Close()
-	wantFiles(t, dir, result.FrontFile, result.NetworkFile, "notes.txt", view.Name, result.ResultFile)
-	if len(saved.Files) != 4 || saved.Failures != nil || saved.Thinned() {
+	wantFiles(t, dir, result.WholeTableFile, result.WholeFrontFile, result.FrontFile, result.NetworkFile, "notes.txt", view.Name, result.ResultFile)
+	if len(saved.Files) != 6 || saved.Failures != nil || saved.Thinned() {
 		t.Errorf("got %+v", saved)
 	}
 	// The last digits of a sum of products depend on the processor.
@@ -86,7 +89,7 @@ func TestThinning(t *testing.T) {
 		f := claim(t, t.TempDir(), in)
 		f.encoder.ListLimit = limit
 		saved = save(t, f, front)
-		wantRun(t, f.Path(), in, saved.Front)
+		wantRun(t, f.Path(), in, front)
 		var stored struct {
 			Thinning *thinningRecord
 			Front    []struct{ Nodes json.RawMessage }
@@ -103,29 +106,48 @@ func TestThinning(t *testing.T) {
 	if saved, _, record := listed(whole); saved.Thinned() || record != nil {
 		t.Errorf("a front that just fits was thinned: %+v", record)
 	}
-	ends := evaluator.Front{front[0], front[evaluator.Knee(front.Points())], front[len(front)-1]}
 	for _, limit := range []int64{whole - 1, whole / 4, 1} {
 		saved, size, record := listed(limit)
-		if record == nil || record.Found != len(front) || record.Kept != len(saved.Front) || record.HV != in.Problem.HV(front.Points()) || !saved.Thinned() {
+		if record == nil || record.Found != len(front) || record.Kept != len(saved.Listed) || record.HV != in.Problem.HV(front.Points()) || !saved.Thinned() {
 			t.Fatalf("limit %d: the record is %+v", limit, record)
 		}
 		if limit > 1 && (size > limit || size < limit*8/10) {
 			t.Errorf("limit %d: the lists take %d bytes", limit, size)
 		}
-		if diff := cmp.Diff(ends, evaluator.Front{saved.Front[0], saved.Front[saved.Knee], saved.Front[len(saved.Front)-1]}); diff != "" {
-			t.Errorf("limit %d: ends and knee (-want +got):\n%s", limit, diff)
+		// The sets that take a quarter of the limit at most, at six bytes a node, are among the cheap ones.
+		wanted := []int{0, evaluator.Knee(front.Points()), len(front) - 1}
+		for i, room := 0, limit/4; room >= 6*int64(front[i].Removed.Len()); i++ {
+			wanted, room = append(wanted, i), room-6*int64(front[i].Removed.Len())
+		}
+		for _, i := range wanted {
+			if !slices.Contains(saved.Listed, i) {
+				t.Errorf("limit %d: point %d is not among %v", limit, i, saved.Listed)
+			}
+		}
+		table, all := read(t, saved.Dir, result.FrontFile), read(t, saved.Dir, result.WholeTableFile)
+		if strings.Count(table, "\n") != 1+record.Kept || strings.Count(all, "\n") != 1+len(front) {
+			t.Errorf("limit %d: the tables are\n%s\n%s", limit, table, all)
+		}
+		for row := range strings.Lines(table) {
+			if !strings.Contains(all, row) {
+				t.Errorf("limit %d: the table of all points lacks %q", limit, row)
+			}
 		}
 	}
 }
 
-func TestEstimateGrowsUntilThinningBegins(t *testing.T) {
+func TestEstimateFollowsTheFront(t *testing.T) {
 	f := claim(t, t.TempDir(), result.Input{Problem: fronttest.Random(t, 1000, 2000)})
-	f.encoder.ListLimit = 100 * 300 * 6
-	estimate := func(points int) float64 {
-		return f.Estimate(actors.Progress{FrontSize: points, FrontNodes: 300 * int64(points)}).Seconds()
+	f.encoder.ListLimit = 60_000
+	estimate := func(points int, members, changes int64) time.Duration {
+		return f.Estimate(actors.Progress{FrontSize: points, FrontNodes: members, FrontChanges: changes})
 	}
-	if none, some, full, over := estimate(0), estimate(10), estimate(100), estimate(1000); none <= 0 || some <= none || full <= some || over > 1.5*full {
-		t.Errorf("the estimates are %v, %v, %v and %v s", none, some, full, over)
+	rising := []time.Duration{0, estimate(0, 0, 0), estimate(100, 0, 0), estimate(100, 5000, 0), estimate(100, 20_000, 0), estimate(100, 20_000, 5000)}
+	if !slices.IsSorted(rising) || len(slices.Compact(slices.Clone(rising))) < len(rising) {
+		t.Errorf("the estimates do not rise: %v", rising)
+	}
+	if full, over := estimate(100, 20_000, 0), estimate(100, 90_000, 0); over != full {
+		t.Errorf("members that result.json has no room for raise the estimate from %v to %v", full, over)
 	}
 }
 
@@ -138,6 +160,7 @@ func BenchmarkSave(b *testing.B) {
 		{"500", 500, 700, 500, 200},
 		{"5000", 5000, 25_000, 8000, 4000},
 		{"5000-dense", 5000, 500_000, 500, 4500},
+		{"300000", 300_000, 450_000, 300, 100_000},
 		{"million", 1e6, 3e6, 40, 500_000},
 		{"million-budget", 1e6, 3e6, 40, 5000},
 	} {
@@ -145,8 +168,9 @@ func BenchmarkSave(b *testing.B) {
 			in := result.Input{Problem: fronttest.Random(b, c.nodes, c.edges)}
 			front := fronttest.Front(in.Problem, c.sets, c.most)
 			at := actors.Progress{FrontSize: len(front)}
-			for _, s := range front {
-				at.FrontNodes += int64(s.Removed.Len())
+			for i, before := range delta.Steps(front) {
+				at.FrontNodes += int64(front[i].Removed.Len())
+				at.FrontChanges += int64(delta.Len(before, front[i].Removed))
 			}
 			var f *Folder
 			var saved *Saved
@@ -168,8 +192,9 @@ func BenchmarkSave(b *testing.B) {
 				size += info.Size()
 			}
 			b.ReportMetric(float64(f.Estimate(at)), "estimated-ns")
+			b.ReportMetric(float64(at.FrontChanges), "changes")
 			b.ReportMetric(float64(len(front)), "found")
-			b.ReportMetric(float64(len(saved.Front)), "kept")
+			b.ReportMetric(float64(len(saved.Listed)), "listed")
 			b.ReportMetric(float64(size)/1e6, "MB")
 		})
 	}

@@ -3,6 +3,7 @@
 package pick
 
 import (
+	"cmp"
 	"errors"
 	"flag"
 	"fmt"
@@ -24,6 +25,7 @@ type Choice struct {
 	share  *big.Rat // exact, so that 29% of 100 pairs is 29
 	pairs  *int64
 	knee   bool
+	fill   *bool // nil leaves it to the algorithm of the run
 }
 
 // Bind defines the flags that choose a point.
@@ -32,6 +34,17 @@ func (c *Choice) Bind(flags *flag.FlagSet) {
 	flags.Func("connectivity", "the cheapest solution that leaves at most this `SHARE` of the intact network's pairs, such as 0.1 or 10%", c.setShare)
 	flags.Func("pairs", "the cheapest solution that leaves at most `N` pairs", c.setPairs)
 	flags.BoolVar(&c.knee, "knee", false, "the knee, past which a unit of cost buys fewer pairs than the front's average")
+	flags.BoolFunc("fill", "spend a budget that lies between two points on a set made from them; -fill=false gives the run's own point "+
+		"(default true for a run of mea-ls, and false for the algorithms that it is compared with)", c.setFill)
+}
+
+func (c *Choice) setFill(text string) error {
+	fill, err := strconv.ParseBool(text)
+	if err != nil {
+		return errors.New("want true or false")
+	}
+	c.fill = &fill
+	return nil
 }
 
 func (c *Choice) setBudget(text string) error {
@@ -74,18 +87,24 @@ func (c Choice) Validate() error {
 	return nil
 }
 
+// budgetIn returns the budget that chooses the point, or nil if something else does.
+func (c Choice) budgetIn(run *result.Run) *float64 {
+	if c.knee || c.pairs != nil || c.share != nil {
+		return nil
+	}
+	return cmp.Or(c.budget, run.Budget)
+}
+
 // find returns the index of the chosen point, and says how it was chosen.
 func (c Choice) find(run *result.Run) (index int, reason string, err error) {
-	switch {
-	case c.budget != nil:
-		return within(run, *c.budget)
+	switch budget := c.budgetIn(run); {
+	case budget != nil:
+		return within(run, *budget)
 	case c.pairs != nil:
 		return leaving(run, *c.pairs)
 	case c.share != nil:
 		pairs := new(big.Int).Mul(c.share.Num(), big.NewInt(run.Problem.IntactPairs()))
 		return leaving(run, pairs.Quo(pairs, c.share.Denom()).Int64())
-	case !c.knee && run.Budget != nil:
-		return within(run, *run.Budget)
 	}
 	return evaluator.Knee(run.Points), "the knee of the front", nil
 }

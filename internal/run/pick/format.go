@@ -107,6 +107,7 @@ type jsonSolution struct {
 	Graph        string        `json:"graph"`
 	Source       string        `json:"source"`
 	Index        int           `json:"index"`
+	Origin       origin        `json:"origin"`
 	Cost         float64       `json:"cost"`
 	Pairs        int64         `json:"pairs"`
 	Connectivity float64       `json:"connectivity"`
@@ -127,7 +128,7 @@ type jsonRemoval struct {
 func (s *Solution) writeJSON(w io.Writer) error {
 	p, g := s.run.Problem, s.run.Problem.Graph()
 	out := jsonSolution{
-		Format: jsonFormat, Graph: s.run.Name, Source: s.run.Source, Index: s.index,
+		Format: jsonFormat, Graph: s.run.Name, Source: s.run.Source, Index: s.index, Origin: s.origin,
 		Cost: p.Amount(s.Cost), Pairs: s.Pairs, Connectivity: float64(s.Pairs) / float64(max(1, p.IntactPairs())),
 		Components: len(s.sizes), Largest: s.largest(), Nodes: []string{}, Ranking: []jsonRemoval{},
 	}

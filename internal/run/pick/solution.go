@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/cndp-actors/cndp-actors/config"
 	"github.com/cndp-actors/cndp-actors/evaluator"
 	"github.com/cndp-actors/cndp-actors/internal/base/numfmt"
 	"github.com/cndp-actors/cndp-actors/internal/run/result"
@@ -16,7 +17,8 @@ type Solution struct {
 	Notes []string // what the user should know before relying on it
 
 	run         *result.Run
-	index       int
+	index       int // in result.json, of the point or else of the last that is cheaper
+	origin      origin
 	reason      string
 	sizes       []int   // of the components, falling
 	componentOf []int32 // each node's component, from 1; 0 if the node is removed
@@ -38,17 +40,34 @@ func Choose(run *result.Run, c Choice) (*Solution, error) {
 	if err != nil {
 		return nil, err
 	}
-	s := &Solution{Solution: stored, run: run, index: index, reason: reason}
-	s.findComponents()
-	s.rank()
-	if c.budget != nil && run.Budget != nil && *c.budget > *run.Budget && s.Pairs > 0 {
-		s.Notes = append(s.Notes, fmt.Sprintf("the run searched only up to its own budget of %s", numfmt.Amount(*run.Budget)))
+	s := &Solution{Solution: stored, run: run, index: evaluator.Within(run.Listed, stored.Cost), origin: listed, reason: reason}
+	if s.index < 0 || run.Listed[s.index] != s.Point {
+		s.origin = unlisted
+	}
+	if budget := c.budgetIn(run); budget != nil {
+		if err := s.spend(index, *budget, c.fill); err != nil {
+			return nil, err
+		}
+		s.noteOtherBudget(*budget)
 	}
 	if run.Found > len(run.Points) {
-		s.Notes = append(s.Notes, fmt.Sprintf("the run saved %s of the %s solutions that it found; to get the most from one budget, solve with -budget",
+		s.Notes = append(s.Notes, fmt.Sprintf("the folder has %s of the %s solutions that the run found; to get the most from one budget, solve with -budget",
 			numfmt.Count(len(run.Points)), numfmt.Count(run.Found)))
 	}
+	s.findComponents()
+	s.rank()
 	return s, nil
+}
+
+// noteOtherBudget warns of a budget that a run with one of its own did not search for.
+func (s *Solution) noteOtherBudget(budget float64) {
+	switch own := s.run.Budget; {
+	case own == nil || s.Pairs == 0:
+	case budget > *own:
+		s.Notes = append(s.Notes, "the run searched only up to its own budget of "+numfmt.Amount(*own))
+	case s.run.Algorithm == config.MEALS && budget > 0 && s.run.Problem.Afford(budget) < s.run.Points[len(s.run.Points)-1].Cost:
+		s.Notes = append(s.Notes, fmt.Sprintf("the run aimed at its own budget of %s; solving with -budget %s may do better", numfmt.Amount(*own), numfmt.Amount(budget)))
+	}
 }
 
 func (s *Solution) findComponents() {

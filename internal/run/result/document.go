@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"encoding/json"
 	"io"
+	"slices"
 	"strconv"
 	"time"
 
@@ -65,9 +66,13 @@ type moment struct {
 
 func (e *Encoder) heading(r *Record) heading {
 	p, g, found := r.Problem, r.Problem.Graph(), r.Search
+	var points []evaluator.Point
+	for _, i := range r.Listed {
+		points = append(points, found.Front[i].Point)
+	}
 	h := heading{
 		Format: resultFormat, Version: r.Version, Saved: time.Now().UTC().Truncate(time.Second),
-		Config: r.Config, HV: r.HV, Knee: r.Knee,
+		Config: r.Config, HV: p.HV(points), Knee: evaluator.Knee(points),
 		Graph: graphFacts{
 			Name: r.Name, Source: r.Source, Nodes: g.Nodes(), Edges: g.Edges(),
 			Pairs: p.IntactPairs(), TotalCost: p.Amount(p.TotalCost()), Hash: e.hash(),
@@ -83,7 +88,7 @@ func (e *Encoder) heading(r *Record) heading {
 		}
 	}
 	if r.Thinned() {
-		h.Thinning = &thinningFacts{Found: len(found.Front), Kept: len(r.Front), HV: p.HV(found.Front.Points())}
+		h.Thinning = &thinningFacts{Found: len(found.Front), Kept: len(points), HV: p.HV(found.Front.Points())}
 	}
 	return h
 }
@@ -104,7 +109,9 @@ func (e *Encoder) WriteResult(w io.Writer, r *Record) error {
 	}
 	b = append(b, "\n  ],\n  \"front\": ["...)
 	ids := e.ids()
-	for i, s := range r.Front {
+	b = slices.Grow(b, len(ids.text)) // no list is longer, and growing by steps would copy it many times
+	for i, listed := range r.Listed {
+		s := r.Search.Front[listed]
 		b = append(append(nextLine(b, i), `{"cost":`...), numfmt.Amount(r.Problem.Amount(s.Cost))...)
 		b = strconv.AppendInt(append(b, `,"pairs":`...), s.Pairs, 10)
 		b = append(ids.appendList(append(b, `,"nodes":[`...), s.Removed), "]}"...)

@@ -2,13 +2,8 @@ package result
 
 import (
 	"bufio"
-	"bytes"
-	"cmp"
 	"encoding/binary"
-	"errors"
-	"fmt"
 	"io"
-	"math"
 
 	"github.com/klauspost/compress/gzip"
 
@@ -17,32 +12,22 @@ import (
 	"github.com/cndp-actors/cndp-actors/internal/input/network"
 )
 
-// The network file is a line of text with its format, then a gzip stream that
-// docs/results.md describes.
-const (
-	networkHeading = "cndp-actors network %d\n"
-	// A network without coordinates keeps the first format, which every version reads.
-	plainNetworkFormat = 1
-	networkFormat      = 2
-)
+var networkFile = packedFile{kind: "network", latest: 2, level: gzip.BestSpeed}
 
-// maxNetworkBytes bounds the unpacked stream, far above any graph that the readers accept.
-const maxNetworkBytes = 16 << 30
+// A network without coordinates keeps the first format, which every version reads.
+const plainNetworkFormat = 1
 
 func writeNetwork(w io.Writer, in Input) error {
-	p, labels, format := in.Problem, in.Labels, plainNetworkFormat
+	format := plainNetworkFormat
 	if in.Coordinates != nil {
-		format = networkFormat
+		format = networkFile.latest
 	}
-	if _, err := fmt.Fprintf(w, networkHeading, format); err != nil {
-		return err
-	}
-	packer, err := gzip.NewWriterLevel(w, gzip.BestSpeed)
-	if err != nil {
-		return err
-	}
-	g, out := p.Graph(), bufio.NewWriterSize(packer, 1<<16)
-	_, _ = out.Write(binary.AppendUvarint(nil, uint64(g.Nodes()))) // Flush reports errors
+	return networkFile.write(w, format, func(out *bufio.Writer) { encodeNetwork(out, in) })
+}
+
+func encodeNetwork(out *bufio.Writer, in Input) {
+	p, g, labels := in.Problem, in.Problem.Graph(), in.Labels
+	_, _ = out.Write(binary.AppendUvarint(nil, uint64(g.Nodes())))
 	for v := range evaluator.Node(g.Nodes()) {
 		label, protected := "", byte(0)
 		if labels != nil {
@@ -52,7 +37,7 @@ func writeNetwork(w io.Writer, in Input) error {
 			protected = 1
 		}
 		row := appendText(appendText(out.AvailableBuffer(), g.ID(v)), label)
-		row = binary.LittleEndian.AppendUint64(row, math.Float64bits(p.Amount(p.Cost(v))))
+		row = appendFloat(row, p.Amount(p.Cost(v)))
 		row = append(row, protected)
 		last := v
 		for _, u := range g.Neighbours(v) {
@@ -65,32 +50,15 @@ func writeNetwork(w io.Writer, in Input) error {
 	if c := in.Coordinates; c != nil {
 		_ = out.WriteByte(byte(c.System))
 		for _, at := range c.Points {
-			row := binary.LittleEndian.AppendUint64(out.AvailableBuffer(), math.Float64bits(at.X))
-			_, _ = out.Write(binary.LittleEndian.AppendUint64(row, math.Float64bits(at.Y)))
+			_, _ = out.Write(appendFloat(appendFloat(out.AvailableBuffer(), at.X), at.Y))
 		}
 	}
-	return cmp.Or(out.Flush(), packer.Close())
-}
-
-func appendText(b []byte, s string) []byte {
-	return append(binary.AppendUvarint(b, uint64(len(s))), s...)
 }
 
 func readNetwork(file []byte) (Input, error) {
-	r, format := bytes.NewReader(file), 0
-	if _, err := fmt.Fscanf(r, networkHeading, &format); err != nil {
-		return Input{}, errors.New("not a network that cndp-actors saved")
-	}
-	if err := files.CheckFormat(format, networkFormat); err != nil {
+	stream, format, err := networkFile.read(file)
+	if err != nil {
 		return Input{}, err
-	}
-	unpacker, err := gzip.NewReader(r)
-	if err != nil {
-		return Input{}, files.ErrDamaged
-	}
-	stream, err := io.ReadAll(io.LimitReader(unpacker, maxNetworkBytes))
-	if err != nil {
-		return Input{}, files.ErrDamaged
 	}
 	return decodeNetwork(stream, format)
 }
@@ -138,42 +106,10 @@ func decodeNetwork(stream []byte, format int) (Input, error) {
 	return Input{Problem: p, Labels: labels, Coordinates: coordinates}, err
 }
 
-// decoder reads zeros from its first failure on.
-type decoder struct {
-	rest   []byte
-	failed bool
-}
-
-func (d *decoder) number(most int) int {
-	value, size := binary.Uvarint(d.rest)
-	if size <= 0 || value > uint64(most) {
-		*d = decoder{failed: true}
-		return 0
-	}
-	d.rest = d.rest[size:]
-	return int(value)
-}
-
-func (d *decoder) bytes(n int) []byte {
-	if n > len(d.rest) {
-		*d = decoder{failed: true}
-		return make([]byte, n)
-	}
-	taken := d.rest[:n]
-	d.rest = d.rest[n:]
-	return taken
-}
-
-func (d *decoder) text() string { return string(d.bytes(d.number(len(d.rest)))) }
-
 func (d *decoder) coordinates(nodes int) *network.Coordinates {
 	c := &network.Coordinates{System: network.System(d.number(int(network.Geographic))), Points: make([]network.Point, nodes)}
 	for v := range c.Points {
 		c.Points[v] = network.Point{X: d.float(), Y: d.float()}
 	}
 	return c
-}
-
-func (d *decoder) float() float64 {
-	return math.Float64frombits(binary.LittleEndian.Uint64(d.bytes(8)))
 }

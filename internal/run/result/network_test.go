@@ -57,9 +57,9 @@ func FuzzDecodeNetwork(f *testing.F) {
 		f.Fatal(err)
 	}
 	const coordinateBytes = 1 + 3*16
-	f.Add(stream, networkFormat)
+	f.Add(stream, networkFile.latest)
 	f.Add(stream[:len(stream)-coordinateBytes], plainNetworkFormat)
-	f.Add(stream[:len(stream)-5], networkFormat)
+	f.Add(stream[:len(stream)-5], networkFile.latest)
 	f.Add([]byte{0xff, 0xff, 0xff, 0xff, 0x7f}, plainNetworkFormat)
 	f.Fuzz(func(t *testing.T, stream []byte, format int) {
 		in, err := decodeNetwork(stream, format)

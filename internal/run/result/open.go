@@ -6,9 +6,12 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"slices"
+	"sync"
 
 	"github.com/goccy/go-json"
 
+	"github.com/cndp-actors/cndp-actors/config"
 	"github.com/cndp-actors/cndp-actors/evaluator"
 	"github.com/cndp-actors/cndp-actors/internal/base/files"
 	"github.com/cndp-actors/cndp-actors/internal/run/verify"
@@ -17,24 +20,30 @@ import (
 // Run is a saved run.
 type Run struct {
 	Input
-	Points []evaluator.Point // the front
-	Found  int               // points before thinning
-	Budget *float64          // the run's own, if it had one
+	Algorithm config.Algorithm  // empty if result.json does not say
+	Budget    *float64          // the run's own, if it had one
+	Points    []evaluator.Point // the whole front, or without front.bin, that of result.json
+	Listed    []evaluator.Point // the front of result.json
+	Found     int               // the points of the whole front
+	Warning   error             // why a front.bin that is there is not used
 
-	path  string // of result.json
-	lists []json.RawMessage
+	path  string            // of result.json
+	lists []json.RawMessage // one for each listed point
+	whole *wholeFront       // nil if it is missing or not used
 }
 
 // storedResult is the part of result.json that Open needs. Node lists are
 // most of the file, so each is decoded when it is asked for.
 type storedResult struct {
-	Format   int            `json:"format"`
-	Graph    graphFacts     `json:"graph"`
+	Format int        `json:"format"`
+	Graph  graphFacts `json:"graph"`
+	Config struct {
+		Algorithm config.Algorithm `json:"algorithm"`
+	} `json:"config"`
 	Run      runFacts       `json:"run"`
 	Thinning *thinningFacts `json:"thinning"`
 	Front    []struct {
-		Cost  float64         `json:"cost"`
-		Pairs int64           `json:"pairs"`
+		storedPoint
 		Nodes json.RawMessage `json:"nodes"`
 	} `json:"front"`
 }
@@ -50,32 +59,78 @@ func Open(path string) (*Run, error) {
 	} else if filepath.Ext(path) != filepath.Ext(ResultFile) {
 		return nil, fmt.Errorf("%s is a file; name the folder of a run", path)
 	}
+	var (
+		run                  = &Run{path: path}
+		whole                *wholeFront
+		hash                 string
+		wholeErr, networkErr error
+		reading              sync.WaitGroup
+	)
+	reading.Go(func() { whole, wholeErr = readWholeFront(run.beside(WholeFrontFile)) })
+	reading.Go(func() {
+		if run.Input, networkErr = OpenNetwork(filepath.Dir(path)); networkErr == nil {
+			hash = run.Problem.Graph().Hash()
+		}
+	})
 	stored, err := readResult(path)
+	reading.Wait()
 	if errors.Is(err, fs.ErrNotExist) {
 		return nil, fmt.Errorf("%s holds no finished run: it has no %s", filepath.Dir(path), ResultFile)
 	}
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", path, files.Cause(err))
 	}
-	run := &Run{Found: len(stored.Front), Budget: stored.Run.Budget, path: path}
-	if stored.Thinning != nil {
-		run.Found = stored.Thinning.Found
+	if networkErr != nil {
+		return nil, networkErr
 	}
-	if run.Input, err = OpenNetwork(filepath.Dir(path)); err != nil {
-		return nil, err
+	if hash != stored.Graph.Hash {
+		return nil, fmt.Errorf("%s: it is not the graph that %s describes", run.beside(NetworkFile), ResultFile)
 	}
-	run.Name, run.Source = stored.Graph.Name, stored.Graph.Source
-	if run.Problem.Graph().Hash() != stored.Graph.Hash {
-		return nil, fmt.Errorf("%s: it is not the graph that %s describes", filepath.Join(filepath.Dir(path), NetworkFile), ResultFile)
-	}
-	for _, at := range stored.Front {
-		point := evaluator.Point{Cost: run.Problem.Afford(max(0, at.Cost)), Pairs: at.Pairs}
-		run.Points, run.lists = append(run.Points, point), append(run.lists, at.Nodes)
-	}
-	if err := verify.Order(run.Points); err != nil {
+	if err := run.takeResult(stored); err != nil {
 		return nil, fmt.Errorf("%s: %w", path, err)
 	}
+	if wholeErr == nil {
+		wholeErr = run.takeWholeFront(whole, hash)
+	}
+	if wholeErr != nil && !errors.Is(wholeErr, fs.ErrNotExist) {
+		run.Warning = fmt.Errorf("cannot use %s: %w", run.beside(WholeFrontFile), files.Cause(wholeErr))
+	}
 	return run, nil
+}
+
+func (r *Run) beside(name string) string { return filepath.Join(filepath.Dir(r.path), name) }
+
+func (r *Run) takeResult(stored *storedResult) error {
+	r.Name, r.Source, r.Algorithm, r.Budget = stored.Graph.Name, stored.Graph.Source, stored.Config.Algorithm, stored.Run.Budget
+	for _, at := range stored.Front {
+		r.Listed, r.lists = append(r.Listed, at.on(r.Problem)), append(r.lists, at.Nodes)
+	}
+	r.Points, r.Found = r.Listed, len(r.Listed)
+	if stored.Thinning != nil {
+		r.Found = stored.Thinning.Found
+	}
+	return verify.Order(r.Listed)
+}
+
+// takeWholeFront refuses a file that belongs to another result. That happens when
+// a resumed run is killed between the two files, or is saved by a version without front.bin.
+func (r *Run) takeWholeFront(whole *wholeFront, hash string) error {
+	points := make([]evaluator.Point, len(whole.points))
+	for i, at := range whole.points {
+		points[i] = at.on(r.Problem)
+	}
+	if err := verify.Order(points); err != nil {
+		return err
+	}
+	lacks := func(at evaluator.Point) bool {
+		_, has := slices.BinarySearchFunc(points, at, evaluator.Point.Compare)
+		return !has
+	}
+	if whole.hash != hash || len(points) != r.Found || slices.ContainsFunc(r.Listed, lacks) {
+		return fmt.Errorf("it is not the front that %s describes", ResultFile)
+	}
+	r.Points, r.whole = points, whole
+	return nil
 }
 
 func readResult(path string) (*storedResult, error) {
@@ -117,25 +172,39 @@ func OpenNetwork(dir string) (Input, error) {
 	return in, nil
 }
 
-// Solution returns point i of the front with its set, after recomputing it.
+// Solution returns point i of [Run.Points] with its set, after recomputing it.
+// The set is that of result.json, if the point is listed there.
 func (r *Run) Solution(i int) (evaluator.Solution, error) {
-	var ids []string
-	if err := json.Unmarshal(r.lists[i], &ids); err != nil {
-		return evaluator.Solution{}, fmt.Errorf("%s: point %d has no list of nodes", r.path, i)
+	s, path := evaluator.Solution{Point: r.Points[i]}, r.path
+	if k, listed := slices.BinarySearchFunc(r.Listed, s.Point, evaluator.Point.Compare); listed {
+		var ids []string
+		if err := json.Unmarshal(r.lists[k], &ids); err != nil {
+			return s, fmt.Errorf("%s: point %d has no list of nodes", path, k)
+		}
+		s.Removed, i = setOf(r.Problem.Graph(), ids), k
+	} else {
+		s.Removed, path = r.whole.set(i, r.Problem.Graph().Nodes()), r.beside(WholeFrontFile)
 	}
+	if s.Removed == nil || evaluator.New(r.Problem).Evaluate(s.Removed) != s.Point {
+		return s, fmt.Errorf("%s: the nodes of point %d do not give its cost and pairs; the file was changed after the run", path, i)
+	}
+	return s, nil
+}
+
+// setOf returns the nodes with the given ids, or nil if one is unknown or repeated.
+func setOf(g *evaluator.Graph, ids []string) evaluator.Set {
 	listed := make(map[string]bool, len(ids))
 	for _, id := range ids {
 		listed[id] = true
 	}
-	g := r.Problem.Graph()
-	s := evaluator.Solution{Point: r.Points[i], Removed: evaluator.NewSet(g.Nodes())}
+	set := evaluator.NewSet(g.Nodes())
 	for v := range evaluator.Node(g.Nodes()) {
 		if listed[g.ID(v)] {
-			s.Removed.Add(v)
+			set.Add(v)
 		}
 	}
-	if s.Removed.Len() != len(ids) || evaluator.New(r.Problem).Evaluate(s.Removed) != s.Point {
-		return evaluator.Solution{}, fmt.Errorf("%s: the nodes of point %d do not give its cost and pairs; the file was changed after the run", r.path, i)
+	if set.Len() != len(ids) {
+		return nil
 	}
-	return s, nil
+	return set
 }

@@ -16,9 +16,11 @@ import (
 
 // The files that hold a run's results.
 const (
-	ResultFile  = "result.json"
-	FrontFile   = "front.csv"
-	NetworkFile = "network.bin"
+	ResultFile     = "result.json"
+	FrontFile      = "front.csv"
+	WholeFrontFile = "front.bin"
+	WholeTableFile = "front-all.csv"
+	NetworkFile    = "network.bin"
 )
 
 // Input is what a run searches.
@@ -41,16 +43,13 @@ type Program struct {
 type Record struct {
 	Input
 	Program
-	Search *actors.Result
-
-	Front      evaluator.Front      // as in result.json
-	Components []components.Summary // one for each point of Front
-	Knee       int                  // an index of Front
-	HV         float64              // of Front
+	Search     *actors.Result       // with the whole front
+	Components []components.Summary // one for each point of the whole front
+	Listed     []int                // the rising indices of the points that result.json lists
 }
 
-// Thinned reports whether points were left out to keep the files small.
-func (r *Record) Thinned() bool { return len(r.Front) < len(r.Search.Front) }
+// Thinned reports whether result.json and front.csv leave points out.
+func (r *Record) Thinned() bool { return len(r.Listed) < len(r.Search.Front) }
 
 // maxListBytes bounds the node lists of result.json.
 const maxListBytes = 70e6
@@ -86,31 +85,22 @@ func (e *Encoder) WriteNetwork(w io.Writer) error {
 	return writeNetwork(w, e.input)
 }
 
-// Listed returns about how many ids result.json lists, and in how many bytes,
-// for a front whose sets have so many members in all.
-func (e *Encoder) Listed(members float64) (ids, size float64) {
-	ids = min(members, float64(e.ListLimit)/e.meanID)
-	return ids, ids * e.meanID
+// ListBytes returns about how many bytes the node lists of result.json take, for
+// a front whose sets have so many members in all.
+func (e *Encoder) ListBytes(members int64) float64 {
+	return min(float64(members)*e.meanID, float64(e.ListLimit))
 }
 
-// Record returns a run with as much of its front as has node lists within the
-// limit, and without its components. The outcome depends on neither the clock
-// nor the machine, so a repeatable run saves a repeatable front.
+// Record returns a run without its components. It lists as much of the front as
+// has node lists within the limit. The outcome depends on neither the clock nor
+// the machine, so a repeatable run saves a repeatable front.
 func (e *Encoder) Record(found *actors.Result, program Program) *Record {
-	sizes := make([]int64, len(found.Front)) // 0 until known
-	kept := thinning.ToFit(found.Front.Points(), e.ListLimit, func(kept []int) (total int64) {
+	sizes := e.ids().listBytes(found.Front)
+	listed := thinning.ToFit(found.Front.Points(), e.ListLimit, func(kept []int) (total int64) {
 		for _, i := range kept {
-			if sizes[i] == 0 {
-				sizes[i] = e.ids().listBytes(found.Front[i].Removed)
-			}
 			total += sizes[i]
 		}
 		return total
 	})
-	r := &Record{Input: e.input, Program: program, Search: found}
-	for _, i := range kept {
-		r.Front = append(r.Front, found.Front[i])
-	}
-	r.Knee, r.HV = evaluator.Knee(r.Front.Points()), r.Problem.HV(r.Front.Points())
-	return r
+	return &Record{Input: e.input, Program: program, Search: found, Listed: listed}
 }

@@ -8,6 +8,7 @@ import (
 
 	"github.com/cndp-actors/cndp-actors/evaluator"
 	"github.com/cndp-actors/cndp-actors/internal/run/components"
+	"github.com/cndp-actors/cndp-actors/internal/run/delta"
 )
 
 // Order returns an error unless the points are a front: there is at least one,
@@ -43,14 +44,17 @@ func Recompute(p *evaluator.Problem, front evaluator.Front) ([]components.Summar
 		sets[i] = s.Removed
 	}
 	summaries := components.Summarise(p.Graph(), sets)
-	for i, s := range front {
-		actual := evaluator.Point{Pairs: summaries[i].Pairs}
-		for v := range s.Removed.All() {
+	// The cost is a running sum, and a protected node is caught in the first set that it enters.
+	var cost evaluator.Cost
+	for i, before := range delta.Steps(front) {
+		s := front[i]
+		for v := range delta.Nodes(before, s.Removed) {
 			if p.Protected(v) {
 				return nil, fmt.Errorf("point %d removes the protected node %q", i, p.Graph().ID(v))
 			}
-			actual.Cost += p.Cost(v)
+			cost += evaluator.Cost(delta.Sign(before, v)) * p.Cost(v)
 		}
+		actual := evaluator.Point{Cost: cost, Pairs: summaries[i].Pairs}
 		if actual != s.Point {
 			return nil, fmt.Errorf("point %d claims the cost %v and %d pairs, but its nodes give %v and %d",
 				i, p.Amount(s.Cost), s.Pairs, p.Amount(actual.Cost), actual.Pairs)

@@ -45,10 +45,6 @@ func (r *Run) about(shown int) (*about, error) {
 	if search.Interrupted {
 		a.Notices = append(a.Notices, "The run was interrupted. A longer one may find better solutions.")
 	}
-	if found := len(search.Front); len(r.Front) < found {
-		a.Notices = append(a.Notices, fmt.Sprintf("The search found %s solutions; %s were saved, to keep the files small.",
-			numfmt.Count(found), numfmt.Count(len(r.Front))))
-	}
 	if shown < len(r.Front) {
 		a.Notices = append(a.Notices, fmt.Sprintf("This page shows %s of the %s saved solutions. cndp-actors pick chooses among them all.",
 			numfmt.Count(shown), numfmt.Count(len(r.Front))))

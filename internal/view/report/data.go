@@ -2,10 +2,12 @@ package report
 
 import (
 	"math/bits"
+	"slices"
 
 	"github.com/cndp-actors/cndp-actors/evaluator"
 	"github.com/cndp-actors/cndp-actors/internal/base/escape"
 	"github.com/cndp-actors/cndp-actors/internal/run/components"
+	"github.com/cndp-actors/cndp-actors/internal/run/delta"
 	"github.com/cndp-actors/cndp-actors/internal/run/thinning"
 )
 
@@ -16,7 +18,7 @@ const maxName = 120
 type limits struct {
 	drawnNodes, drawnEdges int // a graph within these is drawn
 	wholeNodes, wholeEdges int // within these, the page holds the graph and ranks nodes by the pairs that return
-	listed                 int // beyond them, it lists this many nodes: those removed most often
+	listed                 int // beyond them, it lists this many nodes; see nodesToList
 	changes                int // nodes that enter or leave the set, summed along the front
 }
 
@@ -72,23 +74,24 @@ func (r *Run) pageData(within limits) *pageData {
 		}
 		data.Links = links(g)
 	} else {
-		listed = mostRemoved(r.Front, g.Nodes(), within.listed)
+		listed = nodesToList(r.Front, g.Nodes(), within.listed)
 	}
 	places := r.listNodes(data, listed)
 
 	knee := evaluator.Knee(r.Front.Points())
-	before := evaluator.NewSet(g.Nodes())
-	for k, i := range shownPoints(r.Front, listed, within.changes) {
+	sets := listedSets(r.Front, listed, places)
+	before := make(evaluator.Set, len(sets[0]))
+	for k, i := range shownPoints(r.Front, sets, within.changes) {
 		s, pieces := r.Front[i], &r.Pieces[i]
 		if i == knee {
 			data.Knee = k
 		}
 		data.Points = append(data.Points, pagePoint{
-			Cost: p.Amount(s.Cost), Pairs: s.Pairs, Removed: s.Removed.Len(), Components: pieces.Components(),
+			Cost: p.Amount(s.Cost), Pairs: s.Pairs, Removed: g.Nodes() - pieces.Nodes(), Components: pieces.Components(),
 			Largest: pieces.Largest[:min(len(pieces.Largest), pieces.Components())], Classes: classes(pieces),
-			Changes: changes(before, s.Removed, listed, places),
+			Changes: changes(before, sets[i]),
 		})
-		before = s.Removed
+		before = sets[i]
 	}
 	data.Start = data.Knee
 	if r.Search.Config.Budget != nil {
@@ -133,14 +136,33 @@ func links(g *evaluator.Graph) [][]int32 {
 	return rows
 }
 
-// mostRemoved returns at most size nodes: those in the most sets of a front.
-func mostRemoved(front evaluator.Front, nodes, size int) evaluator.Set {
-	times, tally := make([]int32, nodes), make([]int, len(front)+1)
-	for _, s := range front {
-		for v := range s.Removed.All() {
-			times[v]++
+// nodesToList returns at most size nodes. Up to half are those of the cheapest
+// sets, which can thus be shown whole, and the rest are those in the most sets.
+func nodesToList(front evaluator.Front, nodes, size int) evaluator.Set {
+	// A node that is in the sets from a to b-1 loses a as it enters, and gains b as it leaves.
+	times := make([]int32, nodes)
+	for i, before := range delta.Steps(front) {
+		for v := range delta.Nodes(before, front[i].Removed) {
+			times[v] -= int32(i * delta.Sign(before, v))
 		}
 	}
+	for v := range front[len(front)-1].Removed.All() {
+		times[v] += int32(len(front))
+	}
+	chosen, room := evaluator.NewSet(nodes), size/2
+cheapest:
+	for _, s := range front {
+		for v := range s.Removed.All() {
+			if room == 0 {
+				break cheapest
+			}
+			if !chosen.Has(v) {
+				chosen.Add(v)
+				times[v], room, size = 0, room-1, size-1
+			}
+		}
+	}
+	tally := make([]int, len(front)+1)
 	for _, t := range times {
 		tally[t]++
 	}
@@ -148,7 +170,6 @@ func mostRemoved(front evaluator.Front, nodes, size int) evaluator.Set {
 	for ; least > 1 && tally[least] < size; least-- {
 		size -= tally[least]
 	}
-	chosen := evaluator.NewSet(nodes)
 	for v, t := range times {
 		if int(t) == least {
 			size--
@@ -160,28 +181,37 @@ func mostRemoved(front evaluator.Front, nodes, size int) evaluator.Set {
 	return chosen
 }
 
-// shownPoints returns the indices of a part of the front, with its ends and its
-// knee, whose sets take at most limit changes to code.
-func shownPoints(front evaluator.Front, listed evaluator.Set, limit int) []int {
-	return thinning.ToFit(front.Points(), int64(limit), func(kept []int) (total int64) {
-		before := make(evaluator.Set, len(listed))
-		for _, i := range kept {
-			for w, word := range front[i].Removed {
-				total += int64(bits.OnesCount64((before[w] ^ word) & listed[w]))
+// listedSets returns each set's listed nodes, by the page's numbers for them.
+func listedSets(front evaluator.Front, listed evaluator.Set, places []int32) []evaluator.Set {
+	sets := make([]evaluator.Set, len(front))
+	set := evaluator.NewSet(listed.Len())
+	for i, before := range delta.Steps(front) {
+		for v := range delta.Nodes(before, front[i].Removed) {
+			if listed.Has(v) {
+				set[places[v]>>6] ^= 1 << (places[v] & 63)
 			}
-			before = front[i].Removed
+		}
+		sets[i] = slices.Clone(set)
+	}
+	return sets
+}
+
+// shownPoints returns the indices of a part of the front, with its ends and its
+// knee, whose listed sets take at most limit changes to code.
+func shownPoints(front evaluator.Front, sets []evaluator.Set, limit int) []int {
+	return thinning.ToFit(front.Points(), int64(limit), func(kept []int) (total int64) {
+		before := make(evaluator.Set, len(sets[0]))
+		for _, i := range kept {
+			total, before = total+int64(delta.Len(before, sets[i])), sets[i]
 		}
 		return total
 	})
 }
 
-func changes(before, after, listed evaluator.Set, places []int32) []int32 {
+func changes(before, after evaluator.Set) []int32 {
 	gaps, last := []int32{}, int32(0)
-	for i := range listed {
-		for word := (before[i] ^ after[i]) & listed[i]; word != 0; word &= word - 1 {
-			place := places[i<<6+bits.TrailingZeros64(word)]
-			gaps, last = append(gaps, place-last), place
-		}
+	for place := range delta.Nodes(before, after) {
+		gaps, last = append(gaps, place-last), place
 	}
 	return gaps
 }

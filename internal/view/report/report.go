@@ -16,7 +16,7 @@ type Run struct {
 	Problem      *evaluator.Problem
 	Labels       []string // one for each node, or nil
 
-	Front  evaluator.Front      // as it was saved; not empty
+	Front  evaluator.Front      // the whole front; not empty
 	Pieces []components.Summary // one for each point of Front
 	Search *actors.Result
 

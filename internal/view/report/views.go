@@ -21,6 +21,6 @@ func Views(format chart.Format) []folder.View {
 func savedRun(s *folder.Saved) *Run {
 	return &Run{
 		Name: s.Name, Source: s.Source, Problem: s.Problem, Labels: s.Labels, Folder: s.Dir,
-		Front: s.Front, Pieces: s.Components, Search: s.Search, Version: s.Version, Config: s.Config,
+		Front: s.Search.Front, Pieces: s.Components, Search: s.Search, Version: s.Version, Config: s.Config,
 	}
 }

@@ -2,6 +2,7 @@ package terminal
 
 import (
 	"fmt"
+	"math"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -13,11 +14,12 @@ import (
 	"github.com/cndp-actors/cndp-actors/internal/base/texttable"
 	"github.com/cndp-actors/cndp-actors/internal/input"
 	"github.com/cndp-actors/cndp-actors/internal/run/folder"
+	"github.com/cndp-actors/cndp-actors/internal/run/result"
 	"github.com/cndp-actors/cndp-actors/internal/view/report"
 )
 
-// summaryRows is the number of points that the summary shows, besides the knee.
-const summaryRows = 10
+// summarySteps is the number of steps in which the summary goes down the front, besides the one to the knee.
+const summarySteps = 10
 
 // Summary is what a person needs to know of a finished run.
 type Summary struct {
@@ -48,7 +50,7 @@ func (s Summary) String() string {
 	if slices.Contains(s.Files, report.PageFile) {
 		line("Explore", filepath.Join(s.Dir, report.PageFile))
 	}
-	budget := s.Problem.Amount(s.Front[s.advised()].Cost)
+	budget := s.Problem.Amount(s.Search.Front[s.advised()].Cost)
 	line("Nodes", fmt.Sprintf("cndp-actors pick %s -budget %s", escape.ShellPath(s.Dir), numfmt.Amount(budget)))
 	return b.String()
 }
@@ -101,24 +103,26 @@ func (s Summary) faults() string {
 }
 
 func (s Summary) front() string {
-	text := numfmt.Counted(len(s.Front), "point")
+	front := s.Search.Front
+	text := fmt.Sprintf("%s, HV %.6f", numfmt.Counted(len(front), "point"), s.Problem.HV(front.Points()))
 	if s.Thinned() {
-		text += fmt.Sprintf(" (of %s found, to keep the files small)", numfmt.Count(len(s.Search.Front)))
+		text += fmt.Sprintf("; %s lists %s of them", result.ResultFile, numfmt.Count(len(s.Listed)))
 	}
-	return fmt.Sprintf("%s, HV %.6f", text, s.HV)
+	return text
 }
 
 // advised returns the point that the user most likely wants.
 func (s Summary) advised() int {
 	if s.Search.Config.Budget != nil {
-		return len(s.Front) - 1
+		return len(s.Search.Front) - 1
 	}
-	return s.Knee
+	return evaluator.Knee(s.Search.Front.Points())
 }
 
 func (s Summary) table() string {
-	p, front := s.Problem, s.Front
-	rows := sample(front.Points(), s.Knee)
+	p, front := s.Problem, s.Search.Front
+	knee := evaluator.Knee(front.Points())
+	rows := sample(front.Points(), knee)
 	decimals := 0
 	for _, i := range rows {
 		_, fraction, _ := strings.Cut(numfmt.Amount(p.Amount(front[i].Cost)), ".")
@@ -127,7 +131,7 @@ func (s Summary) table() string {
 	lines := [][]string{{"cost", "nodes removed", "pairs left", "share", ""}}
 	for _, i := range rows {
 		at, mark := front[i], ""
-		if i == s.Knee && len(front) > 1 {
+		if i == knee && len(front) > 1 {
 			mark = "  <- knee"
 		}
 		if i == s.advised() && s.Search.Config.Budget != nil {
@@ -141,14 +145,37 @@ func (s Summary) table() string {
 	return texttable.Aligned("   >   >   >   ><", lines)
 }
 
-// sample returns the rising indices of the ends, the knee and a few points
-// between. Crowding distance finds the steep start of a front, and regret its long tail.
+// sample returns the rising indices of the ends, the knee, and points that step
+// evenly down the cube root of the pairs. On that scale the stretch from 100% to
+// 1% takes nearly four fifths of the rows, and the tail still gets some.
 func sample(front []evaluator.Point, knee int) []int {
-	var rows []int
-	for size := 2; len(rows) < min(summaryRows, len(front)); size++ {
-		rows = slices.Concat(evaluator.ThinByCrowding(front, size), evaluator.ThinByRegret(front, size), []int{knee})
+	height := func(i int) float64 { return math.Cbrt(float64(front[i].Pairs)) }
+	top, bottom := height(0), height(len(front)-1)
+	rows := []int{0, len(front) - 1, knee}
+	add := func(score func(i int) float64) {
+		best := 0
+		for i := range front {
+			if score(i) > score(best) {
+				best = i
+			}
+		}
+		rows = append(rows, best)
 		slices.Sort(rows)
 		rows = slices.Compact(rows)
+	}
+	for step := range summarySteps {
+		level := top + (bottom-top)*float64(step)/summarySteps
+		add(func(i int) float64 { return -math.Abs(height(i) - level) })
+	}
+	// Where the front has gaps, levels share a point. Their rows go to the points farthest from any row.
+	for range min(summarySteps+1, len(front)) - len(rows) {
+		add(func(i int) float64 {
+			after, present := slices.BinarySearch(rows, i)
+			if present {
+				return -1
+			}
+			return min(height(rows[after-1])-height(i), height(i)-height(rows[after]))
+		})
 	}
 	return rows
 }
