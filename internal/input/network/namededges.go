@@ -65,13 +65,14 @@ func (m *NamedEdges) Node(name string) {
 
 // Edge joins two nodes, adding those that are new.
 func (m *NamedEdges) Edge(u, v string) {
-	m.edges = append(m.edges, evaluator.Edge{})
-	for end, name := range [...]string{u, v} {
-		if n, ok := plainNumber(name); ok {
-			m.edges[len(m.edges)-1][end], m.highest = n, max(m.highest, n)
-		} else {
-			m.queue(name, 2*(len(m.edges)-1)+end)
-		}
+	a, aIsNumber := plainNumber(u)
+	b, bIsNumber := plainNumber(v)
+	m.edges, m.highest = append(m.edges, evaluator.Edge{a, b}), max(m.highest, a, b)
+	if !aIsNumber {
+		m.queue(u, 2*len(m.edges)-2)
+	}
+	if !bIsNumber {
+		m.queue(v, 2*len(m.edges)-1)
 	}
 }
 

@@ -37,7 +37,7 @@ func SplitSpaces(words []string, line string, remarks bool) ([]string, error) {
 				at = end
 			}
 		}
-		for at < len(line) && line[at] != ' ' && line[at] != '\t' {
+		for at < len(line) && (line[at] > ' ' || line[at] != ' ' && line[at] != '\t') {
 			at++
 		}
 		words = append(words, line[start:at])

@@ -73,16 +73,20 @@ func (s *Scanner) Next() bool {
 			line = line[:end]
 		}
 		s.LinesRead++
-		if s.isComment(line) {
+		plain := isPlain(line)
+		if !plain && s.isComment(line) {
 			s.Rest, s.AfterBreak = s.Rest[min(len(line)+1, len(s.Rest)):], true
 			continue
 		}
 		s.Line = s.LinesRead
 		var err error
-		if s.Delimiter == ' ' {
-			s.Cells, err = parse.SplitSpaces(s.Cells[:0], strings.TrimSpace(line), s.Comments != NoComments)
-		} else {
+		switch {
+		case s.Delimiter != ' ':
 			line, err = s.splitDelimited(line)
+		case plain:
+			s.Cells, err = parse.SplitSpaces(s.Cells[:0], line, s.Comments != NoComments)
+		default:
+			s.Cells, err = parse.SplitSpaces(s.Cells[:0], strings.TrimSpace(line), s.Comments != NoComments)
 		}
 		if err != nil {
 			s.Err = parse.ErrorAt(s.Line, "%w", err)
@@ -124,6 +128,12 @@ func (s *Scanner) isComment(line string) bool {
 	return true
 }
 
+// isPlain reports whether text has nothing to trim or unquote at its ends.
+// That holds for nearly every cell and line of a large file.
+func isPlain(text string) bool {
+	return text != "" && text[0]-'0' <= 'z'-'0' && text[0] != '=' && text[len(text)-1]-'0' <= 'z'-'0'
+}
+
 // splitDelimited fills the cells by RFC 4180, and returns the text that they took.
 func (s *Scanner) splitDelimited(line string) (string, error) {
 	s.Cells = s.Cells[:0]
@@ -131,6 +141,10 @@ func (s *Scanner) splitDelimited(line string) (string, error) {
 		end := at
 		for end < len(line) && line[end] != s.Delimiter {
 			end++
+		}
+		if isPlain(line[at:end]) {
+			s.Cells, at = append(s.Cells, line[at:end]), end
+			continue
 		}
 		cell := strings.TrimSpace(line[at:end])
 		if column > 1 && (cell == "{}" || strings.HasPrefix(cell, "{'")) && strings.HasSuffix(line, "}") { // NetworkX's data
