@@ -84,7 +84,17 @@ func Decode(data string, options network.Options, n *network.Notes) (string, err
 	if text.Guessed {
 		n.Add("the text is not UTF-8 and was read as %s; if names look wrong, give -encoding", text.Encoding)
 	}
-	return text.Content, err
+	return unfenced(text.Content), err
+}
+
+// unfenced empties the lines that mark text as code where it was copied from Markdown.
+func unfenced(text string) string {
+	const fence = "```"
+	inner, closed := strings.CutSuffix(strings.TrimRight(text, " \n"), "\n"+fence)
+	if first := strings.IndexByte(inner, '\n'); closed && first >= 0 && strings.HasPrefix(text, fence) {
+		return inner[first:]
+	}
+	return text
 }
 
 func readText(b *network.Builder, src network.Source) (format string, err error) {

@@ -59,7 +59,7 @@ func WholeNumbers(words []string) ([]int, bool) {
 // IsMissingMark reports whether programs write the word for a missing value.
 func IsMissingMark(word string) bool {
 	switch word {
-	case "NA", "N/A", "n/a", "#N/A", "<NA>", "NaN", "nan", "NULL", "null", "None", "none", `\N`, "-", "--", "?", ".":
+	case "NA", "N/A", "n/a", "#N/A", "#REF!", "#VALUE!", "#DIV/0!", "#NAME?", "#NUM!", "<NA>", "NaN", "nan", "NULL", "null", "None", "none", `\N`, "-", "--", "?", ".":
 		return true
 	}
 	return false

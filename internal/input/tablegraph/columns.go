@@ -38,7 +38,7 @@ func (e *edgeTable) chooseColumns() (err error) {
 	}
 	columns, rank, named := table.EndColumns(e.header, len(table.EndWords))
 	// Later columns such as x and y, or start and end, may describe an edge in the first two.
-	doubtful := rank >= table.PlainPair && columns[0] > 1 && !table.HasWord(e.header[columns[0]], table.HeaderWords) &&
+	doubtful := rank >= table.PlainPair && min(columns[0], columns[1]) > 1 && !table.HasWord(e.header[columns[0]], table.HeaderWords) &&
 		!table.HasWord(e.header[0], table.NotEnds) && table.Overlap(e.Sample, 0, 1) && !table.NumbersRows(e.Sample, 0)
 	if e.columns = columns; !named || doubtful {
 		err = e.guessColumns(width)

@@ -180,6 +180,9 @@ func (e *edgeTable) readHeadedLists() error {
 	for s.Next() {
 		node := s.Cell(n.node)
 		switch {
+		case s.AtEnd() && table.IsTotal(s.Cells[0]):
+			e.Notes.Add("skipped line %d as a footer: %s", s.Line, parse.Quote(s.Raw))
+			continue
 		case node == "":
 			return parse.ErrorAt(s.Line, "the row has no first node")
 		case len(s.Cells) > len(e.header):
