@@ -221,8 +221,10 @@ func OneWay(edges []evaluator.Edge) (evaluator.Edge, bool) {
 
 // The prefixes that keep two kinds of node apart.
 const (
-	LeftPrefix, RightPrefix = "left:", "right:"
-	RowPrefix, ColumnPrefix = "row:", "column:"
+	LeftPrefix   = "left:"
+	RightPrefix  = "right:"
+	RowPrefix    = "row:"
+	ColumnPrefix = "column:"
 )
 
 // NoteTwoKinds tells the user the prefixes of a bipartite graph's ids.

@@ -36,8 +36,6 @@ func (t *nameTable) slot(name string, hash uint32) *nameSlot {
 	}
 }
 
-func (t *nameTable) has(name string) bool { return t.slot(name, t.hash(name)).number != 0 }
-
 // add returns the name's place in names.
 func (t *nameTable) add(name string, hash uint32) int32 {
 	s := t.slot(name, hash)

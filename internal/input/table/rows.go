@@ -43,6 +43,7 @@ func CountIf[T any](items []T, test func(T) bool) (count int) {
 // commentRule says which lines that start with # or % are comments.
 type commentRule uint8
 
+// The rules for comments.
 const (
 	allComments    commentRule = iota
 	SpacedComments             // "# text" is one, and "#tag" is a name
