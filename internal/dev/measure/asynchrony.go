@@ -47,7 +47,7 @@ func (l *lab) study() string {
 		cfg.Algorithm, cfg.Schedule, cfg.Time = c.algorithm, c.schedule, l.seconds(0.25)
 		a.set(&cfg, c.level)
 		variant := fmt.Sprintf("%s %s %v %g %d", cfg.Algorithm, cfg.Schedule, cfg.Delay, cfg.Drop, cfg.InFlight)
-		runs[c] = l.everySeed(key{Section: "study", Graph: "ER235", Variant: variant}, l.libraryRun(cfg))
+		runs[c] = l.seeded(key{Section: "study", Graph: "ER235", Variant: variant}, seeds, l.libraryRun(cfg))
 		all = append(all, runs[c]...)
 	})
 	best, areas := bestFront(all), map[cell][]float64{}
@@ -109,7 +109,7 @@ func (l *lab) storm() string {
 		graph string
 		cfg   config.Config
 	}{{"ER466", refined}, {"BA500", paper}} {
-		clean, stormy := l.interleave(key{Section: "storm", Graph: setting.graph}, l.seeds, [2]string{"clean", "storm"}, func(out *outcome) error {
+		clean, stormy := l.interleave(key{Section: "storm", Graph: setting.graph}, seeds, [2]string{"clean", "storm"}, func(out *outcome) error {
 			cfg := setting.cfg
 			if out.Variant == "storm" {
 				cfg.Drop, cfg.Delay, cfg.Crash = 0.1, time.Millisecond, 0.01

@@ -2,7 +2,6 @@ package main
 
 import (
 	"context"
-	"crypto/sha256"
 	"encoding/json"
 	"fmt"
 	"slices"
@@ -13,9 +12,6 @@ import (
 	"github.com/cndp-actors/cndp-actors/internal/input"
 	"github.com/cndp-actors/cndp-actors/internal/run/verify"
 )
-
-// exactGraph is the graph whose front is compared with the exact one, point for point.
-const exactGraph = "BA500"
 
 // checked is a reported front of whole-number costs, whose points are recomputed as they are used.
 type checked struct {
@@ -49,14 +45,56 @@ func (l *lab) solvePublished(j job, weights string, out *outcome) (*checked, err
 }
 
 func check(r *report, p *evaluator.Problem) (*checked, error) {
-	c := &checked{report: r, problem: p, nodes: map[string]evaluator.Node{}}
-	for v := range evaluator.Node(p.Graph().Nodes()) {
-		c.nodes[p.Graph().ID(v)] = v
-	}
+	c := &checked{report: r, problem: p, nodes: nodesByID(p.Graph())}
 	for _, at := range r.Front {
 		c.points = append(c.points, evaluator.Point{Cost: p.Afford(at.Cost), Pairs: at.Pairs})
 	}
 	return c, verify.Order(c.points)
+}
+
+func nodesByID(g *evaluator.Graph) map[string]evaluator.Node {
+	nodes := make(map[string]evaluator.Node, g.Nodes())
+	for v := range evaluator.Node(g.Nodes()) {
+		nodes[g.ID(v)] = v
+	}
+	return nodes
+}
+
+// setOf leaves out unknown and repeated ids, which therefore show in the set's size.
+func setOf(nodes map[string]evaluator.Node, ids []string) evaluator.Set {
+	set := evaluator.NewSet(len(nodes))
+	for _, id := range ids {
+		if v, known := nodes[id]; known {
+			set.Add(v)
+		}
+	}
+	return set
+}
+
+// pick returns the recomputed pairs of the set that a run's folder gives for each budget.
+func (l *lab) pick(folder string, p *evaluator.Problem, budgets ...int64) (map[int64]int64, error) {
+	nodes, answers := nodesByID(p.Graph()), map[int64]int64{}
+	for _, budget := range budgets {
+		text, err := l.execute(job{args: []string{"pick", folder, "-format", "json", "-budget", fmt.Sprint(budget)}}, &outcome{})
+		if err != nil {
+			return nil, err
+		}
+		var picked struct {
+			Pairs int64
+			Nodes []string
+		}
+		if err := json.Unmarshal(text, &picked); err != nil {
+			return nil, err
+		}
+		set := setOf(nodes, picked.Nodes)
+		at := evaluator.New(p).Evaluate(set)
+		if set.Len() != len(picked.Nodes) || at.Cost > p.Afford(float64(budget)) || at.Pairs != picked.Pairs {
+			return nil, fmt.Errorf("for the budget %d, pick claims %d pairs; its %d ids, of %d nodes, cost %v and leave %d",
+				budget, picked.Pairs, len(picked.Nodes), set.Len(), p.Amount(at.Cost), at.Pairs)
+		}
+		answers[budget] = at.Pairs
+	}
+	return answers, nil
 }
 
 // within returns the best set within a budget, and its recomputed pairs.
@@ -66,12 +104,7 @@ func (c *checked) within(budget evaluator.Cost) (ids []string, pairs int64) {
 		return nil, c.problem.IntactPairs()
 	}
 	err := json.Unmarshal(c.report.Front[i].Nodes, &ids)
-	set := evaluator.NewSet(len(c.nodes))
-	for _, id := range ids {
-		if v, known := c.nodes[id]; known {
-			set.Add(v)
-		}
-	}
+	set := setOf(c.nodes, ids)
 	at := evaluator.New(c.problem).Evaluate(set)
 	if c.err == nil && (err != nil || set.Len() != len(ids) || at != c.points[i]) {
 		c.err = fmt.Errorf("the point %+v lists %d ids, of %d nodes, which give %+v", c.points[i], len(ids), set.Len(), at)
@@ -82,14 +115,6 @@ func (c *checked) within(budget evaluator.Cost) (ids []string, pairs int64) {
 func (c *checked) pairsWithin(budget evaluator.Cost) int64 {
 	_, pairs := c.within(budget)
 	return pairs
-}
-
-func (c *checked) digest() string {
-	sum := sha256.New()
-	for _, p := range c.points {
-		sum.Write(fmt.Appendln(nil, p.Cost, c.pairsWithin(p.Cost)))
-	}
-	return fmt.Sprintf("%x", sum.Sum(nil)[:8])
 }
 
 // atRecord notes the pairs at the record's budget, and the set if it beats the record.
@@ -119,7 +144,7 @@ func (l *lab) frontRun(costs string, limit time.Duration, args ...string) func(*
 	return func(out *outcome) (err error) {
 		weights := unitCosts
 		if costs == wholeCosts {
-			if weights, err = writeCosts(l.scratch, out.Graph); err != nil {
+			if weights, err = writeCosts(l.scratch, costRows[out.Graph]); err != nil {
 				return err
 			}
 		}
@@ -130,9 +155,6 @@ func (l *lab) frontRun(costs string, limit time.Duration, args ...string) func(*
 		out.Mean = referenceOf(out.Graph, costs).mean(c.pairsWithin)
 		if costs == unitCosts {
 			c.atRecord(out)
-			if out.Graph == exactGraph {
-				out.Digest = c.digest()
-			}
 		}
 		return c.err
 	}

@@ -16,10 +16,19 @@ var (
 	frontsText string
 	//go:embed data/costs.txt
 	costsText string
+	//go:embed data/weighted.txt
+	weightedText string
+	//go:embed data/networks.txt
+	networksText string
+	//go:embed data/large.txt
+	largeText string
 
-	graphNames, recordRows = parseRows(recordsText)
-	_, frontRows           = parseRows(frontsText)
-	forests, costRows      = parseRows(costsText)
+	graphNames, recordRows      = parseRows(recordsText)
+	_, frontRows                = parseRows(frontsText)
+	forests, costRows           = parseRows(costsText)
+	weightedNames, weightedRows = parseRows(weightedText)
+	networkNames, networkRows   = parseRows(networksText)
+	largeKeys, largeRows        = parseRows(largeText)
 )
 
 // The costs that a reference front is for.
@@ -59,6 +68,23 @@ func recordOf(graph string) record {
 	return record{budget: row[0], pairs: row[1], pycnp: row[2]}
 }
 
+// budgetsOf returns the budgets at which a large network has references.
+func budgetsOf(network string) (budgets []int64) {
+	for _, k := range largeKeys {
+		var budget int64
+		if _, err := fmt.Sscanf(k, network+"/%d", &budget); err == nil {
+			budgets = append(budgets, budget)
+		}
+	}
+	return budgets
+}
+
+// largeReference returns the fewest pairs known on a large network, and those that METIS leaves.
+func largeReference(network string, budget int64) (best, metis int64) {
+	row := largeRows[fmt.Sprintf("%s/%d", network, budget)]
+	return row[0], row[1]
+}
+
 func referenceOf(graph, costs string) reference {
 	row := frontRows[graph+"/"+costs]
 	return reference{end: row[0], pairs: row[1:]}
@@ -74,12 +100,12 @@ func paperGraphs() (names []string) {
 	return names
 }
 
-// writeCosts writes a graph's whole-number costs as a file for -weights.
-func writeCosts(dir, graph string) (path string, err error) {
+// writeCosts writes the costs of the nodes 0, 1, 2 and so on as a file for -weights.
+func writeCosts[T int64 | string](dir string, costs []T) (path string, err error) {
 	text := []byte("node,cost\n")
-	for node, cost := range costRows[graph] {
-		text = fmt.Appendf(text, "%d,%d\n", node, cost)
+	for node, cost := range costs {
+		text = fmt.Appendf(text, "%d,%v\n", node, cost)
 	}
-	path = filepath.Join(dir, graph+".csv")
+	path = filepath.Join(dir, "costs.csv")
 	return path, os.WriteFile(path, text, 0o666)
 }

@@ -2,6 +2,7 @@ package main
 
 import (
 	"bytes"
+	"cmp"
 	"context"
 	"encoding/json"
 	"errors"
@@ -14,10 +15,12 @@ import (
 	"time"
 
 	"github.com/cndp-actors/cndp-actors/evaluator"
+	"github.com/cndp-actors/cndp-actors/internal/base/numfmt"
 )
 
 const (
-	seeds         = 3
+	seeds         = 3 // of the short comparisons; a row of the records page has one
+	mostSeeds     = 9
 	outcomeFormat = 1
 )
 
@@ -29,31 +32,26 @@ type key struct {
 	Seed    int    `json:"seed"`
 }
 
-// quality holds the figures that do not depend on the clock.
-type quality struct {
-	Pairs  int64   `json:"pairs,omitempty"` // at the record's budget
-	Mean   float64 `json:"mean,omitempty"`
-	Digest string  `json:"digest,omitempty"` // of the front's points, where it is compared with the exact one
-}
-
 // outcome is a line of the outcomes file. Times are in seconds.
 type outcome struct {
 	Format int `json:"format"`
 	key
-	quality
-	Wall       float64           `json:"wall"`
-	Limit      float64           `json:"limit,omitempty"`
-	Memory     int64             `json:"memory,omitempty"`
-	Rate       float64           `json:"rate,omitempty"` // moves or lines a second
-	Lines      int64             `json:"lines,omitempty"`
-	Divisions  int64             `json:"divisions,omitempty"`
-	FirstFront float64           `json:"first_front,omitempty"`
-	FirstHV    float64           `json:"first_hv,omitempty"`
-	LastHV     float64           `json:"last_hv,omitempty"`
-	Folder     int64             `json:"folder,omitempty"`
-	Exit       float64           `json:"exit,omitempty"`  // after the interrupt
-	Nodes      []string          `json:"nodes,omitempty"` // of a set that beats the record
-	Points     []evaluator.Point `json:"points,omitempty"`
+	Pairs       int64             `json:"pairs,omitempty"`   // at the graph's one budget
+	Answers     map[int64]int64   `json:"answers,omitempty"` // the pairs at each budget of a large network
+	Mean        float64           `json:"mean,omitempty"`
+	Wall        float64           `json:"wall"`
+	Limit       float64           `json:"limit,omitempty"`
+	Memory      int64             `json:"memory,omitempty"`
+	Rate        float64           `json:"rate,omitempty"` // moves or lines a second
+	Lines       int64             `json:"lines,omitempty"`
+	Divisions   int64             `json:"divisions,omitempty"`
+	Generations int               `json:"generations,omitempty"`
+	Saved       int               `json:"saved,omitempty"` // points
+	Planted     *evaluator.Point  `json:"planted,omitempty"`
+	Covered     float64           `json:"covered,omitempty"` // when the front first had a point as good as the planted one
+	Exit        float64           `json:"exit,omitempty"`    // after the interrupt
+	Nodes       []string          `json:"nodes,omitempty"`   // of a set that beats the record
+	Points      []evaluator.Point `json:"points,omitempty"`
 }
 
 // lab makes runs one at a time, and remembers them.
@@ -146,7 +144,14 @@ func (l *lab) keep(out *outcome) error {
 func (o *outcome) brief() string {
 	text := fmt.Sprintf("%6.2f s", o.Wall)
 	if o.Pairs > 0 {
-		text += fmt.Sprintf("  pairs %d (%.4f of the record)", o.Pairs, o.ofRecord())
+		text += fmt.Sprintf("  pairs %d", o.Pairs)
+	}
+	if o.Answers != nil {
+		text += fmt.Sprintf("  %.4f of the reference", o.ofReference())
+	}
+	if o.Planted != nil {
+		text += fmt.Sprintf("  planted %d, covered after %s, %s, %d generations, %d points, exit %.2f s",
+			o.Planted.Pairs, coverText(o.coverTime()), memory(o), o.Generations, o.Saved, o.Exit)
 	}
 	if o.Mean > 0 {
 		text += fmt.Sprintf("  mean %.4f", o.Mean)
@@ -160,19 +165,10 @@ func (o *outcome) brief() string {
 // sample holds the runs of several seeds.
 type sample []*outcome
 
-// everySeed makes a run for each seed.
-func (l *lab) everySeed(k key, run func(*outcome) error) sample {
-	return l.seedsUntil(k, run, func(sample) bool { return false })
-}
-
-// medianSeeds is everySeed without a third run that cannot change a median of quality.
-func (l *lab) medianSeeds(k key, run func(*outcome) error) sample {
-	return l.seedsUntil(k, run, sample.settled)
-}
-
-func (l *lab) seedsUntil(k key, run func(*outcome) error, enough func(sample) bool) (s sample) {
-	for k.Seed = 1; k.Seed <= seeds && !enough(s); k.Seed++ {
-		if k.Seed > l.seeds {
+// seeded makes the runs of the usual number of seeds, or of -seeds. It returns those of further seeds too, if they were made.
+func (l *lab) seeded(k key, usual int, run func(*outcome) error) (s sample) {
+	for k.Seed = 1; k.Seed <= mostSeeds; k.Seed++ {
+		if k.Seed > cmp.Or(l.seeds, usual) {
 			s = s.with(l.outcomes[k])
 		} else {
 			s = s.with(l.get(k, run))
@@ -188,8 +184,6 @@ func (s sample) with(out *outcome) sample {
 	return append(s, out)
 }
 
-func (s sample) settled() bool { return len(s) == 2 && s[0].quality == s[1].quality }
-
 func (s sample) values(figure func(*outcome) float64) []float64 {
 	values := make([]float64, len(s))
 	for i, out := range s {
@@ -200,12 +194,25 @@ func (s sample) values(figure func(*outcome) float64) []float64 {
 
 func (s sample) median(figure func(*outcome) float64) float64 { return median(s.values(figure)) }
 
-// count is the text of a table's column of seeds.
-func (s sample) count() string {
-	if s.settled() {
-		return "2 agree"
+// mark follows a figure that is the median of several seeds.
+func (s sample) mark() string {
+	if len(s) < 2 {
+		return ""
 	}
-	return fmt.Sprint(len(s))
+	return fmt.Sprintf(" (%d seeds)", len(s))
+}
+
+// shortfall follows a figure that rests on too few seeds.
+func (s sample) shortfall() string {
+	if len(s) == 0 || len(s) >= seeds {
+		return ""
+	}
+	return " (" + numfmt.Counted(len(s), "seed") + ")"
+}
+
+// only returns a figure of a run that may not have been made.
+func only(out *outcome, figure func(*outcome) float64) float64 {
+	return sample{}.with(out).median(figure)
 }
 
 func (o *outcome) wall() float64      { return o.Wall }

@@ -13,6 +13,7 @@ import (
 	"os/signal"
 	"path/filepath"
 	"slices"
+	"strconv"
 	"strings"
 	"syscall"
 
@@ -29,13 +30,16 @@ type block struct {
 }
 
 var blocks = []block{
-	{"records", "budget", []string{"budget10", "budget60"}, (*lab).budget},
+	{"records", "large", []string{"large", "each"}, (*lab).large},
+	{"records", "roads", []string{"roads"}, (*lab).roads},
+	{"records", "defaults", []string{"defaults"}, (*lab).defaults},
+	{"records", "weighted", []string{"weighted"}, (*lab).weighted},
+	{"records", "budget", []string{"budget10"}, func(l *lab) string { return l.budget("budget10", 10) }},
+	{"records", "minute", []string{"budget60"}, func(l *lab) string { return l.budget("budget60", 60) }},
 	{"records", "front", []string{"front"}, (*lab).front},
 	{"records", "costs", []string{"costs"}, (*lab).costs},
 	{"records", "parts", []string{"parts"}, (*lab).parts},
 	{"records", "sets", []string{"budget10", "budget60", "front", "parts"}, (*lab).sets},
-	{"records", "scaling", []string{"scaling"}, (*lab).scaling},
-	{"performance", "defaults", []string{"defaults"}, (*lab).defaults},
 	{"performance", "timing", []string{"timing"}, (*lab).timing},
 	{"performance", "paper", []string{"paper"}, (*lab).paper},
 	{"performance", "engine", []string{"engine"}, (*lab).engine},
@@ -47,10 +51,11 @@ var blocks = []block{
 
 type options struct {
 	binary, work, docs, data string
+	networks, weights        string
 	sections, graphs         []string
 	scale                    float64
 	seeds                    int
-	render, allDefaults      bool
+	render                   bool
 }
 
 func main() {
@@ -70,18 +75,19 @@ func main() {
 
 func parseOptions() (o options, err error) {
 	only := flag.String("only", "", "a comma `list` of pages or sections (default all): "+strings.Join(sectionsOf(""), ", "))
-	graphs := flag.String("graphs", "", "run only on this comma `list` of benchmark graphs")
+	graphs := flag.String("graphs", "", "run only on this comma `list` of graphs; a road-like graph is named by its node count")
 	flag.StringVar(&o.binary, "binary", "", "the cndp-actors `program` to run (default a new build)")
 	flag.StringVar(&o.work, "work", filepath.Join("runs", "measure"), "the `folder` for outcomes and scratch files")
 	flag.StringVar(&o.docs, "docs", "docs", "the `folder` of the pages")
 	input.BindData(flag.CommandLine, &o.data)
+	flag.StringVar(&o.networks, "networks", "networks", "the `folder` of the large networks")
+	flag.StringVar(&o.weights, "weights", "weights", "the `folder` of IRMS's files of node weights")
 	flag.Float64Var(&o.scale, "scale", 1, "a trial: multiply times and set lengths by this `factor`, keep the outcomes apart, and write no page without -render")
-	flag.IntVar(&o.seeds, "seeds", seeds, "of three seeds, run only the first `N` for now")
+	flag.IntVar(&o.seeds, "seeds", 0, "run the seeds 1 to `N` (default each table's own number)")
 	flag.BoolVar(&o.render, "render", false, "run nothing, and write the pages from the outcomes so far")
-	flag.BoolVar(&o.allDefaults, "all-defaults", false, "run the section defaults on all 16 graphs")
 	flag.Parse()
-	if flag.NArg() > 0 || !(o.scale > 0) || o.seeds < 1 || o.seeds > seeds {
-		return o, errors.New("give flags only, with -scale above 0 and -seeds from 1 to 3")
+	if flag.NArg() > 0 || !(o.scale > 0) || o.seeds < 0 || o.seeds > mostSeeds {
+		return o, fmt.Errorf("give flags only, with -scale above 0 and -seeds from 1 to %d", mostSeeds)
 	}
 	for name := range strings.SplitSeq(*only, ",") {
 		sections := sectionsOf(name)
@@ -91,12 +97,11 @@ func parseOptions() (o options, err error) {
 		o.sections = append(o.sections, sections...)
 	}
 	if *graphs != "" {
-		chosen, err := instances.Select(*graphs)
-		if err != nil {
-			return o, err
-		}
-		for _, in := range chosen {
-			o.graphs = append(o.graphs, in.Name)
+		o.graphs = strings.Split(*graphs, ",")
+	}
+	for _, name := range o.graphs {
+		if _, notCount := strconv.Atoi(name); notCount != nil && recordRows[name] == nil && networkRows[name] == nil {
+			return o, fmt.Errorf("no table has a graph named %q", name)
 		}
 	}
 	o.data = instances.NewStore(o.data).Dir

@@ -58,19 +58,52 @@ func TestPagesHaveTheirMarkers(t *testing.T) {
 	}
 }
 
-func TestRunsAreNotRepeatedAndAgreementSparesTheThirdSeed(t *testing.T) {
-	o := options{work: t.TempDir(), sections: []string{"s"}, scale: 1, seeds: seeds}
-	for _, want := range []int{5, 0} {
+func TestRunsAreNotRepeatedAndFurtherSeedsCount(t *testing.T) {
+	o := options{work: t.TempDir(), sections: []string{"s"}, scale: 1}
+	for _, step := range []struct {
+		seeds, made int
+		median      float64
+	}{{0, 1, 1}, {3, 2, 2}, {0, 0, 2}} {
+		o.seeds = step.seeds
 		l, err := openLab(t.Context(), o)
 		if err != nil {
 			t.Fatal(err)
 		}
 		made := 0
-		same := l.medianSeeds(key{Section: "s", Graph: "BA500"}, func(out *outcome) error { made++; out.Pairs = 7; return nil })
-		differing := l.medianSeeds(key{Section: "s", Graph: "ER235"}, func(out *outcome) error { made++; out.Pairs = int64(out.Seed); return nil })
-		if made != want || same.median((*outcome).pairs) != 7 || differing.median((*outcome).pairs) != 2 {
-			t.Errorf("%d runs, want %d; pairs %v and %v", made, want, same.values((*outcome).pairs), differing.values((*outcome).pairs))
+		runs := l.seeded(key{Section: "s", Graph: "ER235"}, 1, func(out *outcome) error { made++; out.Pairs = int64(out.Seed); return nil })
+		if made != step.made || runs.median((*outcome).pairs) != step.median {
+			t.Errorf("%+v: %d runs, and the pairs %v", step, made, runs.values((*outcome).pairs))
 		}
+	}
+}
+
+func TestOnlySeparateRangesGiveAVerdict(t *testing.T) {
+	with := []float64{1, 2, 3}
+	for want, without := range map[string][]float64{"gains": {4, 5, 6}, "loses": {0.1, 0.2, 0.3}, "unclear": {3, 8, 9}} {
+		if got := verdict(with, without); got != want {
+			t.Errorf("%v against %v: %s, want %s", with, without, got, want)
+		}
+	}
+	if got := verdict([]float64{1}, []float64{2}); got != "unclear" {
+		t.Errorf("one seed gives the verdict %s", got)
+	}
+}
+
+func TestThePlantedPointIsTimedOnTheProcessClock(t *testing.T) {
+	w := coverWatch{planted: evaluator.Point{Cost: 5, Pairs: 100}}
+	w.read([]byte(`{"log":"cndp-actors"}
+{"to":"archived/0","received":1000,"cost":6,"pairs":50}
+{"to":"membrane/0","received":1500,"cost":5,"pairs":100}
+{"to":"archived/1","received":2000,"cost":5,"pairs":101}
+{"to":"archived/2","rec`), 2500)
+	if w.covered() != 0 {
+		t.Errorf("covered at %v, by a worse point", w.covered())
+	}
+	w.read([]byte(`eived":3000,"cost":5,"pairs":100}
+{"to":"archived/3","received":4000,"cost":4,"pairs":90}
+`), 9000)
+	if w.covered() != 3500 || w.err != nil {
+		t.Errorf("covered at %v, want 3.5µs; %v", w.covered(), w.err)
 	}
 }
 

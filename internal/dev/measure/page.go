@@ -64,6 +64,14 @@ func whole(x float64) string {
 	return numfmt.Count(int64(math.Round(x)))
 }
 
+func memory(runs ...*outcome) string {
+	megabytes := sample(runs).median((*outcome).megabytes)
+	if megabytes == 0 {
+		return "unknown"
+	}
+	return figure("%.0f MB", megabytes)
+}
+
 // spread gives the median of some values and their range.
 func spread(format string, values []float64) string {
 	if len(values) < 2 {

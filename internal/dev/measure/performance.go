@@ -1,34 +1,21 @@
 package main
 
 import (
+	"cmp"
 	"fmt"
 	"regexp"
-	"slices"
 	"strconv"
 
 	"github.com/cndp-actors/cndp-actors/internal/base/numfmt"
 )
 
-func (l *lab) defaults() string {
-	usual := []string{"BA500", "BA5000", "ER2344", "FF2000", "WS1500"}
-	t := newTable("`-instance`", "Wall time", "Peak memory")
-	for _, name := range paperGraphs() {
-		k := key{"defaults", name, "", 1}
-		if l.allDefaults || slices.Contains(usual, name) || l.outcomes[k] != nil {
-			out := l.get(k, func(out *outcome) error { return l.solveStandIn(job{}, out) })
-			t.row(name, figure("%.1f s", only(out, (*outcome).wall)), memory(out))
-		}
-	}
-	return t.String()
-}
-
 // timing makes no runs of its own.
 func (l *lab) timing() string {
 	t := newTable("Runs", "Count", "Earliest end", "Latest end", "Off by over 5% and 0.5 s")
 	for _, section := range []struct{ key, title string }{
-		{"budget10", fmt.Sprintf("One budget, %g s", l.seconds(10).Seconds())},
-		{"budget60", fmt.Sprintf("One budget, %g s", l.seconds(60).Seconds())},
-		{"front", "The whole front"}, {"costs", "The whole front, with costs"}, {"parts", "Parts switched off"}, {"scaling", "Scaling"},
+		{"large", "Large networks, the whole front"}, {"each", "Large networks, one budget"}, {"weighted", "Real-valued costs"},
+		{"budget10", "One budget"}, {"budget60", "One budget, for a minute"},
+		{"front", "The whole front"}, {"costs", "The whole front, with costs"}, {"parts", "Parts switched off"}, {"roads", "Road-like graphs"},
 	} {
 		var deviations []float64
 		off := 0
@@ -48,7 +35,7 @@ func (l *lab) timing() string {
 }
 
 func (l *lab) paper() string {
-	runs := l.everySeed(key{Section: "paper", Graph: "BA500"}, l.frontRun(unitCosts, 0, "-algorithm", "mea"))
+	runs := l.seeded(key{Section: "paper", Graph: "BA500"}, seeds, l.frontRun(unitCosts, 0, "-algorithm", "mea"))
 	t := newTable("Seeds", fmt.Sprintf("Pairs at %d nodes, worst seed", recordOf("BA500").budget), "Wall time, median")
 	_, worst := extremes(runs.values((*outcome).pairs))
 	t.row(strconv.Itoa(len(runs)), whole(worst), figure("%.1f s", runs.median((*outcome).wall)))
@@ -82,7 +69,7 @@ func (l *lab) engine() string {
 }
 
 func (l *lab) cores() string {
-	one, two := l.interleave(key{Section: "cores", Graph: "ER941"}, l.seeds, [2]string{"1", "2"}, func(out *outcome) error {
+	one, two := l.interleave(key{Section: "cores", Graph: "ER941"}, seeds, [2]string{"1", "2"}, func(out *outcome) error {
 		c, err := l.solvePublished(job{limit: l.seconds(3), env: []string{"GOMAXPROCS=" + out.Variant}}, unitCosts, out)
 		if err == nil {
 			out.Rate = float64(c.report.Run.Moves) / c.report.Run.Elapsed
@@ -98,7 +85,8 @@ func (l *lab) cores() string {
 // interleave runs two variants in pairs, each going first in turn, so that a
 // drift in the machine's speed falls on both. It returns the complete pairs.
 func (l *lab) interleave(k key, pairs int, variants [2]string, run func(*outcome) error) (a, b sample) {
-	for k.Seed = 1; k.Seed <= max(pairs, seeds); k.Seed++ {
+	pairs = cmp.Or(l.seeds, pairs)
+	for k.Seed = 1; k.Seed <= mostSeeds; k.Seed++ {
 		var pair [2]*outcome
 		for _, i := range []int{1 - k.Seed%2, k.Seed % 2} {
 			k.Variant = variants[i]

@@ -24,21 +24,23 @@ const statusInterrupted = 130
 type job struct {
 	binary    string // empty: the one being measured
 	args, env []string
-	limit     time.Duration // for -time
-	interrupt time.Duration // when to send Ctrl-C; 0: never
+	limit     time.Duration               // for -time
+	interrupt time.Duration               // when to send Ctrl-C; 0: never
+	watch     func(elapsed time.Duration) // if not nil, is called every few milliseconds, and once after the end
+	inspect   func(folder string) error   // if not nil, sees the run's folder before it is deleted
 }
 
 // report is what the tables need of result.json.
 type report struct {
-	Graph struct{ Source string }
-	Run   struct {
+	Graph struct {
+		Source string
+		Edges  int
+	}
+	Run struct {
+		Generations int
 		Moves       int64
 		Elapsed     float64 `json:"elapsed_seconds"`
 		Interrupted bool
-	}
-	History []struct {
-		Elapsed float64 `json:"elapsed_seconds"`
-		HV      float64
 	}
 	Front []struct {
 		Cost  float64
@@ -68,10 +70,8 @@ func (l *lab) build(name string, flags ...string) (string, error) {
 	return l.built[name], nil
 }
 
-// execute runs a job to its end, notes its time and memory, and returns its
-// output. It calls watch, if there is one, every few milliseconds until that
-// returns true.
-func (l *lab) execute(j job, out *outcome, watch func(time.Duration) bool) (stdout []byte, err error) {
+// execute runs a job to its end, notes its time and memory, and returns its output.
+func (l *lab) execute(j job, out *outcome) (stdout []byte, err error) {
 	if j.binary == "" {
 		j.binary = l.binary
 	}
@@ -98,11 +98,15 @@ func (l *lab) execute(j job, out *outcome, watch func(time.Duration) bool) (stdo
 	}
 	ended := make(chan error, 1)
 	go func() { ended <- cmd.Wait() }()
-	for watch != nil && len(ended) == 0 && !watch(time.Since(start)) {
+	for j.watch != nil && len(ended) == 0 {
+		j.watch(time.Since(start))
 		time.Sleep(5 * time.Millisecond)
 	}
 	err = <-ended
 	out.Wall = time.Since(start).Seconds()
+	if j.watch != nil {
+		j.watch(time.Since(start))
+	}
 	if err != nil && (j.interrupt == 0 || cmd.ProcessState.ExitCode() != statusInterrupted) {
 		return nil, fmt.Errorf("%w: %s", err, bytes.TrimSpace(complaints.Bytes()))
 	}
@@ -118,13 +122,7 @@ func (l *lab) solve(j job, out *outcome) (r *report, err error) {
 	if j.limit > 0 {
 		j.args, out.Limit = append(j.args, "-time", j.limit.String()), j.limit.Seconds()
 	}
-	// A run claims its folder between loading and the search, whose clock the history keeps.
-	var loading time.Duration
-	if _, err := l.execute(j, out, func(now time.Duration) bool {
-		loading = now
-		_, err := os.Stat(folder)
-		return err == nil
-	}); err != nil {
+	if _, err := l.execute(j, out); err != nil {
 		return nil, err
 	}
 	text, err := os.ReadFile(filepath.Join(folder, result.ResultFile))
@@ -140,10 +138,9 @@ func (l *lab) solve(j job, out *outcome) (r *report, err error) {
 	if j.interrupt > 0 {
 		out.Exit = out.Wall - j.interrupt.Seconds()
 	}
-	if n := len(r.History); n > 0 {
-		out.FirstFront, out.FirstHV, out.LastHV = loading.Seconds()+r.History[0].Elapsed, r.History[0].HV, r.History[n-1].HV
+	if j.inspect != nil {
+		err = j.inspect(folder)
 	}
-	out.Folder, err = folderSize(folder)
 	return r, err
 }
 
@@ -156,14 +153,4 @@ func (l *lab) solveStandIn(j job, out *outcome) error {
 		return fmt.Errorf("the graph was %s, and no stand-in", r.Graph.Source)
 	}
 	return err
-}
-
-func folderSize(folder string) (size int64, err error) {
-	err = filepath.Walk(folder, func(_ string, info os.FileInfo, err error) error {
-		if err == nil && !info.IsDir() {
-			size += info.Size()
-		}
-		return err
-	})
-	return size, err
 }

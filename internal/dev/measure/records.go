@@ -3,143 +3,119 @@ package main
 import (
 	"fmt"
 	"math"
-	"slices"
+	"os"
+	"path/filepath"
+	"strings"
 
-	"github.com/cndp-actors/cndp-actors/config"
 	"github.com/cndp-actors/cndp-actors/internal/base/numfmt"
+	"github.com/cndp-actors/cndp-actors/internal/input/instances"
 )
 
-func (l *lab) budget() string {
-	short, long := l.seconds(10), l.seconds(60)
-	shortRuns, longRuns := map[string]sample{}, map[string]sample{}
-	for _, name := range graphNames {
-		shortRuns[name] = l.medianSeeds(key{Section: "budget10", Graph: name}, l.budgetRun(short))
-	}
-	// The forests' records are optimal and soon reached, so their long runs tell least and come last.
-	others := slices.DeleteFunc(slices.Clone(graphNames), func(name string) bool { return slices.Contains(forests, name) })
-	for _, name := range append(others, forests...) {
-		longRuns[name] = sample{}.with(l.get(key{Section: "budget60", Graph: name, Seed: 1}, l.budgetRun(long)))
-	}
+// summary is a table with one row for each list of ratios.
+type summary struct{ *table }
 
-	headings := [2]string{fmt.Sprintf("%g s", short.Seconds()), fmt.Sprintf("%g s", long.Seconds())}
-	t := newTable("Graph", "Budget", "Record", "PyCNP", "Seeds", headings[0]+": pairs", "÷ record", "÷ PyCNP", headings[1]+": pairs", "÷ record", "÷ PyCNP")
-	var toRecord, toRival [2][]float64
+func newSummary() summary {
+	return summary{newTable("Ratios", "Rows", "Better", "Equal", "Worse", "Geometric mean", "Worst")}
+}
+
+// add counts the ratios that were measured, and says so if others were not.
+func (s summary) add(title string, all []float64) {
+	ratios := measured(all)
+	rows := numfmt.Count(len(ratios))
+	if len(ratios) < len(all) {
+		rows += " of " + numfmt.Count(len(all))
+	}
+	better, equal, worse := tally(ratios)
+	_, worst := extremes(ratios)
+	s.row(title, rows, numfmt.Count(better), numfmt.Count(equal), numfmt.Count(worse), ratio(geometricMean(ratios)), ratio(worst))
+}
+
+// budget lists the graphs that were run.
+func (l *lab) budget(section string, seconds float64) string {
+	t := newTable("Graph", "Budget", "Record", "PyCNP", "Pairs", "÷ record", "÷ PyCNP")
+	var toRecord, toRival []float64
 	for _, name := range graphNames {
-		listed := recordOf(name)
-		cells := []string{name, numfmt.Count(listed.budget), numfmt.Count(listed.pairs), "no answer", shortRuns[name].count()}
-		for i, runs := range []sample{shortRuns[name], longRuns[name]} {
-			pairs, rival := runs.median((*outcome).pairs), "–"
-			toRecord[i] = append(toRecord[i], pairs/float64(listed.pairs))
-			if listed.pycnp > 0 {
-				toRival[i] = append(toRival[i], pairs/float64(listed.pycnp))
-				cells[3], rival = numfmt.Count(listed.pycnp), ratio(pairs/float64(listed.pycnp))
-			}
-			cells = append(cells, whole(pairs), ratio(pairs/float64(listed.pairs)), rival)
+		runs := l.seeded(key{Section: section, Graph: name}, 1, l.budgetRun(l.seconds(seconds)))
+		listed, pairs := recordOf(name), runs.median((*outcome).pairs)
+		toRecord = append(toRecord, pairs/float64(listed.pairs))
+		rival, ofRival := "no answer", "–"
+		if listed.pycnp > 0 {
+			toRival = append(toRival, pairs/float64(listed.pycnp))
+			rival, ofRival = numfmt.Count(listed.pycnp), ratio(pairs/float64(listed.pycnp))
 		}
-		t.row(cells...)
+		if !math.IsNaN(pairs) {
+			t.row(name, numfmt.Count(listed.budget), numfmt.Count(listed.pairs), rival, whole(pairs)+runs.mark(), ratio(pairs/float64(listed.pairs)), ofRival)
+		}
 	}
-	sums := newTable("Time", "Graphs run", "Beats the record", "Equals it", "Worse than it", "Worse than PyCNP",
-		"Geometric mean ÷ record", "Worst ÷ record", "Geometric mean ÷ PyCNP")
-	for i, heading := range headings {
-		ratios := measured(toRecord[i])
-		beats, equals, worse := tally(ratios)
-		_, _, behind := tally(toRival[i])
-		_, worst := extremes(ratios)
-		sums.row(heading, fmt.Sprintf("%d of %d", len(ratios), len(graphNames)), numfmt.Count(beats), numfmt.Count(equals), numfmt.Count(worse),
-			numfmt.Count(behind), ratio(geometricMean(ratios)), ratio(worst), ratio(geometricMean(measured(toRival[i]))))
+	sums := newSummary()
+	sums.add("÷ record", toRecord)
+	sums.add("÷ PyCNP", toRival)
+	return sums.String() + "\n" + t.String()
+}
+
+func (l *lab) weighted() string {
+	t := newTable("Graph", "Budget", "Reference", "Pairs", "÷ reference")
+	var ratios []float64
+	for _, name := range weightedNames {
+		runs := l.seeded(key{Section: "weighted", Graph: name}, 1, l.weightedRun)
+		best, pairs := weightedRows[name][0], runs.median((*outcome).pairs)
+		ratios = append(ratios, pairs/float64(best))
+		t.row(name, numfmt.Count(recordOf(name).budget), numfmt.Count(best), whole(pairs)+runs.mark(), ratio(pairs/float64(best)))
 	}
-	return t.String() + "\n" + sums.String()
+	sums := newSummary()
+	sums.add("÷ reference", ratios)
+	return sums.String() + "\n" + t.String()
+}
+
+// weightedRun spends the record's budget under IRMS's costs, whose files hold one for each node in order.
+func (l *lab) weightedRun(out *outcome) error {
+	instance, err := instances.Find(out.Graph)
+	if err != nil {
+		return err
+	}
+	text, err := os.ReadFile(filepath.Join(l.weights, instance.File+"_weight.txt"))
+	if err != nil {
+		return fmt.Errorf("%w; name the folder of IRMS's weights with -weights", err)
+	}
+	weights, err := writeCosts(l.scratch, strings.Fields(string(text)))
+	if err != nil {
+		return err
+	}
+	budget := recordOf(out.Graph).budget
+	_, err = l.solve(job{
+		args:  []string{"-instance", out.Graph, "-data", l.data, "-weights", weights, "-budget", fmt.Sprint(budget)},
+		limit: l.seconds(5),
+		inspect: func(folder string) error {
+			in, err := loadPublished(l.ctx, l.data, out.Graph, weights)
+			if err != nil {
+				return err
+			}
+			answers, err := l.pick(folder, in.Problem, budget)
+			out.Pairs = answers[budget]
+			return err
+		},
+	}, out)
+	return err
 }
 
 func (l *lab) front() string {
-	limit := l.seconds(30)
-	t := newTable("Graph", "Seeds", fmt.Sprintf("Mean at %g s", limit.Seconds()), "÷ record at its budget")
+	t := newTable("Graph", "Mean", "÷ record at its budget")
 	var means, toRecord []float64
-	var compared sample
-	near := 0
 	for _, name := range paperGraphs() {
-		runs := l.medianSeeds(key{Section: "front", Graph: name}, l.frontRun(unitCosts, limit))
+		runs := l.seeded(key{Section: "front", Graph: name}, 1, l.frontRun(unitCosts, l.seconds(10)))
 		mean, ofRecord := runs.median((*outcome).mean), runs.median((*outcome).ofRecord)
 		means, toRecord = append(means, mean), append(toRecord, ofRecord)
-		t.row(name, runs.count(), ratio(mean), ratio(ofRecord))
-		if ofRecord <= 1.01 {
-			near++
-		}
-		if name == exactGraph {
-			compared = runs
-		}
+		t.row(name, ratio(mean)+runs.mark(), ratio(ofRecord))
 	}
-	t.row("Geometric mean", "", ratio(geometricMean(measured(means))), ratio(geometricMean(measured(toRecord))))
-
-	equal := notRun
-	exact := l.get(key{"front", exactGraph, "exact", 1}, l.frontRun(unitCosts, 0, "-algorithm", "exact"))
-	if exact != nil && len(compared) > 0 {
-		same := slices.DeleteFunc(slices.Clone(compared), func(out *outcome) bool { return out.Digest != exact.Digest })
-		equal = fmt.Sprintf("%d of %d", len(same), len(compared))
-	}
-	return t.String() + fmt.Sprintf("\n- Graphs within 1%% of the record: %d of the %d that were run.\n"+
-		"- Runs on %s whose front equals that of `-algorithm exact`, point for point: %s.\n", near, len(measured(toRecord)), exactGraph, equal)
+	t.row("Geometric mean", ratio(geometricMean(means)), ratio(geometricMean(toRecord)))
+	return t.String()
 }
 
 func (l *lab) costs() string {
-	limit := l.seconds(30)
-	t := newTable("Graph", "Seeds", fmt.Sprintf("Mean at %g s", limit.Seconds()))
+	t := newTable("Graph", "Mean")
 	for _, name := range forests {
-		runs := l.medianSeeds(key{Section: "costs", Graph: name}, l.frontRun(wholeCosts, limit))
-		t.row(name, runs.count(), ratio(runs.median((*outcome).mean)))
+		runs := l.seeded(key{Section: "costs", Graph: name}, 1, l.frontRun(wholeCosts, l.seconds(10)))
+		t.row(name, ratio(runs.median((*outcome).mean))+runs.mark())
 	}
 	return t.String()
-}
-
-func (l *lab) parts() string {
-	limit := l.seconds(2)
-	fronts, budgets := []string{"ER941", "BA2500"}, []string{"powergrid", "WS1500", "facebook"}
-	headings := []string{fmt.Sprintf("Search of %g s", limit.Seconds())}
-	for _, name := range fronts {
-		headings = append(headings, name+": mean")
-	}
-	for _, name := range budgets {
-		headings = append(headings, name+" ÷ record")
-	}
-	t := newTable(headings...)
-	for _, part := range []config.Part{"", config.Recombination, config.Fresh, config.Harvest, config.Steering, config.Folding, config.Population} {
-		cells, args := []string{"default"}, []string(nil)
-		if part != "" {
-			cells[0], args = "`-without "+string(part)+"`", []string{"-without", string(part)}
-		}
-		limit := limit
-		if part == config.Population { // one core for twice the time
-			limit, args = 2*limit, append(args, "-cores", "1")
-		}
-		add := func(names []string, applies bool, run func(*outcome) error, value func(*outcome) float64) {
-			for _, name := range names {
-				cell := "–"
-				if applies {
-					runs := l.everySeed(key{Section: "parts", Graph: name, Variant: string(part)}, run)
-					cell = ratio(geometricMean(runs.values(value))) + runs.shortfall()
-				}
-				cells = append(cells, cell)
-			}
-		}
-		add(fronts, part != config.Population, l.frontRun(unitCosts, limit, args...), (*outcome).mean)
-		add(budgets, part != config.Harvest && part != config.Steering, l.budgetRun(limit, args...), (*outcome).ofRecord)
-		t.row(cells...)
-	}
-	return t.String()
-}
-
-// shortfall marks a figure that rests on too few seeds.
-func (s sample) shortfall() string {
-	if len(s) == 0 || len(s) >= seeds {
-		return ""
-	}
-	return " (" + numfmt.Counted(len(s), "seed") + ")"
-}
-
-// only returns a figure of a run that may not have been made.
-func only(out *outcome, figure func(*outcome) float64) float64 {
-	if out == nil {
-		return math.NaN()
-	}
-	return figure(out)
 }

@@ -31,7 +31,7 @@ func (l *lab) tracing() string {
 	mea := meaFor(l.scaled(800))
 	for _, args := range [][]string{mea, {"-algorithm", "mea-ls"}} {
 		name := args[1]
-		without, with := l.interleave(k, l.seeds, [2]string{name, name + " traced"}, func(out *outcome) error {
+		without, with := l.interleave(k, seeds, [2]string{name, name + " traced"}, func(out *outcome) error {
 			if out.Variant == name {
 				return l.solveStandIn(job{args: args}, out)
 			}
@@ -58,7 +58,7 @@ func (l *lab) tracing() string {
 
 	out := l.get(key{"tracing", "BA500", "analyser", 1}, l.analyserRun)
 	reading := newTable("Analyser", "Lines", "Lines a second", "Peak memory")
-	reading.row("`trace FILE`", whole(only(out, func(out *outcome) float64 { return float64(out.Lines) })), whole(only(out, (*outcome).rate)), memory(out))
+	reading.row("`trace FILE`", whole(only(out, func(out *outcome) float64 { return float64(out.Lines) })), whole(only(out, (*outcome).rate)), memory(sample{}.with(out)...))
 	return t.String() + "\n" + reading.String()
 }
 
@@ -80,7 +80,7 @@ func (l *lab) withLog(args []string, out *outcome, use func(path string) error) 
 func (l *lab) analyserRun(out *outcome) error {
 	analyse := func(generations int) error {
 		return l.withLog(meaFor(generations), &outcome{key: out.key}, func(path string) error {
-			text, err := l.execute(job{args: []string{"trace", "-json", path}}, out, nil)
+			text, err := l.execute(job{args: []string{"trace", "-json", path}}, out)
 			if err != nil {
 				return err
 			}

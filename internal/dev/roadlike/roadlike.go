@@ -192,9 +192,10 @@ func (b *builder) plant(p place, from, to district) {
 
 // shuffle reorders blocks of nodes and of edges. As in real files, neighbours are then often close and sometimes far.
 func (b *builder) shuffle() {
-	number := make([]evaluator.Node, b.Nodes)
+	// The cut's nodes were made last and are past the last whole block, so without a rotation they would keep the highest numbers.
+	number, first := make([]evaluator.Node, b.Nodes), b.random.IntN(b.Nodes)
 	for v := range number {
-		number[v] = evaluator.Node(v)
+		number[v] = evaluator.Node((v + first) % b.Nodes)
 	}
 	shuffleBlocks(b.random, number)
 	shuffleBlocks(b.random, b.Edges)

@@ -33,4 +33,5 @@ var catalogue = []Instance{
 	{"hepph", "realworld", "hepph.txt", 12008, 118489, "395d6818eafed8d20957709fbbc1eba3ba260cade5f94defc566e0a49e632260", nil},
 	{"astroph", "realworld", "astroph.txt", 18772, 198050, "107bc5d3cc03faf63fc20ffb3f3f1f6844054fb2d5792dc21aa7314b1b247cd7", nil},
 	{"condmat", "realworld", "condmat.txt", 23133, 93439, "9f3f3fed2594e3a3c6b993e992f6b4a7525a41c74111516587d639d366538b10", nil},
+	{"EU_flights", "realworld", "EU_flights.txt", 1191, 31610, "fb56d2a88b23ca29d783b2f3cc6fd2097a8dd60ecaffacb50fd897967f8b3215", nil},
 }

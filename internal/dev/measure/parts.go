@@ -1,0 +1,131 @@
+package main
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+
+	"github.com/cndp-actors/cndp-actors/config"
+	"github.com/cndp-actors/cndp-actors/internal/base/numfmt"
+)
+
+const (
+	// partSeeds is enough that two equal searches have separate ranges only one time in 35.
+	partSeeds = 4
+	// verdictSeeds is the fewest seeds whose ranges say anything.
+	verdictSeeds = 3
+)
+
+// trial is a problem on which parts are switched off.
+type trial struct {
+	graph   string
+	budget  int64 // 0 stands for the whole front; on a benchmark graph, any other must be the record's
+	seconds float64
+}
+
+var (
+	roadFront    = trial{"roads-northamerica", 0, 5}
+	cityBudget   = trial{"dimacs9-NY", 550, 4}
+	meshBudget   = trial{"wing", 4100, 3}
+	routerBudget = trial{"tech-RL-caida", 7100, 5}
+	randomFront  = trial{"ER941", 0, 2}
+	denseBudget  = trial{"facebook", recordOf("facebook").budget, 2}
+	gridBudget   = trial{"powergrid", recordOf("powergrid").budget, 2}
+)
+
+// partTrials lists the parts of the search, each with the problems on which it can matter.
+var partTrials = []struct {
+	part   config.Part
+	trials []trial
+}{
+	{config.Dissection, []trial{roadFront, cityBudget, routerBudget}},
+	{config.Multilevel, []trial{cityBudget, meshBudget, routerBudget}},
+	{config.Regions, []trial{cityBudget, meshBudget, routerBudget, gridBudget}},
+	{config.Flows, []trial{roadFront, cityBudget, meshBudget}},
+	{config.Focus, []trial{roadFront, cityBudget, meshBudget}},
+	{config.Adaptation, []trial{roadFront, cityBudget, routerBudget, denseBudget}},
+	{config.Recombination, []trial{routerBudget, randomFront, gridBudget}},
+	{config.Fresh, []trial{randomFront, denseBudget}},
+	{config.Harvest, []trial{roadFront, randomFront}},
+	{config.Steering, []trial{roadFront, randomFront}},
+	{config.Folding, []trial{roadFront, routerBudget, randomFront}},
+	{config.Population, []trial{meshBudget, denseBudget, gridBudget}},
+}
+
+func (l *lab) parts() string {
+	// One seed of everything comes before the next, so that a drift in the machine's speed falls on all.
+	for seed := 1; seed <= cmp.Or(l.seeds, partSeeds); seed++ {
+		for _, p := range partTrials {
+			for _, on := range p.trials {
+				l.get(on.key("", seed), l.trialRun(on, ""))
+				l.get(on.key(p.part, seed), l.trialRun(on, p.part))
+			}
+		}
+	}
+	t := newTable("Part", "Problem", "Seeds", "With it", "Without it", "Change", "The part")
+	for _, p := range partTrials {
+		for _, on := range p.trials {
+			var with, without []float64
+			for seed := 1; seed <= mostSeeds; seed++ {
+				if a, b := l.outcomes[on.key("", seed)], l.outcomes[on.key(p.part, seed)]; a != nil && b != nil {
+					with, without = append(with, on.score(a)), append(without, on.score(b))
+				}
+			}
+			t.row("`"+string(p.part)+"`", on.title(), numfmt.Count(len(with)), spread("%.4f", with), spread("%.4f", without),
+				figure("%+.2f%%", 100*(median(without)/median(with)-1)), verdict(with, without))
+		}
+	}
+	return t.String()
+}
+
+// verdict says what a part does to scores, of which lower ones are better.
+func verdict(with, without []float64) string {
+	switch {
+	case len(with) < verdictSeeds:
+	case slices.Max(with) < slices.Min(without):
+		return "gains"
+	case slices.Min(with) > slices.Max(without):
+		return "loses"
+	}
+	return "unclear"
+}
+
+func (t trial) key(without config.Part, seed int) key {
+	return key{"parts", t.graph, fmt.Sprintf("%d/%s", t.budget, without), seed}
+}
+
+func (t trial) title() string {
+	if t.budget == 0 {
+		return fmt.Sprintf("%s, front, %g s", t.graph, t.seconds)
+	}
+	return fmt.Sprintf("%s, budget %s, %g s", t.graph, numfmt.Count(t.budget), t.seconds)
+}
+
+func (t trial) score(out *outcome) float64 {
+	switch {
+	case out.Answers != nil:
+		return out.ofReference()
+	case t.budget == 0:
+		return out.Mean
+	}
+	return out.ofRecord()
+}
+
+func (l *lab) trialRun(t trial, without config.Part) func(*outcome) error {
+	limit, args := l.seconds(t.seconds), []string(nil)
+	if without != "" {
+		args = []string{"-without", string(without)}
+	}
+	if without == config.Population { // The lone annealer gets one core for twice the time.
+		limit, args = 2*limit, append(args, "-cores", "1")
+	}
+	switch large := networkRows[t.graph] != nil; {
+	case large && t.budget == 0:
+		return l.networkFrontRun(limit, args...)
+	case large:
+		return l.networkBudgetRun(t.budget, limit, args...)
+	case t.budget == 0:
+		return l.frontRun(unitCosts, limit, args...)
+	}
+	return l.budgetRun(limit, args...)
+}
