@@ -13,7 +13,9 @@ import (
 // runDirect is [Run] for an algorithm that has no membranes, and so sends no messages.
 func runDirect(ctx context.Context, problem *evaluator.Problem, cfg config.Config, o options) (*Result, error) {
 	began := time.Now()
-	at := Progress{FrontSize: 1, HV: problem.HV([]evaluator.Point{{Pairs: problem.IntactPairs()}})}
+	var at Progress
+	meter := newFrontMeter(problem, cfg)
+	meter.measurePoints(&at, []evaluator.Point{{Pairs: problem.IntactPairs()}})
 	history := []Progress{at}
 	report := func() {
 		if o.progress != nil {
@@ -45,10 +47,10 @@ func runDirect(ctx context.Context, problem *evaluator.Problem, cfg config.Confi
 		return nil, fmt.Errorf("%s needs more than the time of %v, and has no front before it ends", cfg.Algorithm, cfg.Time)
 	}
 	at = Progress{Elapsed: time.Since(began), Fraction: 1}
-	at.measure(problem, front)
+	meter.measure(&at, front)
 	report()
 	return &Result{
 		Front: front, Problem: problem, Config: cfg, Interrupted: stopped && ctx.Err() != nil,
-		Elapsed: at.Elapsed, History: append(history, at),
+		Elapsed: at.Elapsed, History: append(history, at), BreakupCost: at.BreakupCost,
 	}, nil
 }

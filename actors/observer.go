@@ -25,6 +25,7 @@ type observer struct {
 	history  []Progress
 	spacing  time.Duration // the least time between two moments of the history
 	latest   Progress
+	meter    *frontMeter
 	seen     *membranes.Snapshot
 	timer    *time.Timer   // nil unless the run has a limit in real time
 	lastSave time.Duration // when the latest checkpoint was asked for
@@ -32,7 +33,7 @@ type observer struct {
 }
 
 func newObserver(s *system) *observer {
-	o := &observer{system: s, lastSave: s.scheduler.now()}
+	o := &observer{system: s, meter: newFrontMeter(s.problem, s.cfg), lastSave: s.scheduler.now()}
 	if s.resumed != nil && len(s.resumed.History) > 0 {
 		past := s.resumed.History
 		o.history = slices.Clone(past[:min(len(past), maxHistory)])
@@ -88,7 +89,7 @@ func (o *observer) observe(last bool) {
 	p.Elapsed, p.Generation = max(p.Elapsed, o.scheduler.now()), int(o.gauges.generation.Load())
 	if snapshot := o.gauges.front.Load(); snapshot != o.seen {
 		o.seen = snapshot
-		p.measure(o.problem, snapshot.Front())
+		o.meter.measure(p, snapshot.Front())
 	}
 	o.updateDeadline()
 	if o.cfg.Generations > 0 {

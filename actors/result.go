@@ -1,7 +1,6 @@
 package actors
 
 import (
-	"math/bits"
 	"time"
 
 	"github.com/cndp-actors/cndp-actors/config"
@@ -22,6 +21,8 @@ type Result struct {
 	Crashes     int64 // panics in actors, injected or not
 	Moves       int64 // moves that the refinement tried
 
+	BreakupCost float64 // of Front; see [Progress]
+
 	History []Progress // a few hundred moments at most, first and last included
 }
 
@@ -32,28 +33,4 @@ func (r *Result) Nodes(s evaluator.Solution) []string {
 		ids = append(ids, r.Problem.Graph().ID(v))
 	}
 	return ids
-}
-
-// Progress is the state of a run at one moment.
-type Progress struct {
-	Elapsed      time.Duration // virtual in the simulated schedule
-	Fraction     float64       // of the run that is done, from 0 to 1
-	Generation   int
-	FrontSize    int     // solutions in the archive
-	FrontNodes   int64   // the sum of their sizes
-	FrontChanges int64   // the nodes in which each set differs from the one before, summed along the front
-	HV           float64 // see [evaluator.Problem.HV]
-}
-
-// measure sets the fields that describe the front.
-func (p *Progress) measure(problem *evaluator.Problem, front evaluator.Front) {
-	members, changes, before := 0, 0, evaluator.NewSet(problem.Graph().Nodes())
-	for _, s := range front {
-		for i, word := range s.Removed {
-			members += bits.OnesCount64(word)
-			changes += bits.OnesCount64(word ^ before[i])
-		}
-		before = s.Removed
-	}
-	p.FrontSize, p.FrontNodes, p.FrontChanges, p.HV = len(front), int64(members), int64(changes), problem.HV(front.Points())
 }

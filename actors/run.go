@@ -48,7 +48,8 @@ func Run(ctx context.Context, problem *evaluator.Problem, cfg config.Config, opt
 	result := &Result{
 		Front: s.gauges.front.Load().Front(), Problem: problem, Config: cfg,
 		Elapsed: watcher.latest.Elapsed, Generations: watcher.latest.Generation, History: watcher.history,
-		Divisions: s.gauges.divisions.Load(), Lost: s.gauges.lost.Load(),
+		BreakupCost: watcher.latest.BreakupCost,
+		Divisions:   s.gauges.divisions.Load(), Lost: s.gauges.lost.Load(),
 		Crashes: s.gauges.crashes.Load(), Moves: s.gauges.moves.Load(),
 	}
 	result.Interrupted = ctx.Err() != nil && errors.Is(context.Cause(s.halted), context.Cause(ctx))

@@ -89,6 +89,7 @@ func (j *job) load(ctx context.Context) (err error) {
 		j.con.notef("note: %s", note)
 	}
 	g := j.in.Problem.Graph()
+	limitGarbage(g.Nodes())
 	j.input.Spec = j.in.Spec
 	j.config, err = j.config.Resolve(g.Nodes(), g.Edges())
 	return err

@@ -22,6 +22,12 @@ func Amount(x float64) string {
 	return strconv.FormatFloat(x, 'f', -1, 64)
 }
 
+// Rounded returns a measure to four significant digits: 12.35.
+func Rounded(x float64) string {
+	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(x, 'e', 3, 64), 64) // It parses whatever FormatFloat writes.
+	return Amount(rounded)
+}
+
 // Percent returns part as a share of whole, such as 23.2%. Only nothing is 0%,
 // and only the whole is 100%.
 func Percent(part, whole float64) string {

@@ -1,6 +1,7 @@
 package checkpoint
 
 import (
+	"cmp"
 	"time"
 
 	"github.com/cndp-actors/cndp-actors/actors"
@@ -48,6 +49,9 @@ type moment struct {
 	FrontNodes int64         `json:"nodes"`
 	Changes    int64         `json:"changes"`
 	HV         float64       `json:"hv"`
+
+	BreakupCost float64 `json:"breakup_cost"`
+	FewestPairs *int64  `json:"fewest_pairs"` // A checkpoint may lack it.
 }
 
 // describe returns a checkpoint's document, and the sets that follow it.
@@ -71,7 +75,9 @@ func describe(c *Checkpoint) (document, []*evaluator.Set) {
 		stored.Last = append(stored.Last, [2]int64{int64(p.Cost), p.Pairs})
 	}
 	for _, at := range s.History {
-		stored.History = append(stored.History, moment{at.Elapsed, at.Fraction, at.Generation, at.FrontSize, at.FrontNodes, at.FrontChanges, at.HV})
+		stored.History = append(stored.History, moment{
+			at.Elapsed, at.Fraction, at.Generation, at.FrontSize, at.FrontNodes, at.FrontChanges, at.HV, at.BreakupCost, &at.FewestPairs,
+		})
 	}
 	doc.State, doc.Words = stored, len(s.Archive[0].Removed)
 	return doc, setsOf(s)
@@ -107,6 +113,7 @@ func (d *document) checkpoint() (*Checkpoint, []*evaluator.Set) {
 		s.History = append(s.History, actors.Progress{
 			Elapsed: at.Elapsed, Fraction: at.Fraction, Generation: at.Generation,
 			FrontSize: at.FrontSize, FrontNodes: at.FrontNodes, FrontChanges: at.Changes, HV: at.HV,
+			BreakupCost: at.BreakupCost, FewestPairs: *cmp.Or(at.FewestPairs, new(int64(-1))),
 		})
 	}
 	c.State = s

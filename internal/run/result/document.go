@@ -24,6 +24,7 @@ type heading struct {
 	Config   json.RawMessage `json:"config"`
 	Run      runFacts        `json:"run"`
 	HV       float64         `json:"hv"`
+	Breakup  float64         `json:"breakup_cost,omitempty"`
 	Knee     int             `json:"knee"`
 	Thinning *thinningFacts  `json:"thinning,omitempty"`
 }
@@ -62,6 +63,8 @@ type moment struct {
 	Generation int     `json:"generation"`
 	Points     int     `json:"points"`
 	HV         float64 `json:"hv"`
+	Breakup    float64 `json:"breakup_cost,omitempty"`
+	Fewest     *int64  `json:"fewest_pairs,omitempty"`
 }
 
 func (e *Encoder) heading(r *Record) heading {
@@ -72,7 +75,7 @@ func (e *Encoder) heading(r *Record) heading {
 	}
 	h := heading{
 		Format: resultFormat, Version: r.Version, Saved: time.Now().UTC().Truncate(time.Second),
-		Config: r.Config, HV: p.HV(points), Knee: evaluator.Knee(points),
+		Config: r.Config, HV: p.HV(points), Breakup: found.BreakupCost, Knee: evaluator.Knee(points),
 		Graph: graphFacts{
 			Name: r.Name, Source: r.Source, Nodes: g.Nodes(), Edges: g.Edges(),
 			Pairs: p.IntactPairs(), TotalCost: p.Amount(p.TotalCost()), Hash: e.hash(),
@@ -101,7 +104,11 @@ func (e *Encoder) WriteResult(w io.Writer, r *Record) error {
 	}
 	b = append(bytes.TrimSuffix(b, []byte("\n}")), ",\n  \"history\": ["...)
 	for i, at := range r.Search.History {
-		line, err := json.Marshal(moment{at.Elapsed.Seconds(), at.Generation, at.FrontSize, at.HV})
+		m := moment{at.Elapsed.Seconds(), at.Generation, at.FrontSize, at.HV, at.BreakupCost, nil}
+		if r.Search.Config.Budget != nil && at.FewestPairs >= 0 {
+			m.Fewest = &at.FewestPairs
+		}
+		line, err := json.Marshal(m)
 		if err != nil {
 			return err
 		}

@@ -16,6 +16,7 @@ import (
 // about is the text of the page that does not change with the slider.
 type about struct {
 	Name, Origin, Size string
+	Progress           string // the name of the measure in pageData.Progress
 	Notices            []string
 	Facts, Settings    []fact
 }
@@ -41,6 +42,11 @@ func (r *Run) about(shown int) (*about, error) {
 			{"Hypervolume", strconv.FormatFloat(r.Problem.HV(r.Front.Points()), 'f', 6, 64)},
 			{"Version", r.Version},
 		},
+	}
+	a.Progress = "Fewest pairs"
+	if search.BreakupCost > 0 {
+		a.Progress = "Breakup cost"
+		a.Facts = slices.Insert(a.Facts, len(a.Facts)-1, fact{a.Progress, numfmt.Rounded(search.BreakupCost)})
 	}
 	if search.Interrupted {
 		a.Notices = append(a.Notices, "The run was interrupted. A longer one may find better solutions.")

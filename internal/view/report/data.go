@@ -48,6 +48,8 @@ type pageData struct {
 	Knee    int          `json:"knee"`
 	Start   int          `json:"start"`   // the point that the page opens on
 	History [][2]float64 `json:"history"` // seconds and HV
+
+	Progress [][2]float64 `json:"progress"` // seconds and the breakup cost, or the fewest pairs if the run has none
 }
 
 type pagePoint struct {
@@ -65,7 +67,7 @@ func (r *Run) pageData(within limits) *pageData {
 	data := &pageData{
 		Folder: escape.ShellPath(r.Folder), Nodes: g.Nodes(), Pairs: p.IntactPairs(), TotalCost: p.Amount(p.TotalCost()),
 		Draw: g.Nodes() <= within.drawnNodes && g.Edges() <= within.drawnEdges,
-		IDs:  []string{}, Protected: []int{}, History: [][2]float64{},
+		IDs:  []string{}, Protected: []int{}, History: [][2]float64{}, Progress: [][2]float64{},
 	}
 	listed := evaluator.NewSet(g.Nodes())
 	if g.Nodes() <= within.wholeNodes && g.Edges() <= within.wholeEdges {
@@ -99,6 +101,12 @@ func (r *Run) pageData(within limits) *pageData {
 	}
 	for _, at := range r.Search.History {
 		data.History = append(data.History, [2]float64{at.Elapsed.Seconds(), at.HV})
+		switch {
+		case at.BreakupCost > 0:
+			data.Progress = append(data.Progress, [2]float64{at.Elapsed.Seconds(), at.BreakupCost})
+		case r.Search.BreakupCost == 0 && at.FewestPairs >= 0:
+			data.Progress = append(data.Progress, [2]float64{at.Elapsed.Seconds(), float64(at.FewestPairs)})
+		}
 	}
 	return data
 }

@@ -21,7 +21,7 @@ const (
 	minBar, maxBar = 3, 30 // columns between the bar's ends
 	defaultColumns = 80    // of a terminal that does not state its width
 	barMargins     = 11    // columns of the percentage, the ends and the spaces
-	textWidth      = 46    // room for the front's size, its HV and the time left
+	textWidth      = 60    // room for the front's size, its measures and the time left
 )
 
 // The pace of a run's first moments says little, so the time left is shown only past one of these.
@@ -76,7 +76,11 @@ func (b *Bar) Show(at actors.Progress) {
 }
 
 func describe(at actors.Progress, elapsed time.Duration) string {
-	text := fmt.Sprintf("%s, HV %.6f", numfmt.Counted(at.FrontSize, "point"), at.HV)
+	measure := numfmt.Counted(at.FewestPairs, "pair")
+	if at.BreakupCost > 0 {
+		measure = "breakup cost " + numfmt.Rounded(at.BreakupCost)
+	}
+	text := fmt.Sprintf("%s, %s, HV %.6f", numfmt.Counted(at.FrontSize, "point"), measure, at.HV)
 	if at.Fraction > 0 && (at.Fraction > steadyFraction || elapsed > steadyTime) {
 		text += fmt.Sprintf(", %v left", numfmt.TimeLeft(elapsed, at.Fraction))
 	}

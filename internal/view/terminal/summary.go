@@ -105,6 +105,9 @@ func (s Summary) faults() string {
 func (s Summary) front() string {
 	front := s.Search.Front
 	text := fmt.Sprintf("%s, HV %.6f", numfmt.Counted(len(front), "point"), s.Problem.HV(front.Points()))
+	if cost := s.Search.BreakupCost; cost > 0 {
+		text += ", breakup cost " + numfmt.Rounded(cost)
+	}
 	if s.Thinned() {
 		text += fmt.Sprintf("; %s lists %s of them", result.ResultFile, numfmt.Count(len(s.Listed)))
 	}

@@ -43,13 +43,19 @@ func TestSampleStepsEvenlyFromAllPairsToOnePercent(t *testing.T) {
 
 func TestDescribe(t *testing.T) {
 	for fraction, want := range map[float64]string{
-		0:    "1,200 points, HV 0.500000",
-		0.25: "1,200 points, HV 0.500000, 1m30s left",
-		1:    "1,200 points, HV 0.500000, 0s left",
+		0:    "1,200 points, breakup cost 12.35, HV 0.500000",
+		0.25: "1,200 points, breakup cost 12.35, HV 0.500000, 1m30s left",
+		1:    "1,200 points, breakup cost 12.35, HV 0.500000, 0s left",
 	} {
-		if got := describe(actors.Progress{Fraction: fraction, FrontSize: 1200, HV: 0.5}, 30*time.Second); got != want {
+		if got := describe(actors.Progress{Fraction: fraction, FrontSize: 1200, HV: 0.5, BreakupCost: 12.3456}, 30*time.Second); got != want {
 			t.Errorf("got %q, want %q", got, want)
 		}
+	}
+}
+
+func TestUnderABudgetTheBarShowsThePairs(t *testing.T) {
+	if got := describe(actors.Progress{FrontSize: 3, HV: 0.5, FewestPairs: 4200}, 0); got != "3 points, 4,200 pairs, HV 0.500000" {
+		t.Error(got)
 	}
 }
 

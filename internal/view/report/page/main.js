@@ -56,7 +56,8 @@ function showFigures() {
 function redraw() {
   front.draw();
   drawPieces(find("#pieces", SVGSVGElement), model.point.largest);
-  drawHistory(find("#history", SVGSVGElement), data.history);
+  drawHistory(find("#progress", SVGSVGElement), data.progress, part("#measure").textContent ?? "");
+  drawHistory(find("#history", SVGSVGElement), data.history, "Hypervolume");
   drawing?.draw();
 }
 

@@ -27,6 +27,7 @@
  * @property {number} knee
  * @property {number} start
  * @property {[number, number][]} history
+ * @property {[number, number][]} progress
  */
 
 /**
