@@ -107,6 +107,13 @@ func TestThePlantedPointIsTimedOnTheProcessClock(t *testing.T) {
 	}
 }
 
+func TestTheEngineHasTheTestForATracerThatIsStripped(t *testing.T) {
+	source, err := os.ReadFile(filepath.Join("..", "..", "..", "actors", "cell.go"))
+	if err != nil || !strings.Contains(string(source), tracingTest) {
+		t.Errorf("actors/cell.go does not say %q: %v", tracingTest, err)
+	}
+}
+
 func TestAWrongSetIsCaught(t *testing.T) {
 	g, err := evaluator.NewGraph([]string{"a", "b", "c"}, []evaluator.Edge{{0, 1}, {1, 2}})
 	if err != nil {

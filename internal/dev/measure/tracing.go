@@ -13,7 +13,7 @@ import (
 )
 
 const (
-	tracingTest   = "c.journal != nil"
+	tracingTest   = "c.recorder != nil"
 	analysedLines = 5_000_000
 )
 
