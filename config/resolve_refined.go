@@ -11,16 +11,18 @@ import (
 const (
 	// Without a time limit, a run does defaultWork edge visits, which keeps it
 	// short, but within these numbers of passes over the graph.
-	defaultWork              = 4e9
-	fewestPasses, mostPasses = 800, 6e5
+	defaultWork              = 3e9
+	fewestPasses, mostPasses = 800, 2e5
 
-	frontEffortFactor    = 0.3 // many short anneals cover a front; tuned
-	budgetEffortFactor   = 12  // one budget repays long ones; tuned
-	frontMembranes       = 24  // tuned
-	frontNeighbours      = 3   // tuned
-	divisionsPerMembrane = 8   // on one budget; tuned
-	mostBudgetMembranes  = 48
-	largestPool          = 16
+	frontEffortFactor     = 0.3 // many short anneals cover a front; tuned
+	budgetEffortFactor    = 12  // one budget repays long ones; tuned
+	fewestDivisionsFactor = 40  // on a large graph, one budget still gets so many divisions; tuned
+	cyclePasses           = 60  // about the least work of a division that cuts the graph afresh
+	frontMembranes        = 24  // tuned
+	frontNeighbours       = 3   // tuned
+	divisionsPerMembrane  = 8   // on one budget; tuned
+	mostBudgetMembranes   = 48
+	largestPool           = 16
 
 	archiveBits                     = 600_000_000 // 75 MB, at a bit for each node of each set
 	smallestArchive, largestArchive = 64, 8192
@@ -40,6 +42,7 @@ func (c *Config) resolveRefined(nodes, edges int) {
 		// Membranes on one bound would all take the best offspring, so each keeps to its own.
 		effort, neighbours = math.Sqrt(budgetEffortFactor*horizon*pass), 1
 		membranes = int(min(mostBudgetMembranes, max(2, horizon/effort/divisionsPerMembrane)))
+		effort = min(effort, horizon/fewestDivisionsFactor)
 	}
 	if slices.Contains(c.Without, Population) {
 		effort, c.InFlight = horizon, cmp.Or(c.InFlight, 1)
@@ -52,6 +55,6 @@ func (c *Config) resolveRefined(nodes, edges int) {
 	c.InFlight = cmp.Or(c.InFlight, c.Cores+1)
 	c.ArchiveSize = cmp.Or(c.ArchiveSize, max(smallestArchive, min(largestArchive, archiveBits/max(1, nodes))))
 	if c.Time == 0 {
-		c.Generations = cmp.Or(c.Generations, int(min(maxGenerations, max(1, horizon/float64(c.Effort)/float64(c.PoolSize)))))
+		c.Generations = cmp.Or(c.Generations, int(min(maxGenerations, max(1, horizon/max(float64(c.Effort), cyclePasses*pass)/float64(c.PoolSize)))))
 	}
 }

@@ -53,36 +53,46 @@ func (r *refined) costAt(epsilon float64, front []evaluator.Point) evaluator.Cos
 
 // Renew keeps the utilities of Algorithm 5, but draws the members in proportion
 // to a weight, since a tournament can at most double a membrane's share. The
-// weight favours a membrane that still improves.
+// weight favours a membrane that still improves. When divisions are few and
+// short, it also passes over those whose components are tiny, since the greedy front is good there.
 func (r *refined) Renew(pool *Pool, c Census) {
 	pool.update(c, gainThreshold, func(p evaluator.Point) float64 { return r.value(Pairs, p) })
-	pool.Members = make([]int, r.cfg.PoolSize)
-	n := len(c.Points)
 	if r.budgeted() {
 		pool.learn(1)
-	} else if pool.learn(min(n, frontZones)); c.Generation == 0 {
-		// On a large graph, few divisions finish at first. Steps of the golden ratio spread any number of them evenly.
-		for i := range pool.Members {
-			pool.Members[i] = int(math.Mod(firstPosition+float64(i)*math.Phi, 1) * float64(n))
-		}
-		return
+	} else {
+		pool.learn(min(len(c.Points), frontZones))
 	}
-	running, total := make([]float64, n), 0.0
-	for i, utility := range pool.utility {
+	running, total := make([]float64, len(c.Points)), 0.0
+	for i, at := range c.Points {
 		weight := 1.0
 		if !r.budgeted() && r.uses(config.Steering) {
-			weight = max(leastUtilityWeight, utility*utility)
+			weight = max(leastUtilityWeight, pool.utility[i]*pool.utility[i])
+			size := r.typicalComponent(at)
+			weight *= min(1, max(leastTailWeight, r.passes()/tailPasses, size/(size+tailComponent)))
 		}
 		total += weight
 		running[i] = total
 	}
 
-	// Stochastic universal sampling: evenly spaced draws give each membrane its share.
-	rng := stream(r.cfg.Seed, renewing, c.Generation, 0, 0)
-	offset := rng.Float64()
-	for i, place := range rng.Perm(r.cfg.PoolSize) {
-		pool.Members[place], _ = slices.BinarySearch(running, (float64(i)+offset)/float64(r.cfg.PoolSize)*total)
+	// Steps of the golden ratio give each membrane its share, as stochastic universal
+	// sampling does, and also spread any first few draws along the whole front.
+	offset := firstPosition
+	if c.Generation > 0 {
+		offset = stream(r.cfg.Seed, renewing, c.Generation, 0, 0).Float64()
 	}
+	pool.Members = make([]int, r.cfg.PoolSize)
+	for i := range pool.Members {
+		share := math.Mod(offset+float64(i)*math.Phi, 1)
+		if r.budgeted() {
+			share = math.Mod(offset+float64(i)/float64(r.cfg.PoolSize), 1)
+		}
+		pool.Members[i], _ = slices.BinarySearch(running, share*total)
+	}
+}
+
+// typicalComponent returns the size of the component that a random node is in.
+func (r *refined) typicalComponent(at evaluator.Point) float64 {
+	return 2 * float64(at.Pairs) / float64(r.problem.Graph().Nodes())
 }
 
 // target returns the position along the front that a division works at: near its

@@ -48,7 +48,9 @@ func (g *growth) annealParent() evaluator.Solution {
 		plan.Lead = g.logUniform(overshootLow, overshootHigh)
 	}
 	if g.passes() < focusPasses {
-		g.focus(start)
+		if g.focus(start); g.refiner != g.whole {
+			plan.Work = min(plan.Work, int64(mostFocusedPasses*float64(g.refiner.Size())))
+		}
 	}
 	if passes := float64(plan.Work) / float64(g.refiner.Size()); passes < fewPasses {
 		plan.Heat *= max(leastHeatShare, passes/fewPasses)

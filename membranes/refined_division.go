@@ -49,7 +49,7 @@ func (r *refined) Grow(d *Division, w *Workspace) Offspring {
 		g.parent = d.Archived
 	}
 	o.Kind = g.drawKind()
-	child := g.recombine(g.finish(o.Kind, g.make(o.Kind)))
+	child := g.recombine(g.finish(o.Kind, g.search(o.Kind)))
 
 	o.Individual = Individual{Solution: child, Origin: d.Number}
 	g.found = append(g.found, g.refiner.Harvest()...)
@@ -65,55 +65,7 @@ func (r *refined) Grow(d *Division, w *Workspace) Offspring {
 	return o
 }
 
-// drawKind follows the pool's preferences, among the kinds that suit the parent.
-func (g *growth) drawKind() Kind {
-	if !g.uses(config.Population) {
-		return FreshKind
-	}
-	// An anneal moves single nodes, which is enough while the components are small.
-	size := 2 * float64(g.parent.Pairs) / float64(g.problem.Graph().Nodes()) // of a typical node's component
-	large := size / (size + largeComponent)
-	var weights [len(kindNames)]float64
-	weights[AnnealKind] = 1 - annealYield*large
-	if g.passes() >= fewPasses && g.uses(config.Fresh) {
-		weights[FreshKind] = weights[AnnealKind] * freshOddsFront
-		if g.budgeted() {
-			weights[FreshKind] = weights[AnnealKind] * freshOddsBudget
-		}
-	}
-	if g.maxCost > 0 && g.uses(config.Dissection) {
-		weights[DissectionKind] = dissectionWeight * large
-	}
-	if g.parent.Cost > 0 && g.uses(config.Multilevel) {
-		weights[MultilevelKind] = multilevelWeight * large
-	}
-	if g.parent.Cost > 0 && g.uses(config.Regions) {
-		whole := size / float64(g.problem.Graph().Nodes()) // near 1 when a region would be the whole graph
-		weights[RegionKind] = regionWeight * max(leastRegionShare, large) * max(0, 1-whole/regionGraphShare)
-	}
-	if g.Own.Origin == 0 && g.parent.Origin == 0 && (g.budgeted() || g.rng.Float64() < large) {
-		// The parent is still a greedy set, whose cuts may be far from any good one.
-		if weights[FreshKind]+weights[DissectionKind] > 0 {
-			weights[AnnealKind], weights[MultilevelKind], weights[RegionKind] = 0, 0, 0
-		}
-	}
-	var total float64
-	for k := range weights {
-		if g.uses(config.Adaptation) {
-			weights[k] *= math.Exp(preferencePower * float64(g.Preferences[k]))
-		}
-		total += weights[k]
-	}
-	left := g.rng.Float64() * total
-	for k, weight := range weights {
-		if left -= weight; left < 0 {
-			return Kind(k)
-		}
-	}
-	return AnnealKind
-}
-
-func (g *growth) make(kind Kind) evaluator.Solution {
+func (g *growth) search(kind Kind) evaluator.Solution {
 	switch kind {
 	case FreshKind:
 		return g.annealAfresh()
@@ -148,6 +100,9 @@ func (g *growth) finish(kind Kind, child evaluator.Solution) evaluator.Solution 
 	if g.uses(config.Harvest) && kind >= DissectionKind && (!g.budgeted() || g.parent.Origin == 0) {
 		floor = evaluator.Cost(descentShare * float64(floor))
 	}
+	if kind == DissectionKind && g.smallCut() && !g.budgeted() && g.uses(config.Harvest) {
+		g.cascade(child)
+	}
 	if child.Cost > floor && (kind >= DissectionKind || g.budgeted()) {
 		child = g.refiner.Descend(child, g.maxCost, floor)
 	}
@@ -167,6 +122,11 @@ func (g *growth) recombine(child evaluator.Solution) evaluator.Solution {
 	if !g.uses(config.Recombination) || !g.uses(config.Population) {
 		return child
 	}
+	if g.cfg.Effort < fewPasses*g.refiner.Size() { // each crossover takes several passes
+		child = g.refiner.Mix(child, g.Archived.Solution, g.maxCost)
+		g.found = append(g.found, child)
+		return child
+	}
 	bound := g.costAt(g.epsilon(g.Subproblem.Bound), g.Front)
 	child = g.refiner.Mix(child, g.Own.Solution, bound)
 	g.found = append(g.found, child, g.refiner.Mix(child, g.Archived.Solution, g.maxCost))
@@ -175,32 +135,6 @@ func (g *growth) recombine(child evaluator.Solution) evaluator.Solution {
 		g.found = append(g.found, child)
 	}
 	return child
-}
-
-// gain is the fall in the logarithm of the pairs that a division brings. On one
-// budget that is from its parent; otherwise it is the area between the archive's
-// front and the candidates, with costs on a logarithmic axis.
-func (g *growth) gain(child evaluator.Solution, candidates []evaluator.Point) (gain float64) {
-	fall := func(from, to int64) float64 { return max(0, math.Log(float64(from+1)/float64(to+1))) }
-	if g.budgeted() {
-		if child.Cost > g.budget {
-			return 0
-		}
-		return fall(g.parent.Pairs, child.Pairs)
-	}
-	for i, c := range candidates {
-		for k := max(0, evaluator.Within(g.Front, c.Cost)); k+1 < len(g.Front) && g.Front[k].Pairs > c.Pairs; k++ {
-			from, to := max(c.Cost, g.Front[k].Cost), g.Front[k+1].Cost
-			if i+1 < len(candidates) {
-				to = min(to, candidates[i+1].Cost)
-			}
-			if to <= from {
-				break
-			}
-			gain += fall(g.Front[k].Pairs, c.Pairs) * float64(to-from) / float64(to)
-		}
-	}
-	return gain
 }
 
 // hasGiantComponent reports whether a solution leaves a component that holds much of the graph.

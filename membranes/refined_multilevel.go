@@ -46,6 +46,26 @@ func (g *growth) dissect() evaluator.Solution {
 	return best
 }
 
+// cascade chooses among the separators of a solution at ever lower costs, for as
+// long as that improves the archive's front. It does better than greedy merging,
+// and costs little, since the model is focused on those separators.
+func (g *growth) cascade(s evaluator.Solution) {
+	separators := s.Removed
+	for misses := 0; misses < 2 && (g.refiner != g.whole || g.mayRepeat(1)); {
+		cost := evaluator.Cost(cascadeShare * float64(s.Cost))
+		g.refiner.Descend(s, s.Cost, cost)
+		cut := g.refiner.Choose(cost, s.Removed, separators)
+		if cut.Removed == nil || cut.Cost == 0 {
+			return
+		}
+		if s = cut; s.Pairs < g.Front[evaluator.Within(g.Front, s.Cost)].Pairs {
+			g.found, misses = append(g.found, s), 0
+		} else {
+			misses++
+		}
+	}
+}
+
 // smallCut reports whether the division removes only a small share of the graph,
 // so that its components are few and choosing among separators is what counts.
 func (g *growth) smallCut() bool {

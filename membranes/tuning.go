@@ -49,13 +49,18 @@ const (
 
 // The weights of the kinds of division, before the run has shown what each gains; tuned on the large networks.
 const (
-	largeComponent   = 300 // with components of this size, the multilevel kinds have half their weight
-	annealYield      = 0.7 // the share of its weight that the anneal loses when components are large
-	dissectionWeight = 0.5
-	multilevelWeight = 0.7
-	regionWeight     = 1
-	leastRegionShare = 0.1 // of that weight, when components are small
-	regionGraphShare = 0.3 // no regions are cut when a typical component is this share of the graph
+	largeComponent       = 300  // with components of this size, the multilevel kinds have half their weight
+	firstComponent       = 30   // with components of this size, half of a front's first generation ignores its parents
+	wideCutShare         = 0.02 // the same for a cut that costs this share of all nodes,
+	amplePasses          = 300  // if an anneal has this much effort;
+	leastMultilevelShare = 0.12 // they keep this share of it
+	freshPasses          = 1500 // with less effort, a fresh anneal has ever less hope of forming large components
+	annealYield          = 0.7  // the share of its weight that the anneal loses when components are large
+	dissectionWeight     = 0.5
+	multilevelWeight     = 0.7
+	regionWeight         = 1
+	leastRegionShare     = 0.1 // of that weight, when components are small
+	regionGraphShare     = 0.3 // no regions are cut when a typical component is this share of the graph
 )
 
 // Adaptive operator selection.
@@ -66,12 +71,18 @@ const (
 	greatestReward    = 4    // times the typical one
 	typicalRewardStep = 0.2  // of its moving mean
 	preferencePower   = 1.5  // a kind's weight grows with this power of its rewards
+	nearBest          = 1.01 // on one budget, only gains within this factor of the best solution count
 	mostOutcomes      = 4096 // kept between two renewals
 )
 
 // The multilevel kinds of division; tuned on the large networks.
 const (
-	firstPosition     = 0.42  // of a run's first division: near 1% of the pairs
+	firstPosition     = 0.1   // of a run's first division, in the weight of all membranes
+	tailPasses        = 400   // with less effort, steering passes over tiny components:
+	tailComponent     = 10    // with components of this size, a membrane has half its weight,
+	leastTailWeight   = 0.1   // and never less than this
+	cascadeShare      = 0.6   // of its cost, at which a small cut is chosen again from the same separators
+	mostFocusedPasses = 600   // over a focused model
 	ownParentPasses   = 400   // with less effort, one budget has too few divisions to keep the membranes apart
 	focusPasses       = 1000  // with more effort, an anneal can afford the whole graph
 	smallCutShare     = 0.005 // of the total cost

@@ -42,7 +42,7 @@ func TestLaterRunsFindFetchedFiles(t *testing.T) {
 	}))
 	defer server.Close()
 	expectRun(t, statusDone, "2 downloaded, 0 already", "fetch", "-base", server.URL, "-instances", "bovine, ER235")
-	expectRun(t, statusDone, "28 downloaded, 2 already", "fetch", "-base", server.URL)
+	expectRun(t, statusDone, "29 downloaded, 2 already", "fetch", "-base", server.URL)
 	if table := expectRun(t, statusDone, "condmat", "instances"); strings.Contains(table, "generated") || strings.Contains(table, "missing") {
 		t.Errorf("after fetching:\n%s", table)
 	}

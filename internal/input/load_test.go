@@ -62,7 +62,7 @@ func TestLoadReturnsWhileItsInputHangs(t *testing.T) {
 func TestPublishedGraphsHaveTheirListedCounts(t *testing.T) {
 	dir := publicdata.Instances(t)
 	all, err := instances.Select("")
-	if err != nil || len(all) != 30 {
+	if err != nil || len(all) != 31 {
 		t.Fatalf("%d instances, error %v", len(all), err)
 	}
 	for _, want := range all {

@@ -32,7 +32,7 @@ func (r *Refiner) refineByFlows(set evaluator.Set) evaluator.Set {
 	slices.SortFunc(crossings, func(a, b crossing) int {
 		return cmp.Or(slices.Compare(a.groups[:], b.groups[:]), cmp.Compare(a.v, b.v))
 	})
-	for end := r.work + flowPasses*r.Size(); len(crossings) > 0 && r.work < end && !r.outOfTime(); {
+	for end := r.work + flowPasses*min(r.Size(), mostLevelWork); len(crossings) > 0 && r.work < end && !r.outOfTime(); {
 		n := 1
 		for n < len(crossings) && crossings[n].groups == crossings[0].groups {
 			n++

@@ -22,8 +22,7 @@ func (r *Refiner) descend(s evaluator.Solution, bound, floor evaluator.Cost) eva
 	}
 	at, set, offered := s.Point, slices.Clone(s.Removed), s.Cost
 	for step := range r.merger.Restorations(&r.graph, s.Removed) {
-		// A state is worth a look when the next step is no bargain any more.
-		if float64(step.Added)*r.unit >= bargainShare*step.Rate*float64(r.exact[step.Node]) {
+		if step.First { // within a bundle, the pairs are already paid and the cost not yet saved
 			if within.Cost > bound && at.Cost <= bound {
 				within = evaluator.Solution{Point: at, Removed: slices.Clone(set)}
 			}

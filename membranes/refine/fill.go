@@ -56,8 +56,37 @@ func (r *Refiner) removals(options []removal, slack evaluator.Cost) []removal {
 	return options
 }
 
+// shortlist drops options that the slack could never reach, which saves sorting them. It judges by a sample.
+func (r *Refiner) shortlist(options []removal, slack evaluator.Cost) []removal {
+	stride := len(options) / shortlistSample
+	if stride < 2 {
+		return options
+	}
+	rate := func(o removal) float32 { return o.gain / r.graph.Costs[o.v] }
+	sample := make([]removal, 0, shortlistSample+stride)
+	for i := 0; i < len(options); i += stride {
+		sample = append(sample, options[i])
+	}
+	slices.SortFunc(sample, func(a, b removal) int { return cmp.Or(cmp.Compare(rate(b), rate(a)), cmp.Compare(a.v, b.v)) })
+	var cost evaluator.Cost
+	for _, o := range sample {
+		if cost += r.exact[o.v]; cost > shortlistSurplus*(slack/evaluator.Cost(stride)+r.exact[o.v]) {
+			// Of the options that tie with this one, as most do, only enough to spend the slack are kept.
+			return slices.DeleteFunc(options, func(other removal) bool {
+				if rate(other) == rate(o) && slack > 0 {
+					slack -= r.exact[other.v]
+					return false
+				}
+				return rate(other) <= rate(o)
+			})
+		}
+	}
+	return options
+}
+
 // removeBest removes the options that gain most for their cost, at least one, until they cost the quota.
 func (r *Refiner) removeBest(options []removal, budget, quota evaluator.Cost, last bool) {
+	options = r.shortlist(options, budget-r.at.Cost)
 	slices.SortFunc(options, func(a, b removal) int {
 		if x, y := b.gain*r.graph.Costs[a.v], a.gain*r.graph.Costs[b.v]; x != y {
 			return cmp.Compare(x, y)

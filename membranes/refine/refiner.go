@@ -16,6 +16,7 @@ type Refiner struct {
 	walk
 	*shared
 	contraction contraction
+	focused     bool
 	scale       int64 // the size of the model that this one was focused from, or its own
 	mixer       mixer
 	harvest     harvest // of states whose pairs are estimates
@@ -46,7 +47,7 @@ type shared struct {
 
 func (r *Refiner) attach(m *Model) {
 	r.walk.attach(m)
-	r.scale = m.Size()
+	r.scale, r.focused = m.Size(), false
 	r.best.Removed = multilevel.Zeroed(r.best.Removed, len(r.set))
 }
 

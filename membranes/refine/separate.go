@@ -26,21 +26,56 @@ func (r *Refiner) Separate(bound evaluator.Cost, start evaluator.Set, others ...
 	return r.outward(evaluator.Solution{Removed: set}).Removed
 }
 
+// isThin reports whether a cost removes so few of the nodes that its separators are narrow places.
+func (r *Refiner) isThin(cost evaluator.Cost) bool {
+	return float64(cost)/r.unit*thinCutWeight < float64(r.weight)
+}
+
+// Choose is a short V-cycle that brings a start down to the bound, with no polish.
+// It can cut at any of the separators. Removed is nil if time ran out.
+func (r *Refiner) Choose(bound evaluator.Cost, start, separators evaluator.Set) evaluator.Solution {
+	defer func(scale int64) { r.scale = scale }(r.scale)
+	r.scale = r.Size()
+	start, separators = r.inward(start), r.inward(separators)
+	unite(separators, start)
+	set := r.separate(bound, start, separators)
+	if set == nil {
+		return evaluator.Solution{}
+	}
+	return r.outward(r.descend(r.count(set), bound, bound))
+}
+
 func (r *Refiner) separate(bound evaluator.Cost, start, boundary evaluator.Set) evaluator.Set {
 	if bound <= 0 || r.order() == 0 {
 		return evaluator.NewSet(int(r.order()))
 	}
 	plan := multilevel.Plan{
 		Seed: r.rng.Next(), Target: float64(bound) / r.unit, Start: start, Boundary: boundary,
-		Choice: r.rng.LogUniform(choiceLow, choiceHigh), Heat: r.rng.LogUniform(cycleHeatLow, cycleHeatHigh), LevelWork: r.scale,
+		Choice: r.rng.LogUniform(choiceLow, choiceHigh), Heat: r.rng.LogUniform(cycleHeatLow, cycleHeatHigh), LevelWork: min(r.scale, mostLevelWork),
 		TimeUsed: func(work int64) float64 { return r.timeUsed(r.work + work) },
 	}
+	thin := r.isThin(bound)
+	plan.SweepFactor, plan.Elasticity = thinCutSweeps, leastElasticity
+	if !thin {
+		plan.SweepFactor, plan.LambdaRise = wideCutSweeps, wideCutLambdaRise
+		if start == nil {
+			plan.Elasticity = wideCutElasticity
+		}
+	}
 	if start == nil {
-		plan.Whole, plan.Overshoot = r.rng.Float() < wholeRate, mostOvershoot*r.rng.Float()
+		// Refinement saves little of a thin cut's cost, and most where it can smooth a wide one in a mesh.
+		most := float64(meshOvershoot)
+		if thin {
+			most = thinOvershoot
+		} else if r.hubs {
+			most = hubOvershoot
+		}
+		plan.Whole, plan.Overshoot = r.rng.Float() < wholeRate && thin, most*r.rng.LogUniform(leastOvershoot, 1)
 	}
 	set, work := r.partitioner.Separate(&r.graph, plan)
 	r.work += work
-	if set != nil && start == nil && !r.withoutFlows && set.Len()*thinCutWeight < int(r.order()) {
+	// Flows cost little in a focused model. In a whole one they pay only for the thinnest cuts.
+	if set != nil && !r.withoutFlows && (thin && r.focused || plan.Target*flowCutWeight < float64(r.weight)) {
 		return r.refineByFlows(set)
 	}
 	return set
@@ -53,6 +88,14 @@ func (r *Refiner) Polish(start evaluator.Set, bound evaluator.Cost) evaluator.So
 }
 
 func (r *Refiner) polish(start evaluator.Set, bound evaluator.Cost) evaluator.Solution {
+	// An anneal that starts over its bound raises λ until large components merge at random, and cannot undo that.
+	var cost evaluator.Cost
+	for v := range start.All() {
+		cost += r.exact[v]
+	}
+	if cost > bound {
+		start = r.descend(r.count(start), bound, bound).Removed
+	}
 	r.lambdaHint = r.marginalRate(start)
 	s := r.annealFrom(start, Plan{Bound: bound, Work: int64(polishPasses * float64(r.Size())), Heat: polishHeat}, true)
 	return r.descend(s, bound, bound)

@@ -111,7 +111,7 @@ func (r *Refiner) focus(near, also evaluator.Set, width int64) *Refiner {
 		return r
 	}
 	inner := r.submodel(true)
-	inner.scale = r.scale
+	inner.scale, inner.focused = r.scale, true
 	inner.harvest.reset(r.harvest.known, r.harvest.limit, r.harvest.capacity)
 	inner.counted.reset(r.counted.known, r.counted.limit, r.counted.capacity)
 	return inner

@@ -80,25 +80,36 @@ const (
 
 // Multilevel cycles and the polish that follows them; tuned on the large networks.
 const (
-	choiceLow     = 1.15 // see multilevel.Plan
-	choiceHigh    = 2.2
-	cycleHeatLow  = 0.08
-	cycleHeatHigh = 0.22
-	wholeRate     = 0.5 // fresh cycles that begin with the graph in one piece
-	mostOvershoot = 0.1
-	polishPasses  = 20
-	polishHeat    = 0.1
+	choiceLow         = 1.05 // see multilevel.Plan
+	choiceHigh        = 2
+	cycleHeatLow      = 0.08
+	cycleHeatHigh     = 0.22
+	wholeRate         = 0.25 // fresh cycles that begin with the graph in one piece
+	thinOvershoot     = 0.15 // the most, for a thin cut
+	hubOvershoot      = 0.42 // for a wide one among hubs
+	meshOvershoot     = 0.6  // for a wide cut in a graph without hubs
+	leastOvershoot    = 0.45 // as a share of each
+	thinCutWeight     = 100  // a cut is thin if there are this many nodes for each one removed
+	thinCutSweeps     = 8    // see multilevel.Plan.SweepFactor
+	wideCutSweeps     = 3
+	mostLevelWork     = 600_000 // on a larger graph, the coarse levels and the flows need no more work than on this
+	hubSkew           = 1.6     // a graph has hubs if the mean square of its degrees is this times their squared mean
+	leastElasticity   = 0.05    // see multilevel.Plan
+	wideCutElasticity = 0.5
+	wideCutLambdaRise = 2
+	polishPasses      = 30
+	polishHeat        = 0.1
 )
 
 // Refinement by flows.
 const (
 	smallestFlowSide  = 64   // smaller components are left to single moves
-	thinCutWeight     = 50   // flows are tried where there are this many nodes for each one removed
+	flowCutWeight     = 300  // flows are tried where there are this many nodes for each one removed
 	corridorShareLow  = 0.05 // of each side's nodes
 	corridorShareHigh = 0.4
 	corridorPerNode   = 2000 // the most nodes on each side, for each one in the separator
 	flowElasticity    = 1    // λ is taken to be this times the pairs over the cost
-	flowPasses        = 30   // the most work for all corridors of a solution
+	flowPasses        = 15   // the most work for all corridors of a solution
 )
 
 // Cutting regions afresh; tuned on the large networks.
@@ -117,11 +128,12 @@ const (
 // Greedy merging and filling.
 const (
 	countedCapacity  = 48    // solutions that a refiner harvests with no need to count them again
-	bargainShare     = 0.5   // a restoration under this share of its bundle's rate only completes a merge
 	descentSpacing   = 0.997 // a descent offers a set whenever the cost has fallen by this factor
 	descentReach     = 0.85  // and goes on to this share of the cost of the last one that was kept
 	marginalDivisor  = 40    // the multiplier is guessed from restoring one node in this many,
 	marginalDiscount = 0.8   // and is this share of their rate
 	fillDivisor      = 3     // a round of filling spends a third of what is left
+	shortlistSample  = 1024  // options from which a round guesses which ones it can reach,
+	shortlistSurplus = 4     // with this margin
 	betweenWork      = 3e7   // for each of the two fillings of Between
 )

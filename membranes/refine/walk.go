@@ -11,6 +11,9 @@ import (
 // walk is the state of an anneal.
 type walk struct {
 	grouping
+	weight int32 // of the whole model
+	hubs   bool  // some of its nodes have far more neighbours than in a mesh
+
 	rng         random.Source
 	temperature float32 // in pairs
 	cursor      int     // restorations go round the removed nodes
@@ -36,10 +39,14 @@ type walk struct {
 // attach makes the scratch memory fit a model.
 func (w *walk) attach(m *Model) {
 	w.grouping.attach(m)
-	widest := 0
+	widest, squares := 0, 0.0
+	w.weight = 0
 	for v := range m.order() {
-		widest = max(widest, len(m.row(v)))
+		degree := len(m.row(v))
+		widest, squares = max(widest, degree), squares+float64(degree)*float64(degree)
+		w.weight += m.graph.Weights[v]
 	}
+	w.hubs = squares*float64(m.order()) > hubSkew*math.Pow(float64(len(m.graph.Targets)), 2)
 	w.barriers, w.borders = multilevel.Zeroed(w.barriers, int(m.order())), slices.Grow(w.borders[:0], widest)
 	w.cursor, w.lambdaHint = 0, 0
 }

@@ -108,7 +108,7 @@ func (d *doubt) preview(src network.Source) {
 func (r reading) try(src network.Source) (b *network.Builder, settled bool, err error) {
 	for round := range maxDoubts {
 		src.Options, _ = r.over(src.Options)
-		b = network.NewBuilder()
+		b = network.Trial(src.Budget)
 		_, err = readGraph(b, src)
 		var next *doubt
 		if !errors.As(err, &next) {

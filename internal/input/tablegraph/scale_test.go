@@ -24,8 +24,9 @@ var scaledFiles = map[string]struct {
 	"two tables": {"", func(_ testing.TB, edges int) string {
 		return "from,to\n" + spell(edges, "%d,%d") + "\nid,label\n" + eachNode(edges/3, "%d,x\n")
 	}},
-	"SIF":       {"", func(_ testing.TB, edges int) string { return spell(edges, "a%d pp a%d") }},
-	"adjacency": {"", func(_ testing.TB, edges int) string { return spell(edges, "%d: %d") }},
+	"SIF": {"", func(_ testing.TB, edges int) string { return spell(edges, "a%d pp a%d") }},
+	// Its ids have one width, so that ten times the edges are ten times the bytes.
+	"adjacency": {"", func(_ testing.TB, edges int) string { return spell(edges, "1%04d: 1%04d") }},
 	"nominations": {"-format adjacency", func(_ testing.TB, edges int) string {
 		return "name,friend1,friend2\n" + spell(edges, "p%d,p%d,p1")
 	}},

@@ -107,10 +107,10 @@ func (f *Folder) Estimate(at actors.Progress) time.Duration {
 	const (
 		fixed         = 20e6
 		perPoint      = 10e3
-		perByte       = 3  // of a node list
-		perWord       = 20 // of a set
-		perNode       = 240
-		perEnd        = 15  // of an edge
+		perByte       = 3   // of a node list
+		perWord       = 20  // of a set
+		perNode       = 700 // with the steps of the search that cannot be cut short
+		perEnd        = 100 // of an edge
 		perChange     = 200 // of a node between neighbouring sets
 		perChangedEnd = 4   // of such a node's edges
 	)

@@ -37,8 +37,9 @@ const (
 )
 
 // anneal cools the loaded level from a heat, and ends in the best state that it
-// met. If strict, a state over the target is never better than one within it.
-func (a *annealer) anneal(target, heat float64, sweeps int, lambdaRange float64, strict bool) {
+// met. λ may fall and rise by the given factors.
+// If strict, a state over the target is never better than one within it.
+func (a *annealer) anneal(target, heat float64, sweeps int, fall, rise float64, strict bool) {
 	h := a.h
 	a.barriers = Zeroed(a.barriers, h.vertices())
 	for x := range a.barriers {
@@ -46,7 +47,7 @@ func (a *annealer) anneal(target, heat float64, sweeps int, lambdaRange float64,
 	}
 	a.target, a.journal, a.bestPairs, a.bestCost = target, a.journal[:0], a.pairs, a.cost
 	cold := min(heat, finalHeat)
-	lowest, highest := max(minLambda, a.baseLambda/lambdaRange), min(maxLambda, a.baseLambda*lambdaRange)
+	lowest, highest := max(minLambda, a.baseLambda/fall), min(maxLambda, a.baseLambda*rise)
 	for sweep := range sweeps {
 		typical := h.cost / float64(max(1, len(h.nets)))
 		if a.cut > 0 {

@@ -6,33 +6,38 @@ import (
 
 // clustering is the scratch memory of coarsening.
 type clustering struct {
-	clusters []cluster // by vertex; a cluster goes by the vertex that the others joined
+	clusters []cluster // each vertex starts in the cluster of its own number
 	touched  []int32
 }
 
 type cluster struct {
-	leader int32
-	label  int32 // only vertices of one label may join
-	mass   float32
-	rating float32 // its connection to the vertex that is looking for a cluster
+	label   int32 // only vertices of one label may join
+	members int32
+	mass    float32
+	rating  float32 // its connection to the vertex that is looking for a cluster
 }
 
-// cluster fills h.coarser by first-choice clustering, and returns the number of
-// clusters. Each vertex that is still alone joins the cluster to which it has
-// the strongest connection for that cluster's mass, so that narrow places last
-// until the coarse levels. Labels may be nil.
-func (p *Partitioner) cluster(h *hypergraph, labels []int32) int {
+// cluster fills h.coarser, and returns the number of clusters. Labels may be nil.
+//
+// It is size-constrained label propagation. In the first round, each vertex that
+// is still alone joins the cluster to which it has the strongest connection for
+// that cluster's mass. In later rounds any vertex may move on, which mends most
+// of the clusters that straddle a narrow place.
+func (p *Partitioner) cluster(h *hypergraph, labels []int32, rounds int) int {
 	n := h.vertices()
-	p.clusters = Zeroed(p.clusters, n)
+	p.clusters, h.coarser = Zeroed(p.clusters, n), Zeroed(h.coarser, n)
 	clusters := p.clusters
 	var total float32
-	for x := range clusters {
-		clusters[x] = cluster{leader: int32(x), mass: h.masses[x] + massOffset}
-		if total += clusters[x].mass; labels != nil {
+	for x := range int32(n) {
+		clusters[x], h.coarser[x] = cluster{members: 1, mass: h.masses[x] + massOffset}, x
+		if len(h.netsOf(x)) > 0 {
+			total += clusters[x].mass
+		}
+		if labels != nil {
 			clusters[x].label = labels[x]
 		}
 	}
-	heaviest := clusterMassFactor * total / float32(n)
+	heaviest := clusterMassFactor * total / float32(n-h.isolated)
 
 	// The order is random within blocks, which keeps memory accesses local.
 	var order [clusterBlock]int32
@@ -40,38 +45,31 @@ func (p *Partitioner) cluster(h *hypergraph, labels []int32) int {
 		j := random.Below(p.rng.Next(), i+1)
 		order[i], order[j] = order[j], int32(i)
 	}
-	h.coarser = Zeroed(h.coarser, n)
-	joined := h.coarser // until the clusters are numbered: 1 for a vertex that is not alone
-	for block := int32(0); int(block) < n; block += clusterBlock {
-		for _, i := range order {
-			x := block + i
-			if int(x) >= n || joined[x] != 0 {
-				continue
-			}
-			if best := p.bestCluster(h, x, heaviest); best != none {
-				clusters[x].leader = best
-				clusters[best].mass += clusters[x].mass
-				joined[x], joined[best] = 1, 1
+	for round := range rounds {
+		for block := int32(0); int(block) < n; block += clusterBlock {
+			for _, i := range order {
+				if x := block + i; int(x) < n && (round > 0 || clusters[h.coarser[x]].members == 1) {
+					p.moveToBestCluster(h, x, heaviest)
+				}
 			}
 		}
 	}
 
 	count := int32(0)
-	for x := range clusters {
-		if clusters[x].leader == int32(x) {
-			h.coarser[x] = count
+	for i := range clusters {
+		if c := &clusters[i]; c.members > 0 {
+			c.label = count
 			count++
 		}
 	}
-	for x := range clusters {
-		h.coarser[x] = h.coarser[clusters[x].leader]
+	for x, c := range h.coarser {
+		h.coarser[x] = clusters[c].label
 	}
-	p.work += clusterWork * h.size()
+	p.work += (clusterWork + roundWork*int64(rounds-1)) * h.size()
 	return int(count)
 }
 
-// bestCluster returns the cluster that x should join, or none.
-func (p *Partitioner) bestCluster(h *hypergraph, x int32, heaviest float32) int32 {
+func (p *Partitioner) moveToBestCluster(h *hypergraph, x int32, heaviest float32) {
 	clusters, touched := p.clusters, p.touched[:0]
 	for _, i := range h.netsOf(x) {
 		e := &h.nets[i]
@@ -81,30 +79,28 @@ func (p *Partitioner) bestCluster(h *hypergraph, x int32, heaviest float32) int3
 		}
 		share := e.cost / float32(e.size-1)
 		for _, y := range pins {
-			leader := clusters[y].leader
-			if clusters[leader].rating == 0 {
-				touched = append(touched, leader)
+			if c := h.coarser[y]; y != x {
+				if clusters[c].rating == 0 {
+					touched = append(touched, c)
+				}
+				clusters[c].rating += share
 			}
-			clusters[leader].rating += share
 		}
 	}
-	own := clusters[x]
-	best, most := int32(none), float32(0)
-	var strongest float32
-	for _, y := range touched {
-		if y != x && clusters[y].label == own.label {
-			strongest = max(strongest, clusters[y].rating)
+	best, mass := h.coarser[x], h.masses[x]+massOffset
+	own := &clusters[best]
+	own.members--
+	own.mass = max(0, own.mass-mass)
+	var most float32
+	for _, i := range touched {
+		c := &clusters[i]
+		score := c.rating * c.rating / (c.mass + mass)
+		fits := c == own || c.mass+mass <= heaviest || mass*lightFactor <= c.mass && mass*clusterMassFactor <= heaviest
+		if c.rating = 0; score > most && fits && c.label == own.label {
+			best, most = i, score
 		}
 	}
-	for _, y := range touched {
-		c := &clusters[y]
-		score := c.rating * c.rating / c.mass
-		strong := c.rating >= weakestShare*strongest
-		c.rating = 0
-		if y != x && strong && score > most && c.label == own.label && (c.mass+own.mass <= heaviest || own.mass*lightFactor <= c.mass && own.mass*clusterMassFactor <= heaviest) {
-			best, most = y, score
-		}
-	}
-	p.touched = touched
-	return best
+	h.coarser[x], p.touched = best, touched
+	clusters[best].members++
+	clusters[best].mass += mass
 }

@@ -14,8 +14,9 @@ type hypergraph struct {
 	offsets  []int32 // the nets of x are incident[offsets[x]:offsets[x+1]]
 	incident []int32
 
-	coarser []int32 // by vertex: the vertex of the next level that holds it
-	cost    float64 // of all nets
+	coarser  []int32 // by vertex: the vertex of the next level that holds it
+	cost     float64 // of all nets
+	isolated int     // vertices without a net
 }
 
 // net holds what a move reads of it in one place.
@@ -93,7 +94,11 @@ func (b *builder) end() {
 	for _, x := range h.pins {
 		offsets[x+2]++
 	}
+	h.isolated = 0
 	for x := 2; x < len(offsets); x++ {
+		if offsets[x] == 0 {
+			h.isolated++
+		}
 		offsets[x] += offsets[x-1]
 	}
 	h.incident = Zeroed(h.incident, len(h.pins))

@@ -43,6 +43,7 @@ type Restoration struct {
 	Node  node
 	Added int64   // pairs
 	Rate  float64 // of its bundle, in pairs for a unit of cost
+	First bool    // it begins a bundle
 }
 
 // Restorations restores the removed nodes, lowest rates first, and yields each
@@ -75,7 +76,7 @@ func (m *Merger) Restorations(g *Graph, removed evaluator.Set) iter.Seq[Restorat
 					if float64(added) > mergeTolerance*limit*float64(b.cost) {
 						break // an earlier restoration of this round has grown one of its components
 					}
-					if !yield(Restoration{v, added, b.rate()}) {
+					if !yield(Restoration{v, added, b.rate(), i == b.first}) {
 						return
 					}
 					m.Restore(v)

@@ -159,7 +159,7 @@ func (p *Partitioner) mergeGroups(more func(rate, cost float64) bool) (rate floa
 	// A bundle is restored whole, since its first node has already merged the groups.
 	cost, merged := p.cost, false
 	for step := range q.merger.Restorations(&q.Graph, removed) {
-		if step.Rate != rate || !merged {
+		if step.First {
 			if rate = step.Rate; !more(rate, cost) {
 				break
 			}

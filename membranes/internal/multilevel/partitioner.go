@@ -34,10 +34,13 @@ type Plan struct {
 	// and otherwise by merging single vertices.
 	Whole bool
 
-	Overshoot float64 // the share by which the coarsest level's target is higher, since refining lowers the cost
-	Choice    float64 // coarsening ends before all nets together cost less than this times the target
-	Heat      float64 // each level's first temperature, as a share of the cost of a typical cut net
-	LevelWork int64   // sets the sweeps of each level: the smaller a level is beside this, the more it gets
+	Overshoot   float64 // the share by which the coarsest level's target is higher, since refining lowers the cost
+	Elasticity  float64 // the first multiplier is at least this times the pairs over the cost
+	LambdaRise  float64 // the factor by which a finer level may raise the multiplier
+	Choice      float64 // coarsening ends before all nets together cost less than this times the target
+	Heat        float64 // each level's first temperature, as a share of the cost of a typical cut net
+	SweepFactor float64 // the sweeps of a level that is as large as LevelWork
+	LevelWork   int64   // sets the sweeps of each level: the smaller a level is beside this, the more it gets
 
 	// TimeUsed is asked between the levels, with the work done. It returns the share of the time that is gone.
 	TimeUsed func(work int64) float64
@@ -59,7 +62,10 @@ func (p *Partitioner) Separate(g *Graph, plan Plan) (removed evaluator.Set, work
 	if !ok {
 		return nil, p.work
 	}
-	targetAt := func(level int) float64 { return plan.Target * (1 + plan.Overshoot*float64(level)/float64(max(1, top))) }
+	overshoot := max(0, min(plan.Overshoot, mostCutShare*p.levels[top].cost/plan.Target-1))
+	targetAt := func(level int) float64 {
+		return plan.Target * (1 + overshoot*min(1, math.Sqrt((finestOvershoot+float64(level))/float64(max(1, top)))))
+	}
 	p.begin(top, plan, targetAt(top))
 	for level := top; level >= 0; level-- {
 		h, used := p.levels[level], plan.TimeUsed(p.work)
@@ -76,12 +82,17 @@ func (p *Partitioner) Separate(g *Graph, plan Plan) (removed evaluator.Set, work
 		}
 		if len(h.nets) > 0 && used < hurriedShare {
 			work := float64(plan.LevelWork) * math.Pow(float64(h.size())/float64(plan.LevelWork), workGrowth)
-			sweeps := int(max(fewestSweeps, min(mostSweeps, sweepFactor*work/float64(h.size()))))
-			heat, lambdaRange := plan.Heat, float64(coarsestLambdaRange)
+			sweeps := int(max(fewestSweeps, min(mostSweeps, plan.SweepFactor*work/float64(h.size()))))
+			heat, fall, rise := plan.Heat, float64(coarsestLambdaRange), float64(coarsestLambdaRise)
 			if level < top {
-				heat, lambdaRange = heat*refineHeat, levelLambdaRange
+				heat, fall, rise = heat*refineHeat, levelLambdaRange, max(levelLambdaRange, plan.LambdaRise)
 			}
-			p.anneal(targetAt(level), heat, sweeps, lambdaRange, level == 0 || plan.Start != nil)
+			p.anneal(targetAt(level), heat, sweeps, fall, rise, level == 0 || plan.Start != nil)
+			// Greedy merging would be a far worse way to shed much cost among hubs.
+			for again := 0; level == 0 && again < mostRepeats && plan.LambdaRise > 0 && p.bestCost > repeatExcess*targetAt(0); again++ {
+				p.load(h)
+				p.anneal(targetAt(0), heat, sweeps, fall, rise, true)
+			}
 		}
 	}
 	p.work += int64(g.Nodes() + len(g.Targets))
@@ -98,11 +109,12 @@ func (p *Partitioner) coarsen(plan Plan) (top int, ok bool) {
 	}
 	for ; plan.TimeUsed(p.work) < 1; top++ {
 		fine := p.levels[top]
-		if fine.vertices() <= fewestVertices {
+		// A V-cycle goes on until each component between the boundaries can move as one vertex.
+		if connected := fine.vertices() - fine.isolated; connected == 0 || connected <= fewestVertices && labels == nil {
 			return top, true
 		}
-		clusters := p.cluster(fine, labels)
-		if float64(clusters) > leastShrink*float64(fine.vertices()) {
+		clusters := p.cluster(fine, labels, min(top+1, int(mostRounds)))
+		if float64(clusters-fine.isolated) > leastShrink*float64(fine.vertices()-fine.isolated) {
 			return top, true
 		}
 		coarse := p.level(top + 1)
@@ -145,7 +157,7 @@ func (p *Partitioner) begin(top int, plan Plan, target float64) {
 	}
 	p.load(h)
 	rate := p.mergeGroups(func(_, cost float64) bool { return cost > target*(1+costTolerance) })
-	p.baseLambda = max(mergeDiscount*rate, leastElasticity*p.pairs/target, minLambda)
+	p.baseLambda = max(mergeDiscount*rate, plan.Elasticity*p.pairs/target, minLambda)
 	if plan.Start == nil && plan.Whole {
 		clear(p.groups)
 		p.load(h)

@@ -7,21 +7,23 @@ package multilevel
 const (
 	clusterMassFactor = 10   // a cluster may weigh this many times the level's mean; tuned
 	lightFactor       = 4    // but a vertex may always join a cluster this many times as heavy
-	weakestShare      = 0.1  // of its strongest connection, below which a vertex stays alone; tuned
+	finestOvershoot   = 0.25 // in levels: how much of the overshoot is left for the polish to remove
+	mostRounds        = 2    // of label propagation; the finest level has one
 	massOffset        = 0.01 // keeps every mass positive
 	ratedPins         = 8    // of a larger net, only a sample is looked at
 	clusterBlock      = 256  // vertices that are visited in random order
 	leastShrink       = 0.92 // coarsening ends when a level keeps this share of the vertices,
-	fewestVertices    = 24   // or has this few
+	fewestVertices    = 16   // or has this few
 )
 
 // The length of each level's anneal.
 const (
-	sweepFactor  = 8   // sweeps of a level that is as large as Plan.LevelWork; tuned
 	workGrowth   = 0.2 // a level's work grows with this power of its size
-	fewestSweeps = 6
+	fewestSweeps = 5
 	mostSweeps   = 1500
-	hurriedShare = 0.8 // of the time, after which the levels are no longer annealed
+	repeatExcess = 1.01 // the finest level is annealed again while it is this far over its target,
+	mostRepeats  = 4    // at most so often
+	hurriedShare = 0.8  // of the time, after which the levels are no longer annealed
 )
 
 // Cooling.
@@ -41,8 +43,9 @@ const (
 	integralReach       = 10   // and for all sweeps of a level
 	coarsestLambdaRange = 8    // the factor by which a level may change the multiplier; a frozen
 	levelLambdaRange    = 1.4  // level does not answer to it, and would otherwise wind it up
-	leastElasticity     = 0.05 // the first multiplier is at least this times the pairs over the cost
-	mergeDiscount       = 0.8  // and otherwise this share of the last merge's rate
+	coarsestLambdaRise  = 1e4  // but a first guess that is far too low must rise until the target is met
+	mostCutShare        = 0.92 // of the cost of all its nets, the most that the coarsest level aims at
+	mergeDiscount       = 0.8  // the first multiplier is this share of the last merge's rate
 	overPenalty         = 1.3  // in choosing the best state, cost over the target weighs this much more
 	costTolerance       = 1e-6 // for the rounding of costs
 
@@ -68,6 +71,7 @@ const (
 // The work of a step, in the edge visits of an anneal that take as long.
 const (
 	clusterWork = 5 // for each vertex and pin of a level
+	roundWork   = 3
 	moveWork    = 3
 	bundleWork  = 20
 )

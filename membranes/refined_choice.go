@@ -1,0 +1,87 @@
+package membranes
+
+import (
+	"math"
+
+	"github.com/cndp-actors/cndp-actors/config"
+	"github.com/cndp-actors/cndp-actors/evaluator"
+)
+
+// drawKind follows the pool's preferences, among the kinds that suit the parent.
+func (g *growth) drawKind() Kind {
+	if !g.uses(config.Population) {
+		return FreshKind
+	}
+	// An anneal moves single nodes, which is enough while the components are small.
+	size := g.typicalComponent(g.parent.Point)
+	large := size / (size + largeComponent)
+	// So is a long anneal where the cut is wide, since good cuts then lie near the present one.
+	costShare, passes := float64(g.maxCost)/float64(max(1, g.problem.TotalCost())), g.passes()/amplePasses
+	large *= max(leastMultilevelShare, wideCutShare/(wideCutShare+costShare), 1/(1+passes*passes))
+	var weights [len(kindNames)]float64
+	weights[AnnealKind] = 1 - annealYield*large
+	if g.passes() >= fewPasses && g.uses(config.Fresh) {
+		weights[FreshKind] = weights[AnnealKind] * freshOddsFront
+		if g.budgeted() {
+			weights[FreshKind] = weights[AnnealKind] * freshOddsBudget
+		}
+		weights[FreshKind] *= 1 - large*max(0, 1-g.passes()/freshPasses)
+	}
+	if g.maxCost > 0 && g.uses(config.Dissection) {
+		weights[DissectionKind] = dissectionWeight * large
+	}
+	if g.parent.Cost > 0 && g.uses(config.Multilevel) {
+		weights[MultilevelKind] = multilevelWeight * large
+	}
+	if g.parent.Cost > 0 && g.uses(config.Regions) {
+		whole := size / float64(g.problem.Graph().Nodes()) // near 1 when a region would be the whole graph
+		weights[RegionKind] = regionWeight * max(leastRegionShare, large) * max(0, 1-whole/regionGraphShare)
+	}
+	if g.budgeted() && g.Own.Origin == 0 && g.parent.Origin == 0 || !g.budgeted() && g.Generation == 0 && g.rng.Float64() < size/(size+firstComponent) {
+		// The parent comes from a greedy start, and its cuts may be far from any good one.
+		if weights[FreshKind]+weights[DissectionKind] > 0 {
+			weights[AnnealKind], weights[MultilevelKind], weights[RegionKind] = 0, 0, 0
+		}
+	}
+	var total float64
+	for k := range weights {
+		if g.uses(config.Adaptation) {
+			weights[k] *= math.Exp(preferencePower * float64(g.Preferences[k]))
+		}
+		total += weights[k]
+	}
+	left := g.rng.Float64() * total
+	for k, weight := range weights {
+		if left -= weight; left < 0 {
+			return Kind(k)
+		}
+	}
+	return AnnealKind
+}
+
+// gain is the fall in the logarithm of the pairs that a division brings. On one
+// budget that is from its parent, as far as it comes near the archive's best. Otherwise it is the area between the archive's
+// front and the candidates, with costs on a logarithmic axis.
+func (g *growth) gain(child evaluator.Solution, candidates []evaluator.Point) (gain float64) {
+	fall := func(from, to int64) float64 { return max(0, math.Log(float64(from+1)/float64(to+1))) }
+	if g.budgeted() {
+		if child.Cost > g.budget {
+			return 0
+		}
+		best := float64(g.Front[len(g.Front)-1].Pairs)
+		return fall(min(g.parent.Pairs, int64(nearBest*best)), child.Pairs)
+	}
+	for i, c := range candidates {
+		for k := max(0, evaluator.Within(g.Front, c.Cost)); k+1 < len(g.Front) && g.Front[k].Pairs > c.Pairs; k++ {
+			from, to := max(c.Cost, g.Front[k].Cost), g.Front[k+1].Cost
+			if i+1 < len(candidates) {
+				to = min(to, candidates[i+1].Cost)
+			}
+			if to <= from {
+				break
+			}
+			gain += fall(g.Front[k].Pairs, c.Pairs) * float64(to-from) / float64(to)
+		}
+	}
+	return gain
+}
