@@ -1,3 +1,7 @@
+//go:build !race
+
+// The race detector slows these long searches twentyfold, and finds nothing in them that the short ones do not show.
+
 package actors
 
 import (

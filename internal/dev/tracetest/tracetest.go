@@ -40,7 +40,6 @@ func Run(t testing.TB, c config.Config) ([]byte, *actors.Result) {
 
 const side = 8
 
-
 // Write returns a log of these records, on a graph of this name.
 func Write(t testing.TB, graph string, records []trace.Record) []byte {
 	t.Helper()
