@@ -14,7 +14,6 @@ type partition struct {
 	cut    int     // nets
 
 	spare []int32 // for the next value of groups
-	queue []int32
 }
 
 type total struct {
