@@ -35,7 +35,7 @@ var blocks = []block{
 	{"records", "defaults", []string{"defaults"}, (*lab).defaults},
 	{"records", "weighted", []string{"weighted"}, (*lab).weighted},
 	{"records", "budget", []string{"budget10"}, func(l *lab) string { return l.budget("budget10", 10) }},
-	{"records", "minute", []string{"budget60"}, func(l *lab) string { return l.budget("budget60", 60) }},
+	{"records", "minute", []string{"budget60"}, (*lab).minute},
 	{"records", "front", []string{"front"}, (*lab).front},
 	{"records", "costs", []string{"costs"}, (*lab).costs},
 	{"records", "parts", []string{"parts"}, (*lab).parts},

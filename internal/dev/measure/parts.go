@@ -71,6 +71,9 @@ func (l *lab) parts() string {
 					with, without = append(with, on.score(a)), append(without, on.score(b))
 				}
 			}
+			if len(with) == 0 {
+				continue
+			}
 			t.row("`"+string(p.part)+"`", on.title(), numfmt.Count(len(with)), spread("%.4f", with), spread("%.4f", without),
 				figure("%+.2f%%", 100*(median(without)/median(with)-1)), verdict(with, without))
 		}

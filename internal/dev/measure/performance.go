@@ -28,6 +28,9 @@ func (l *lab) timing() string {
 				}
 			}
 		}
+		if len(deviations) == 0 {
+			continue
+		}
 		earliest, latest := extremes(deviations)
 		t.row(section.title, numfmt.Count(len(deviations)), figure("%+.2f s", earliest), figure("%+.2f s", latest), numfmt.Count(off))
 	}

@@ -119,3 +119,14 @@ func (l *lab) costs() string {
 	}
 	return t.String()
 }
+
+// minute is the section on runs of 60 s. It is empty until there are any, since they take half an hour.
+func (l *lab) minute() string {
+	table := l.budget("budget60", 60)
+	for k := range l.outcomes {
+		if k.Section == "budget60" {
+			return "### With a minute\n\nThe same with 60 s, on the graphs that are listed.\n\n" + table
+		}
+	}
+	return ""
+}
