@@ -23,6 +23,24 @@ const (
 	Simulated Schedule = "simulated" // async on a virtual clock; the message log is repeatable
 )
 
+// Clock names the time in which a run takes place.
+type Clock string
+
+// The clocks.
+const (
+	RealClock    Clock = "real"
+	VirtualClock Clock = "virtual" // a simulation on one thread, of any number of cores; the message log is repeatable
+)
+
+// Dispatch says whether membranes handle their messages at the same time as each other.
+type Dispatch string
+
+// The dispatches.
+const (
+	Parallel Dispatch = "parallel" // any membranes may act at once
+	Serial   Dispatch = "serial"   // one core serves them all in turn
+)
+
 // Part names a part of the mea-ls search that can be switched off, to measure
 // what it gains.
 type Part string
@@ -50,6 +68,10 @@ type Config struct {
 	Schedule  Schedule
 	Seed      uint64
 
+	Clock    Clock    // empty: virtual for the schedule simulated, or else real; ask [Config.Virtual]
+	Dispatch Dispatch // empty: parallel for mea-ls and on the virtual clock, or else serial
+	Topology Topology
+
 	// The run ends at the first of these limits that is set. With neither,
 	// Generations is chosen by graph size.
 	Generations int
@@ -75,12 +97,23 @@ type Config struct {
 	Replacement Replacement // rivals: the replacement pool; empty: by algorithm
 	FlipRate    Rate        // rivals: the probability that mutation flips a variable; empty: 0.03
 
-	Cores    int // offspring that work at once; 0: GOMAXPROCS
+	Cores    int // offspring that work at once; 0: GOMAXPROCS, or 4 on the virtual clock
 	InFlight int // limit on divisions under way; 0: by algorithm and cores
 
 	Delay time.Duration // mean delay of a message
 	Drop  float64       // probability that a message is lost
 	Crash float64       // probability that a message crashes its receiver
+
+	Scenario Scenario
+	Amnesia  bool // a crash loses the actor's state
+}
+
+// Virtual reports whether the run is on the virtual clock.
+func (c Config) Virtual() bool { return c.Clock == VirtualClock || c.Schedule == Simulated }
+
+// Disturbed reports whether messages are delayed or lost, or actors crashed or slowed.
+func (c Config) Disturbed() bool {
+	return c.Delay > 0 || c.Drop > 0 || c.Crash > 0 || len(c.Scenario) > 0
 }
 
 // Default returns the default configuration.

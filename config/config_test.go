@@ -23,7 +23,8 @@ func bound(t *testing.T, line string) (*Config, *flag.FlagSet) {
 const everyFlag = `-algorithm MEA -schedule lockstep -seed 18446744073709551615 -generations 3 -time 1m30s -budget 0
 	-membranes 20 -neighbours 4 -pool-size 5 -archive-size 6 -pool-interval 7 -switch-interval 8 -delta 0.25 -rho 1e-9
 	-effort 9 -without fresh,folding -cores 10 -in-flight 11 -delay 1500us -drop 0.1 -crash 0.2
-	-mating np-ep -replacement Global -flip-rate 1/N`
+	-mating np-ep -replacement Global -flip-rate 1/N -clock Virtual -dispatch serial -topology links:0-1+1-2 -amnesia
+	-scenario {"down":3,"to":"50%"}`
 
 func TestEveryFieldHasItsFlag(t *testing.T) {
 	got, _ := bound(t, everyFlag)
@@ -32,6 +33,8 @@ func TestEveryFieldHasItsFlag(t *testing.T) {
 		Membranes: 20, Neighbours: 4, PoolSize: 5, ArchiveSize: 6, PoolInterval: 7, SwitchInterval: 8, Delta: 0.25, Rho: 1e-9,
 		Effort: 9, Without: []Part{Fresh, Folding}, Cores: 10, InFlight: 11, Delay: 1500 * time.Microsecond, Drop: 0.1, Crash: 0.2,
 		Mating: WithArchive, Replacement: Global, FlipRate: "1/n",
+		Clock: VirtualClock, Dispatch: Serial, Topology: Topology{Shape: Linked, Links: [][2]int{{0, 1}, {1, 2}}}, Amnesia: true,
+		Scenario: Scenario{{Effect: Down, To: Moment{Percent: 50}, Membranes: Group{{First: 3, Last: 3}}, Source: "as given: line 1"}},
 	}
 	if diff := cmp.Diff(want, *got); diff != "" {
 		t.Error(diff)
@@ -50,6 +53,7 @@ func TestImpossibleParametersAreNamedByTheirFlags(t *testing.T) {
 		"-archive-size 1", "-pool-interval -1", "-switch-interval -1", "-switch-interval 5", "-delta 1.1", "-delta NaN", "-rho -1",
 		"-effort -1", "-effort 5 -algorithm mea", "-without fresh,air", "-cores -1", "-in-flight -1",
 		"-delay -1ms", "-drop 1.5", "-crash -0.1",
+		"-clock slow", "-clock real -schedule simulated", "-dispatch both", "-topology links:0-24", `-scenario {"down":24}`,
 	} {
 		c, _ := bound(t, line)
 		name := strings.Fields(line)[0][1:]

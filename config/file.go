@@ -24,15 +24,18 @@ const maxFileSize = 1 << 20
 // has been set already keeps its value. An error names the file and the line.
 // The flags called except may not appear in the file. The path "-" reads standard input.
 func ReadFile(path string, flags *flag.FlagSet, except ...string) error {
-	root, err := parseFile(path)
+	root, err := loadYAML(path)
 	if err != nil {
 		return err
+	}
+	if root.Kind != 0 && root.Kind != yaml.MappingNode {
+		return fmt.Errorf("%s: line %d: expected lines of the form \"key: value\", with a space after the colon", path, root.Line)
 	}
 	given := flagvalue.Given(flags)
 	lines := map[string]int{}
 	for entry := range slices.Chunk(root.Content, 2) {
 		key, value := entry[0], entry[1]
-		name := strings.ReplaceAll(strings.ToLower(strings.TrimLeft(strings.TrimSpace(key.Value), "-")), "_", "-")
+		name := keyName(key)
 		switch {
 		case flags.Lookup(name) == nil:
 			err = fmt.Errorf("unknown key %q; the nearest is %s", key.Value, suggest.Flag(name, flags))
@@ -51,8 +54,8 @@ func ReadFile(path string, flags *flag.FlagSet, except ...string) error {
 	return nil
 }
 
-// parseFile returns the file's mapping, which is empty if the file is.
-func parseFile(path string) (*yaml.Node, error) {
+// loadYAML returns the top of a file's one document, whose Kind is 0 if the file is empty.
+func loadYAML(path string) (*yaml.Node, error) {
 	data, err := textfile.Load(path, os.Stdin, maxFileSize)
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", path, err)
@@ -61,6 +64,10 @@ func parseFile(path string) (*yaml.Node, error) {
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", path, err)
 	}
+	return parseYAML(path, text)
+}
+
+func parseYAML(path string, text []byte) (*yaml.Node, error) {
 	root := &yaml.Node{}
 	for decoder := yaml.NewDecoder(bytes.NewReader(text)); ; {
 		var document yaml.Node
@@ -71,14 +78,24 @@ func parseFile(path string) (*yaml.Node, error) {
 		}
 		switch top := document.Content[0]; {
 		case isNull(top):
-		case top.Kind != yaml.MappingNode:
-			return nil, fmt.Errorf("%s: line %d: expected lines of the form \"key: value\", with a space after the colon", path, top.Line)
 		case root.Kind != 0:
 			return nil, fmt.Errorf("%s: line %d: a second document begins; the file must hold one", path, document.Line)
 		default:
 			root = top
 		}
 	}
+}
+
+// keyName returns a key as a flag would spell it.
+func keyName(key *yaml.Node) string {
+	return strings.ReplaceAll(strings.ToLower(strings.TrimLeft(strings.TrimSpace(key.Value), "-")), "_", "-")
+}
+
+func unaliased(n *yaml.Node) *yaml.Node {
+	if n.Kind == yaml.AliasNode {
+		return n.Alias
+	}
+	return n
 }
 
 var syntaxMessage = regexp.MustCompile(`(?s)^(?:yaml: )?(?:line (\d+): )?(.*)`)
@@ -97,9 +114,7 @@ func isNull(n *yaml.Node) bool { return n.Kind == yaml.ScalarNode && n.ShortTag(
 
 func set(flags *flag.FlagSet, name string, value *yaml.Node) error {
 	f := flags.Lookup(name)
-	if value.Kind == yaml.AliasNode {
-		value = value.Alias
-	}
+	value = unaliased(value)
 	items := []*yaml.Node{value}
 	if value.Kind == yaml.SequenceNode && takesList(f) {
 		items = value.Content

@@ -12,11 +12,15 @@ func (c *Config) Bind(flags *flag.FlagSet) {
 	flags.Var((*nameValue)(&c.Algorithm), "algorithm", "the algorithm's `name`: mea-ls, with local search; mea, as in the paper; "+
 		"its rivals moead, dmoea-ec, i-moead and i-dmoea-ec; degree; betweenness; or exact")
 	flags.Var((*nameValue)(&c.Schedule), "schedule", "the `order` in which membranes act: async, or the repeatable lockstep or simulated")
+	flags.Var((*nameValue)(&c.Clock), "clock", "run in real time, or in a repeatable simulation of -cores cores: `real|virtual` (default real)")
+	flags.Var((*nameValue)(&c.Dispatch), "dispatch", "whether membranes handle messages at the same time as each other: `parallel|serial` "+
+		"(default parallel for mea-ls and on the virtual clock)")
+	flags.Var(&c.Topology, "topology", "who may ask whom, by `name`: "+strings.Join(TopologyNames(), ", "))
 	flags.Uint64Var(&c.Seed, "seed", c.Seed, "seed the search with `N`")
 	flags.IntVar(&c.Generations, "generations", c.Generations, "stop after `N` generations (default by graph size; no limit with -time)")
 	flags.DurationVar(&c.Time, "time", c.Time, "end after this `duration`, such as 10s or 2m, loading and saving included")
 	flags.Var(flagvalue.Optional(&c.Budget), "budget", "spend the whole run on the best set of at most this `cost`")
-	flags.IntVar(&c.Cores, "cores", c.Cores, "let `N` offspring work at once (default all cores)")
+	flags.IntVar(&c.Cores, "cores", c.Cores, "let `N` offspring work at once (default all cores; 4 on the virtual clock, where N may exceed the machine's)")
 
 	flags.IntVar(&c.Membranes, "membranes", c.Membranes, "a population of `N` membranes (default by algorithm and graph size)")
 	flags.IntVar(&c.Neighbours, "neighbours", c.Neighbours, "give each membrane `N` neighbours (default by algorithm: for mea-ls 3, or 1 with -budget; for mea a tenth of the membranes)")
@@ -38,6 +42,8 @@ func (c *Config) Bind(flags *flag.FlagSet) {
 	flags.DurationVar(&c.Delay, "delay", c.Delay, "delay messages by this mean `duration`, such as 2ms")
 	flags.Float64Var(&c.Drop, "drop", c.Drop, "`probability` that a message is lost")
 	flags.Float64Var(&c.Crash, "crash", c.Crash, "`probability` that a message crashes its receiver")
+	flags.Var(&c.Scenario, "scenario", "YAML `file` of timed disturbances: slow, cut, down and delay")
+	flags.BoolVar(&c.Amnesia, "amnesia", c.Amnesia, "a crash loses the actor's state, which its supervisor rebuilds by messages")
 }
 
 // nameValue is a name that may be given in any letter case.

@@ -10,7 +10,7 @@ const simulatedCores = 4
 
 // WorkPerSecond is the nominal speed of a core, in the edge visits that
 // [Config.Effort] counts. It relates effort to time, and drives the virtual
-// clock of the simulated schedule.
+// clock.
 const WorkPerSecond = 200_000_000
 
 // Resolve validates c and returns it with every default filled in for a graph
@@ -19,7 +19,11 @@ func (c Config) Resolve(nodes, edges int) (Config, error) {
 	if err := c.Validate(); err != nil {
 		return c, err
 	}
-	if c.Schedule == Simulated {
+	if c.Algorithm == MEALS || c.Virtual() {
+		c.Dispatch = cmp.Or(c.Dispatch, Parallel)
+	}
+	c.Dispatch = cmp.Or(c.Dispatch, Serial)
+	if c.Virtual() {
 		c.Cores = cmp.Or(c.Cores, simulatedCores)
 	}
 	c.Cores = cmp.Or(c.Cores, runtime.GOMAXPROCS(0))

@@ -27,6 +27,8 @@ func (c Config) Validate() error {
 	checks := []error{
 		oneOf("algorithm", c.Algorithm, MEALS, MEA, MOEAD, DMOEAEC, IMOEAD, IDMOEAEC, Degree, Betweenness, Exact),
 		oneOf("schedule", c.Schedule, Async, Lockstep, Simulated),
+		oneOf("clock", cmp.Or(c.Clock, RealClock), RealClock, VirtualClock),
+		oneOf("dispatch", cmp.Or(c.Dispatch, Serial), Parallel, Serial),
 		between("generations", c.Generations, 0, maxGenerations),
 		between("time", c.Time, 0, maxTime),
 		zeroOrBetween("membranes", c.Membranes, 2, maxMembranes),
@@ -57,7 +59,16 @@ func (c Config) Validate() error {
 	if c.Algorithm == MEALS && c.SwitchInterval != 0 {
 		checks = append(checks, fmt.Errorf("switch-interval does not apply to %s, whose main objective is always pairs", MEALS))
 	}
-	return cmp.Or(checks...)
+	if c.Schedule == Simulated && c.Clock == RealClock {
+		checks = append(checks, fmt.Errorf("clock is %s, but the schedule %s means %s on the virtual clock", c.Clock, Simulated, Async))
+	}
+	if c.Algorithm.Direct() && (c.Topology.Shape != ByBounds || len(c.Scenario) > 0 || c.Amnesia) {
+		checks = append(checks, fmt.Errorf("topology, scenario and amnesia are about membranes, and the algorithm %s has none", c.Algorithm))
+	}
+	if err := cmp.Or(checks...); err != nil {
+		return err
+	}
+	return cmp.Or(c.Topology.validate(membranes), c.Scenario.validate(c.Membranes))
 }
 
 func oneOf[T ~string](name string, value T, choices ...T) error {

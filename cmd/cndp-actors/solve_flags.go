@@ -11,6 +11,7 @@ import (
 	"github.com/cndp-actors/cndp-actors/internal/cli/flagvalue"
 	"github.com/cndp-actors/cndp-actors/internal/cli/profile"
 	"github.com/cndp-actors/cndp-actors/internal/input"
+	"github.com/cndp-actors/cndp-actors/internal/input/topology"
 	"github.com/cndp-actors/cndp-actors/internal/view/chart"
 )
 
@@ -49,10 +50,11 @@ func newSolveFlags() *solveFlags {
 	s := &solveFlags{config: config.Default(), set: newFlags(solveUsage)}
 	s.set.group("Graph", s.input.BindGraph)
 	s.set.group("Costs", s.input.BindCosts)
-	s.set.group("Search", s.config.Bind)
+	s.set.group("Search", func(flags *flag.FlagSet) { topology.BindSearch(flags, &s.config) })
 	s.set.regroup("Membranes", "membranes", "neighbours", "pool-size", "archive-size",
 		"pool-interval", "switch-interval", "delta", "rho", "effort", "without")
-	s.set.regroup("Disturbances", "delay", "drop", "crash", "in-flight")
+	s.set.regroup("Laboratory", "clock", "dispatch", "topology")
+	s.set.regroup("Disturbances", "delay", "drop", "crash", "scenario", "amnesia", "in-flight")
 	s.set.group("Reading files", s.input.BindReading)
 	s.set.VisitAll(func(f *flag.Flag) { s.recorded = append(s.recorded, f.Name) })
 

@@ -9,7 +9,6 @@ import (
 	"time"
 
 	"github.com/cndp-actors/cndp-actors/actors"
-	"github.com/cndp-actors/cndp-actors/config"
 	"github.com/cndp-actors/cndp-actors/internal/base/escape"
 	"github.com/cndp-actors/cndp-actors/internal/cluster"
 	"github.com/cndp-actors/cndp-actors/internal/run/checkpoint"
@@ -63,8 +62,8 @@ func (j *job) reopen() (err error) {
 func (j *job) listen() (err error) {
 	switch {
 	case len(j.long.cluster.Workers) == 0:
-	case j.config.Schedule == config.Simulated:
-		err = errors.New("-schedule simulated runs on one thread, and cannot use -workers")
+	case j.config.Virtual():
+		err = errors.New("the virtual clock of -clock virtual or -schedule simulated runs on one thread, and cannot use -workers")
 	case j.config.Algorithm.Direct():
 		err = fmt.Errorf("-algorithm %s has no offspring for -workers to grow", j.config.Algorithm)
 	default:

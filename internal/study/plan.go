@@ -169,7 +169,7 @@ func (p *Plan) jobs() int {
 func (p *Plan) configure(t task) (config.Config, error) {
 	cfg, g := p.Contenders[t.contender].Config, p.Problems[t.problem].Graph()
 	cfg.Seed += uint64(t.run)
-	if cfg.Schedule != config.Simulated { // whose cores are virtual
+	if !cfg.Virtual() { // whose cores are virtual
 		cfg.Cores = cmp.Or(cfg.Cores, max(1, runtime.GOMAXPROCS(0)/p.jobs()))
 	}
 	if p.Flags.EqualOffspring && cfg.Algorithm.Weighted() {

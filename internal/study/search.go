@@ -19,7 +19,7 @@ const (
 // nothing in its front, it leaves the actors out.
 func search(ctx context.Context, p *evaluator.Problem, cfg config.Config, observe func(actors.Progress)) (*actors.Result, error) {
 	cheap := cfg.Algorithm == config.MEA || cfg.Algorithm.Rival()
-	undisturbed := cfg.Drop == 0 && cfg.Crash == 0 && cfg.Delay == 0
+	undisturbed := !cfg.Disturbed() && !cfg.Virtual() && cfg.Topology.Shape == config.ByBounds
 	if !cheap || !undisturbed || cfg.Schedule != config.Lockstep || cfg.Time > 0 || cfg.Cores > 1 {
 		return actors.Run(ctx, p, cfg, actors.WithProgress(observe))
 	}

@@ -21,7 +21,7 @@ import (
 // limits go together: if one is given, neither is restored.
 var (
 	limitFlags   = []string{"time", "generations"}
-	machineFlags = []string{"cores", "in-flight", "data", "checkpoint"}
+	machineFlags = []string{"cores", "in-flight", "dispatch", "data", "checkpoint"}
 )
 
 // Settings returns the values of the named flags. It leaves out the defaults that
