@@ -19,6 +19,7 @@ type options struct {
 	overhead func(Progress) time.Duration
 	logger   zerolog.Logger
 	tracer   Tracer
+	watcher  Watcher
 
 	// Only tests change these two.
 	newRules        func(*evaluator.Problem, config.Config) membranes.Rules
@@ -32,7 +33,8 @@ type options struct {
 	remoteOnly bool
 }
 
-// Tracer receives every message of a run. [trace.Writer] is one.
+// Tracer receives every message of a run. [trace.Writer] is one. If it also has a method
+// TracesSets() bool that returns true, the records carry decision variables.
 type Tracer interface {
 	// Log is called from several goroutines, and the run waits for it. It must
 	// not keep the record. An error ends the run, which returns that error
@@ -62,4 +64,24 @@ func WithLogger(logger zerolog.Logger) Option {
 // WithTracer passes every message to t.
 func WithTracer(t Tracer) Option {
 	return func(o *options) { o.tracer = t }
+}
+
+// Watcher receives a sample of a run's messages, for a live view. The messages outside
+// the sample cost almost nothing. Several goroutines call the methods, which must return
+// at once. Like a [Tracer], a Watcher may have a method TracesSets.
+type Watcher interface {
+	// Follows reports whether the messages of a division, which begins now, are in the
+	// sample. Division 0 stands for one round of Survey, Commit or Save.
+	Follows(division int64) bool
+
+	// Show is given the sample, and also every record that changes what a membrane or the
+	// archive holds. Outside the sample, such a record may lack its cause and its time of
+	// sending. Show must not keep the record.
+	Show(*trace.Record)
+}
+
+// WithWatcher passes a sample of the messages to w. It changes neither the result nor
+// the log of a repeatable run.
+func WithWatcher(w Watcher) Option {
+	return func(o *options) { o.watcher = w }
 }

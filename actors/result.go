@@ -16,14 +16,28 @@ type Result struct {
 	Interrupted bool // the context ended the run
 	Elapsed     time.Duration
 	Generations int   // generations completed
-	Divisions   int64 // divisions completed
+	Divisions   int64 // divisions completed; each evaluated one offspring
 	Lost        int64 // divisions that were lost on the way
 	Crashes     int64 // panics in actors, injected or not
 	Moves       int64 // moves that the refinement tried
+	Counts
 
 	BreakupCost float64 // of Front; see [Progress]
 
 	History []Progress // a few hundred moments at most, first and last included
+}
+
+// Counts says what the P-system did, besides its divisions.
+type Counts struct {
+	Adoptions  int64 // fusions that a membrane adopted
+	Admissions int64 // solutions that divisions brought into the archive
+	Cytolyses  int64 // archived membranes that dissolved, because they were dominated or thinned
+	Messages   int64 // sent, as a full message log counts them
+	Dropped    int64 // messages that were lost by an injected fault
+
+	// Abandoned counts the divisions that ended without an offspring. Unless it is 0, the
+	// run did less work than an undisturbed one of as many generations.
+	Abandoned int64
 }
 
 // Nodes returns the ids of the nodes that a solution removes.

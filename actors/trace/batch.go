@@ -3,6 +3,7 @@ package trace
 import (
 	"bytes"
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -18,6 +19,8 @@ type entry struct {
 	value   Value
 	bound   int
 	parents []Value
+	upper   UpperBound
+	set     Difference
 }
 
 // batch is a run of consecutive records, and the text that they become.
@@ -60,7 +63,7 @@ func newBatch(readable, compressed bool) *batch {
 	return b
 }
 
-func (b *batch) add(r *Record) {
+func (b *batch) add(r *Record, withSet bool) {
 	b.entries = b.entries[:len(b.entries)+1]
 	e := &b.entries[len(b.entries)-1]
 	e.Record = *r
@@ -73,6 +76,13 @@ func (b *batch) add(r *Record) {
 	if r.Parents != nil {
 		e.parents = append(e.parents[:0], r.Parents...)
 		e.Parents = e.parents
+	}
+	if r.Upper != nil {
+		e.upper, e.Upper = *r.Upper, &e.upper
+	}
+	if e.Set = nil; r.Set != nil && withSet {
+		e.set = Difference{Base: r.Set.Base, Add: slices.Clone(r.Set.Add), Drop: slices.Clone(r.Set.Drop)}
+		e.Set = &e.set
 	}
 }
 
@@ -118,6 +128,9 @@ func (b *batch) encodeRecord(r *Record, note string) {
 	e.RawJSON("from", b.quoted(r.From))
 	e.RawJSON("to", b.quoted(r.To))
 	e.Int("generation", r.Generation).Str("fate", string(r.Fate))
+	if r.Reason != "" {
+		e.Str("reason", string(r.Reason))
+	}
 	if r.Outcome != "" {
 		e.Str("outcome", string(r.Outcome))
 	}
@@ -131,6 +144,7 @@ func (b *batch) encodeRecord(r *Record, note string) {
 	if r.Stale != 0 {
 		e.Int64("stale", r.Stale)
 	}
+	encodeChanges(e, r)
 	if r.Type == Fuse && r.Value != nil && len(r.Parents) == 0 && r.Bound == nil && r.Main == "" && r.Kind == "" {
 		e.Send()
 		b.appendPayload(r)
@@ -141,6 +155,33 @@ func (b *batch) encodeRecord(r *Record, note string) {
 		e.Str("note", note)
 	}
 	e.Send()
+}
+
+// encodeChanges writes what has changed in the receiver, or in the scenario.
+func encodeChanges(e *zerolog.Event, r *Record) {
+	if r.Event != 0 {
+		e.Int("event", r.Event)
+	}
+	if r.Admitted != 0 {
+		e.Int("admitted", r.Admitted)
+	}
+	if r.Upper != nil {
+		encodeFloat(encodeFloat(e, "upper_bound", r.Upper.Value), "epsilon", r.Upper.Epsilon)
+	}
+	if r.Set == nil {
+		return
+	}
+	set := zerolog.Dict()
+	if r.Set.Base != 0 {
+		set.Int64("base", r.Set.Base)
+	}
+	if len(r.Set.Add) > 0 {
+		set.Ints32("add", r.Set.Add)
+	}
+	if len(r.Set.Drop) > 0 {
+		set.Ints32("drop", r.Set.Drop)
+	}
+	e.Dict("set", set)
 }
 
 // appendPayload continues the latest line with the fields of a Fuse's offspring.

@@ -16,6 +16,16 @@ type Run struct {
 	Nodes, Edges int
 	Pairs        int64         // connected pairs before any removal
 	Config       config.Config // with every default filled in
+
+	// IDs returns the id of a node, for a log with sets. If it is nil, the log has only the nodes' numbers.
+	IDs func(node int) string
+}
+
+// Header returns the first line that a log of the run would have.
+func (run Run) Header(o Options) []byte {
+	b := newBatch(false, false)
+	b.encodeHeader(&run, &o)
+	return b.text
 }
 
 // signature begins the first line of every log, whatever its format.
@@ -23,9 +33,13 @@ const signature = `{"log":"cndp-actors",`
 
 func (b *batch) encodeHeader(run *Run, o *Options) {
 	c := &run.Config
+	clock := "real"
+	if c.Virtual() {
+		clock = "virtual"
+	}
 	if b.readable {
-		b.text = fmt.Appendf(b.text, "# %q, %s, %s, seed %d: time received, #id<cause, generation, sender -> receiver, message\n",
-			run.Graph, c.Algorithm, c.Schedule, c.Seed)
+		b.text = fmt.Appendf(b.text, "# %q, %s, %s, seed %d: %s time received, #id<cause, generation, sender -> receiver, message\n",
+			run.Graph, c.Algorithm, c.Schedule, c.Seed, clock)
 		return
 	}
 	e := b.logger.Log().Str("log", "cndp-actors").Int("format", Format).
@@ -36,7 +50,7 @@ func (b *batch) encodeHeader(run *Run, o *Options) {
 		Int64("delay", int64(c.Delay))
 	encodeFloat(e, "drop", c.Drop)
 	encodeFloat(e, "crash", c.Crash)
-	e.Str("time_unit", "ns")
+	encodeLaboratory(e.Str("clock", clock), c).Str("time_unit", "ns")
 	if limit := o.limit(); limit != math.MaxInt64 {
 		e.Int64("limit", limit)
 	}
@@ -50,5 +64,82 @@ func (b *batch) encodeHeader(run *Run, o *Options) {
 			filter.Str(part[0], part[1])
 		}
 	}
-	e.Dict("filter", filter).Send()
+	e.Dict("filter", filter)
+	if o.Sets {
+		encodeIDs(e.Bool("sets", true), run)
+	}
+	e.Send()
+}
+
+// encodeLaboratory lists the membranes of the topology and of the scenario one by one, so
+// that a reader needs no parser for either.
+func encodeLaboratory(e *zerolog.Event, c *config.Config) *zerolog.Event {
+	e.Str("dispatch", string(c.Dispatch))
+	if c.Topology.Shape != config.ByBounds {
+		e.Str("topology", c.Topology.Name())
+		if c.Topology.Shape != config.Complete {
+			e.Interface("links", listLinks(c))
+		}
+	}
+	if c.Amnesia {
+		e.Bool("amnesia", true)
+	}
+	if len(c.Scenario) == 0 {
+		return e
+	}
+	events := zerolog.Arr()
+	for i := range c.Scenario {
+		events.Dict(encodeEvent(&c.Scenario[i], c.Membranes))
+	}
+	return e.Array("scenario", events)
+}
+
+func listLinks(c *config.Config) [][]int {
+	links := c.Topology.Peers(c.Membranes)
+	for m := range links {
+		if links[m] == nil {
+			links[m] = []int{} // JSON would otherwise have null.
+		}
+	}
+	return links
+}
+
+func encodeEvent(event *config.Event, membranes int) *zerolog.Event {
+	list := func(g config.Group) []int {
+		members := []int{}
+		for m := range membranes {
+			if g.Contains(m, membranes) {
+				members = append(members, m)
+			}
+		}
+		return members
+	}
+	e := zerolog.Dict().Str("kind", string(event.Effect)).Str("text", event.String())
+	if event.Membranes != nil {
+		e.Ints("membranes", list(event.Membranes))
+	}
+	switch event.Effect {
+	case config.Slow:
+		encodeFloat(e, "factor", event.Factor)
+	case config.Cut:
+		groups := make([][]int, len(event.Groups))
+		for i, g := range event.Groups {
+			groups[i] = list(g)
+		}
+		e.Interface("groups", groups)
+	case config.Delayed:
+		e.Str("law", string(event.Delays.Law)).Int64("mean", int64(event.Delays.Mean))
+	}
+	return e
+}
+
+func encodeIDs(e *zerolog.Event, run *Run) {
+	if run.IDs == nil {
+		return
+	}
+	ids := make([]string, run.Nodes)
+	for node := range ids {
+		ids[node] = run.IDs(node)
+	}
+	e.Strs("ids", ids)
 }

@@ -9,12 +9,12 @@ import (
 var roleNames = [...]string{"outside", "environment", "pool", "archive", "membrane", "offspring", "archived", "worker"}
 
 // Types lists the kinds of message: those of a division in their order, then
-// those that steer the run, then the events of supervision.
+// those that steer the run, then those of supervision and of a scenario.
 func Types() []Type {
 	return []Type{
 		Divide, Draw, Lend, Ask, Variables, Bud, Grow, Fuse, Select, Cytolysis, Divided, Delegate, Grown, Recall,
 		Start, Survey, Standing, Match, Renew, Step, Generation, Commit, Timeout, Finish, Drained, Credit, Save, Saved,
-		Spawn, Restart,
+		Deposit, Recover, Restore, Spawn, Restart, Onset, Relief,
 	}
 }
 
@@ -66,6 +66,18 @@ func (r *Record) appendReadable(b []byte) []byte {
 	if r.Main != "" {
 		b = fmt.Appendf(b, " main=%s", r.Main)
 	}
+	if r.Upper != nil {
+		b = fmt.Appendf(b, " upper_bound=%.10g", r.Upper.Value)
+	}
+	if r.Set != nil {
+		b = fmt.Appendf(b, " set=+%d-%d", len(r.Set.Add), len(r.Set.Drop))
+	}
+	if r.Event != 0 {
+		b = fmt.Appendf(b, " event=%d", r.Event)
+	}
+	if r.Admitted > 1 {
+		b = fmt.Appendf(b, " admitted=%d", r.Admitted)
+	}
 	if r.Kind != "" {
 		b = fmt.Appendf(b, " kind=%s work=%d gain=%.3g", r.Kind, r.Work, r.Gain)
 	}
@@ -75,7 +87,9 @@ func (r *Record) appendReadable(b []byte) []byte {
 	if r.Outcome != "" {
 		b = fmt.Appendf(b, " [%s]", r.Outcome)
 	}
-	if r.Fate != Delivered {
+	if r.Reason != "" {
+		b = fmt.Appendf(b, " [%s: %s]", r.Fate, r.Reason)
+	} else if r.Fate != Delivered {
 		b = fmt.Appendf(b, " [%s]", r.Fate)
 	}
 	return b

@@ -24,11 +24,15 @@ type Options struct {
 	// Limit caps the log's size in bytes, before compression.
 	// 0 means [DefaultLimit], and a negative number no cap.
 	Limit int64
+
+	// Sets makes the log carry decision variables; see [Difference].
+	Sets bool
 }
 
-// Bind defines -trace, -trace-types, -trace-membranes, -trace-generations and -trace-limit.
+// Bind defines -trace, -trace-sets, -trace-types, -trace-membranes, -trace-generations and -trace-limit.
 func (o *Options) Bind(flags *flag.FlagSet) {
 	flags.StringVar(&o.Path, "trace", o.Path, "log every message to this `file`; .gz compresses, - shows readable lines")
+	flags.BoolVar(&o.Sets, "trace-sets", o.Sets, "also log the nodes that each membrane holds, as differences")
 	o.Filter.Bind(flags, "trace-")
 	flags.Func("trace-limit", "end the log at this `size` before compression, or none (default "+formatSize(DefaultLimit)+")",
 		func(text string) (err error) {

@@ -3,7 +3,8 @@ package trace
 
 import "time"
 
-// Format is the version of the log's format.
+// Format is the version of the log's format. New fields and types leave it as it is,
+// because readers ignore those that they do not know.
 const Format = 1
 
 // Role is the kind of an actor.
@@ -50,7 +51,7 @@ const (
 const (
 	Delegate Type = "Delegate" // offspring → worker: grow in my place
 	Grown    Type = "Grown"    // worker → offspring: the result, once it is checked
-	Recall   Type = "Recall"   // worker → offspring → pool: there is none, so begin again
+	Recall   Type = "Recall"   // worker → offspring → pool, or stopped offspring → pool: there is none, so begin again
 )
 
 // The messages that steer the run.
@@ -71,10 +72,23 @@ const (
 	Saved      Type = "Saved"      // the answer to Save
 )
 
+// The messages by which a supervisor rebuilds a child under amnesia.
+const (
+	Deposit Type = "Deposit" // archive or pool → environment: keep this for me
+	Recover Type = "Recover" // membrane, archive or pool → environment: I am empty
+	Restore Type = "Restore" // the answer to Recover
+)
+
 // The events of supervision, logged as messages from supervisor to child.
 const (
 	Spawn   Type = "Spawn"
 	Restart Type = "Restart"
+)
+
+// The changes of a scenario, logged as messages from outside to outside.
+const (
+	Onset  Type = "Onset"  // an event comes into force
+	Relief Type = "Relief" // it is over
 )
 
 // Fate is the delivery status of a message: it says whether the message arrived.
@@ -85,6 +99,16 @@ const (
 	Delivered Fate = "delivered"
 	Dropped   Fate = "dropped" // by an injected loss
 	Dead      Fate = "dead"    // a dead letter: its receiver was gone
+)
+
+// Reason says why a message was dropped. A loss by the probability of -drop has none.
+type Reason string
+
+// The reasons.
+const (
+	Cut       Reason = "cut"     // a scenario had cut the sender off from the receiver
+	Down      Reason = "down"    // a scenario had taken the receiver down
+	ByNetwork Reason = "network" // the caller's own model of delay and loss decided so
 )
 
 // Outcome is what the receiver made of a message. Most messages have none.
@@ -100,6 +124,7 @@ const (
 	Recovered Outcome = "recovered" // Spawn of an archived membrane again, after the archive's Restart
 	Replaced  Outcome = "replaced"  // Timeout that found lost divisions; Recall
 	Crashed   Outcome = "crashed"   // any message on which the receiver panicked
+	Emptied   Outcome = "emptied"   // Restart under amnesia
 )
 
 // Value is the objectives of a solution, and where it came from.
@@ -107,6 +132,19 @@ type Value struct {
 	Cost   float64
 	Pairs  int64
 	Origin int64 // the division that made it; 0 for the starting population
+}
+
+// UpperBound is a membrane's limit on the objective that is not the main one.
+type UpperBound struct {
+	Value   float64 // as a cost, or as pairs
+	Epsilon float64 // as a position along the front, from 0 to 1
+}
+
+// Difference gives the decision variables that the receiver of a record holds from then
+// on. For an adopted Fuse it starts from what the receiver held, and otherwise from Base.
+type Difference struct {
+	Base      int64   // the number of an archived membrane, or 0 for the empty set
+	Add, Drop []int32 // node numbers, rising
 }
 
 // Record is one line of the log. It is written when the receiver has handled
@@ -119,6 +157,7 @@ type Record struct {
 	From, To   Address
 	Generation int
 	Fate       Fate
+	Reason     Reason
 	Outcome    Outcome
 
 	Lamport  int64         // the sender's Lamport clock
@@ -135,8 +174,13 @@ type Record struct {
 	Division int64   // the division that the message belongs to, from 1; 0 for none
 	Value    *Value  // the solution carried, if any
 	Parents  []Value // Bud and Grow: the solutions of the dividing membrane, the archived membrane and the mate
-	Bound    *int    // Match, and Spawn of a membrane: the index of the receiver's bound
-	Main     string  // Match: the main objective, "pairs" or "cost"
+	Bound    *int    // Match, and Spawn or Restore of a membrane: the index of the receiver's bound
+	Main     string  // with Bound: the main objective, "pairs" or "cost"
+	Event    int     // Onset and Relief: the place of the event in the scenario, from 1
+	Admitted int     // Select: how many solutions entered the archive. Value is the cheapest of them
+
+	Upper *UpperBound // with Bound, and in a Fuse that changes it: the receiver's upper bound
+	Set   *Difference // if sets are traced, wherever the receiver takes a solution
 
 	// Only a Divided of mea-ls has these.
 	Kind string  // how the offspring was made, such as "anneal"

@@ -31,6 +31,7 @@ const (
 type Writer struct {
 	filter Filter
 	limit  int64
+	sets   bool
 
 	mu      sync.Mutex // orders the records
 	current *batch     // nil once closed
@@ -59,7 +60,7 @@ func Create(o Options, run Run, live io.Writer) (*Writer, error) {
 	}
 	batches := min(2*runtime.GOMAXPROCS(0), 14) + 2
 	w := &Writer{
-		filter: o.Filter, limit: o.limit(), out: live,
+		filter: o.Filter, limit: o.limit(), sets: o.Sets, out: live,
 		free: make(chan *batch, batches), queue: make(chan *batch, batches), closing: make(chan struct{}),
 	}
 	readable := o.Path == "-"
@@ -98,12 +99,15 @@ func (w *Writer) Log(r *Record) error {
 	if w.current == nil {
 		return errors.New("the message log is closed")
 	}
-	w.current.add(r)
+	w.current.add(r, w.sets)
 	if len(w.current.entries) == batchSize {
 		w.submit()
 	}
 	return nil
 }
+
+// TracesSets reports whether the log keeps decision variables. A run works them out only if it does.
+func (w *Writer) TracesSets() bool { return w.sets }
 
 // Close writes what is pending and the last line. It returns the first error
 // that the log met, however often it is called.

@@ -14,6 +14,7 @@ import (
 
 	"github.com/cndp-actors/cndp-actors/actors"
 	"github.com/cndp-actors/cndp-actors/actors/trace"
+	"github.com/cndp-actors/cndp-actors/evaluator"
 	"github.com/cndp-actors/cndp-actors/internal/input"
 	"github.com/cndp-actors/cndp-actors/internal/run/folder"
 	"github.com/cndp-actors/cndp-actors/internal/run/result"
@@ -115,6 +116,7 @@ func (j *job) startRecording() error {
 	}
 	g := j.in.Problem.Graph()
 	run := trace.Run{Graph: j.in.Name, Nodes: g.Nodes(), Edges: g.Edges(), Pairs: j.in.Problem.IntactPairs(), Config: j.config}
+	run.IDs = func(node int) string { return g.ID(evaluator.Node(node)) }
 	var err error
 	if j.log, err = trace.Create(j.trace, run, j.con.stdout); err != nil {
 		j.profiles.Discard()

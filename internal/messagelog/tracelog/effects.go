@@ -9,5 +9,5 @@ func Admits(r *trace.Record) bool {
 
 // Adopts reports whether the membrane r.To holds the record's value from now on.
 func Adopts(r *trace.Record) bool {
-	return r.To.Role == trace.Membrane && r.Value != nil && (r.Outcome == trace.Adopted || r.Type == trace.Spawn)
+	return r.To.Role == trace.Membrane && r.Value != nil && (r.Outcome == trace.Adopted || r.Type == trace.Spawn || r.Type == trace.Restore)
 }

@@ -34,7 +34,31 @@ type Header struct {
 	Drop      float64     `json:"drop"`
 	Crash     float64     `json:"crash"`
 	Filter    Filter      `json:"filter"`
+
+	// The logs of the first release lack the rest.
+	Clock    string    `json:"clock"`
+	Dispatch string    `json:"dispatch"`
+	Topology string    `json:"topology"`
+	Links    [][]int   `json:"links"` // by membrane; nil if there is no topology, or a complete one
+	Amnesia  bool      `json:"amnesia"`
+	Scenario []Episode `json:"scenario"`
+	Sets     bool      `json:"sets"`
+	IDs      []string  `json:"ids"` // by node number; only with Sets
 }
+
+// Episode is one event of a scenario. The log's Onset and Relief say when it was in force.
+type Episode struct {
+	Kind      string        `json:"kind"` // slow, cut, down or delay
+	Text      string        `json:"text"` // as a scenario spells it
+	Membranes []int         `json:"membranes,omitempty"`
+	Groups    [][]int       `json:"groups,omitempty"`
+	Factor    float64       `json:"factor,omitempty"`
+	Law       string        `json:"law,omitempty"`
+	Mean      time.Duration `json:"mean,omitempty"`
+}
+
+// HeaderOf returns the header that a log of the run would have.
+func HeaderOf(run trace.Run, o trace.Options) (Header, error) { return parseHeader(run.Header(o)) }
 
 // Filter is the filter under which a log was written, as its flags spelled it.
 type Filter struct {

@@ -26,6 +26,7 @@ type parser struct {
 	value   trace.Value
 	bound   int
 	parents []trace.Value
+	upper   trace.UpperBound
 	words   map[string]string
 }
 
@@ -74,7 +75,7 @@ func (v jsonValue) value() trace.Value {
 type jsonMessage struct {
 	ID, Cause, Generation *wholeNumber
 	Type, From, To, Fate  *string
-	Outcome, Main         string
+	Outcome, Main, Reason string
 
 	Lamport, Sent, Received, Took, Depth, Stale, Division wholeNumber
 
@@ -86,6 +87,29 @@ type jsonMessage struct {
 	Kind string
 	Work wholeNumber
 	Gain float64
+
+	Admitted, Event wholeNumber
+	UpperBound      *float64 `json:"upper_bound"`
+	Epsilon         float64
+	Set             *jsonDifference
+}
+
+type jsonDifference struct {
+	Base      wholeNumber
+	Add, Drop []wholeNumber
+}
+
+// difference reports false for a number that no node can have.
+func (d *jsonDifference) difference() (*trace.Difference, bool) {
+	ok := true
+	nodes := func(numbers []wholeNumber) (list []int32) {
+		for _, n := range numbers {
+			list, ok = append(list, int32(n)), ok && n <= math.MaxInt32
+		}
+		return list
+	}
+	set := &trace.Difference{Base: int64(d.Base), Add: nodes(d.Add), Drop: nodes(d.Drop)}
+	return set, ok
 }
 
 // unmarshal reads any spelling of a message, and says what is wrong with anything else.
@@ -130,6 +154,14 @@ func (p *parser) unmarshal(line []byte) error {
 		Sent: time.Duration(m.Sent), Received: time.Duration(m.Received), Took: time.Duration(m.Took),
 		Depth: int(m.Depth), Stale: int64(m.Stale), Division: int64(m.Division), Main: word("main", m.Main),
 		Kind: word("kind", m.Kind), Work: int64(m.Work), Gain: m.Gain,
+		Reason: trace.Reason(word("reason", m.Reason)), Admitted: int(m.Admitted), Event: int(m.Event),
+	}
+	if m.UpperBound != nil {
+		p.upper, p.record.Upper = trace.UpperBound{Value: *m.UpperBound, Epsilon: m.Epsilon}, &p.upper
+	}
+	if m.Set != nil {
+		p.record.Set, ok = m.Set.difference()
+		check(ok, "set", "so large a node number")
 	}
 	if m.Cost != nil {
 		p.value, p.record.Value = jsonValue{m.Cost, m.Pairs, m.Origin}.value(), &p.value

@@ -7,6 +7,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"slices"
 
 	"github.com/klauspost/compress/gzip"
 	"golang.org/x/text/encoding/unicode"
@@ -156,6 +157,12 @@ func Clone(r *trace.Record) trace.Record {
 	}
 	if r.Bound != nil {
 		c.Bound = new(*r.Bound)
+	}
+	if r.Upper != nil {
+		c.Upper = new(*r.Upper)
+	}
+	if r.Set != nil {
+		c.Set = &trace.Difference{Base: r.Set.Base, Add: slices.Clone(r.Set.Add), Drop: slices.Clone(r.Set.Drop)}
 	}
 	return c
 }

@@ -13,7 +13,7 @@ import (
 // accepts, unmarshal reads alike.
 func (p *parser) scan(line []byte) bool {
 	const id, cause, kind, from, to, generation, fate, all = 1, 2, 4, 8, 16, 32, 64, 127
-	p.record, p.value = trace.Record{}, trace.Value{}
+	p.record, p.value, p.upper = trace.Record{}, trace.Value{}, trace.UpperBound{}
 	r, s, seen := &p.record, scanner{text: line}, 0
 	s.expect('{')
 	for more := true; more && !s.failed; more = s.accept(',') {
@@ -67,6 +67,16 @@ func (p *parser) scan(line []byte) bool {
 			r.Work = s.digits()
 		case "gain":
 			r.Gain = s.decimal()
+		case "reason":
+			r.Reason = trace.Reason(p.scanWord(&s))
+		case "event":
+			r.Event = int(s.digits())
+		case "admitted":
+			r.Admitted = int(s.digits())
+		case "upper_bound":
+			p.upper.Value, r.Upper = s.decimal(), &p.upper
+		case "epsilon":
+			p.upper.Epsilon = s.decimal()
 		default:
 			s.valueField(key, &p.value)
 		}
