@@ -75,11 +75,30 @@ func (limit tooLarge) Error() string {
 }
 
 func readAll(r io.Reader, expected, limit int64) (string, error) {
-	var data strings.Builder
-	data.Grow(int(expected))
-	size, err := io.Copy(&data, io.LimitReader(r, limit+1))
+	data := new(collector)
+	data.expected.Grow(int(expected))
+	size, err := io.Copy(data, io.LimitReader(r, limit+1))
 	if size > limit {
 		return "", tooLarge(limit)
 	}
 	return data.String(), err
+}
+
+// collector gathers what is written to it. What exceeds the expected size is joined once
+// at the end, since a buffer that grew step by step would allocate five times as much.
+type collector struct {
+	expected strings.Builder
+	beyond   []string
+}
+
+func (c *collector) Write(data []byte) (int, error) {
+	if c.beyond == nil && c.expected.Len()+len(data) <= c.expected.Cap() {
+		return c.expected.Write(data)
+	}
+	c.beyond = append(c.beyond, string(data))
+	return len(data), nil
+}
+
+func (c *collector) String() string {
+	return strings.Join(append([]string{c.expected.String()}, c.beyond...), "") // one piece is not copied
 }
