@@ -2,7 +2,9 @@ version: "2"
 run:
   relative-path-mode: gomod
 linters:
-  default: standard # errcheck, govet, ineffassign, staticcheck, unused
+  default: standard # errcheck, ineffassign, staticcheck, unused
+  disable:
+    - govet # lint-go runs go vet itself
   enable:
     - bodyclose
     - depguard

@@ -10,11 +10,13 @@ import (
 	"github.com/cndp-actors/cndp-actors/actors/trace"
 	"github.com/cndp-actors/cndp-actors/config"
 	"github.com/cndp-actors/cndp-actors/internal/dev/gridtest"
+	"github.com/cndp-actors/cndp-actors/internal/dev/long"
 	"github.com/cndp-actors/cndp-actors/internal/dev/must"
 	"github.com/cndp-actors/cndp-actors/membranes"
 )
 
 func TestLockstepFollowsThePoolsPreferences(t *testing.T) {
+	long.Skip(t)
 	p, cfg := gridtest.Problem(t, 30), small(config.MEALS, config.Lockstep)
 	want := plainLoop(t, p, cfg)
 	for _, cfg.Cores = range []int{1, 3} {

@@ -10,6 +10,7 @@ import (
 
 	"github.com/cndp-actors/cndp-actors/config"
 	"github.com/cndp-actors/cndp-actors/evaluator"
+	"github.com/cndp-actors/cndp-actors/internal/dev/long"
 	"github.com/cndp-actors/cndp-actors/internal/dev/must"
 	"github.com/cndp-actors/cndp-actors/internal/study/serial"
 )
@@ -21,6 +22,7 @@ func plainLoop(t testing.TB, p *evaluator.Problem, cfg config.Config) evaluator.
 }
 
 func TestLockstepEqualsThePlainLoop(t *testing.T) {
+	long.Skip(t)
 	p := randomProblem(t, 7, 120)
 	variants := map[string]func(*config.Config){
 		"whole front":   func(*config.Config) {},

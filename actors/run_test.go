@@ -14,6 +14,7 @@ import (
 	"github.com/cndp-actors/cndp-actors/actors/trace"
 	"github.com/cndp-actors/cndp-actors/config"
 	"github.com/cndp-actors/cndp-actors/evaluator"
+	"github.com/cndp-actors/cndp-actors/internal/dev/long"
 	"github.com/cndp-actors/cndp-actors/internal/dev/must"
 	"github.com/cndp-actors/cndp-actors/membranes"
 )
@@ -51,6 +52,7 @@ func tinyProblem(t *testing.T, seed uint64) *evaluator.Problem {
 }
 
 func TestFrontEqualsBruteForce(t *testing.T) {
+	long.Skip(t)
 	for seed := range uint64(112) {
 		p := tinyProblem(t, seed)
 		cfg := config.Default()
@@ -72,6 +74,7 @@ func TestFrontEqualsBruteForce(t *testing.T) {
 }
 
 func TestPaperFindsTheFrontOfTinyGraphs(t *testing.T) {
+	long.Skip(t)
 	for seed := range uint64(56) {
 		if p := tinyProblem(t, seed); p.Graph().Nodes() <= 5 {
 			cfg := small(config.MEA, config.Lockstep)

@@ -13,6 +13,7 @@ import (
 	"github.com/cndp-actors/cndp-actors/actors/trace"
 	"github.com/cndp-actors/cndp-actors/config"
 	"github.com/cndp-actors/cndp-actors/evaluator"
+	"github.com/cndp-actors/cndp-actors/internal/dev/long"
 	"github.com/cndp-actors/cndp-actors/internal/dev/must"
 )
 
@@ -45,6 +46,7 @@ func TestOneSeedGivesOneLog(t *testing.T) {
 }
 
 func TestInvariantsUnderFaults(t *testing.T) {
+	long.Skip(t)
 	seen := map[string]int{}
 	for seed := range uint64(240) {
 		t.Run(fmt.Sprint(seed), func(t *testing.T) {

@@ -13,6 +13,8 @@ import (
 	"testing"
 
 	"github.com/rogpeppe/go-internal/testscript"
+
+	"github.com/cndp-actors/cndp-actors/internal/dev/long"
 )
 
 // fieldSet holds lines such as "result: front[].cost number".
@@ -20,6 +22,7 @@ type fieldSet map[string]bool
 
 // TestReleasedFields runs the release's commands, and demands every field that they wrote then.
 func TestReleasedFields(t *testing.T) {
+	long.Skip(t)
 	written := fieldSet{}
 	passed := t.Run("commands", func(t *testing.T) {
 		params := scriptParams(t)

@@ -8,6 +8,8 @@ import (
 	"slices"
 	"strings"
 	"testing"
+
+	"github.com/cndp-actors/cndp-actors/internal/dev/long"
 )
 
 var recordRelease = flag.Bool("record", false, "record the output fields as a release's, and demand that every flag is listed")
@@ -51,6 +53,7 @@ func releasedFlags(t *testing.T) (flags []releasedFlag) {
 
 // Flags are read in their order, so the help appears only if all before -h was accepted.
 func TestReleasedFlags(t *testing.T) {
+	long.Skip(t)
 	for _, f := range releasedFlags(t) {
 		t.Run(strings.Join(f.command, "")+f.name, func(t *testing.T) {
 			if len(f.values) == 0 {
@@ -89,6 +92,7 @@ func TestReleasedChoices(t *testing.T) {
 
 // Keys are read in their order too, so the second line is refused only if the first was accepted.
 func TestReleasedYAMLKeys(t *testing.T) {
+	long.Skip(t)
 	path := filepath.Join(t.TempDir(), "run.yaml")
 	for _, f := range releasedFlags(t) {
 		if f.command != nil || f.name == "-config" || f.name == "-version" {

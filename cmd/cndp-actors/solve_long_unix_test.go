@@ -18,6 +18,7 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
+	"github.com/cndp-actors/cndp-actors/internal/dev/long"
 	"github.com/cndp-actors/cndp-actors/internal/dev/must"
 )
 
@@ -42,6 +43,7 @@ func endsAsUnbroken(t *testing.T, p *process, dir string) tally {
 }
 
 func TestTwentyKillsLoseNothing(t *testing.T) {
+	long.Skip(t)
 	t.Parallel()
 	dir, rng := filepath.Join(t.TempDir(), "run"), rand.New(rand.NewPCG(1, 1))
 	p := launch(t, endless+"-out "+dir)
@@ -166,6 +168,7 @@ func launchOnFullDisk(t *testing.T, blocks int, line string) *process {
 }
 
 func TestFullDiskPrintsTheFrontAndResumeRecoversIt(t *testing.T) {
+	long.Skip(t)
 	t.Parallel()
 	const room = 30 // blocks, which hold a checkpoint of this run and not its result.json
 	dir := filepath.Join(t.TempDir(), "run")

@@ -7,10 +7,13 @@ import (
 	"regexp"
 	"strings"
 	"testing"
+
+	"github.com/cndp-actors/cndp-actors/internal/dev/long"
 )
 
 // The tutorial's commands run as they are printed, and give the lines that it shows, in that order.
 func TestTutorial(t *testing.T) {
+	long.Skip(t)
 	docs := filepath.Join("..", "..", "docs")
 	page, err := os.ReadFile(filepath.Join(docs, "tutorial.md"))
 	if err != nil {

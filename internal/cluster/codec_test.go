@@ -11,6 +11,7 @@ import (
 
 	"github.com/cndp-actors/cndp-actors/config"
 	"github.com/cndp-actors/cndp-actors/evaluator"
+	"github.com/cndp-actors/cndp-actors/internal/dev/long"
 	"github.com/cndp-actors/cndp-actors/internal/dev/must"
 	"github.com/cndp-actors/cndp-actors/membranes"
 )
@@ -57,6 +58,7 @@ func TestProblemTravels(t *testing.T) {
 }
 
 func TestCheckerPassesTheTruthAndNothingElse(t *testing.T) {
+	long.Skip(t)
 	for _, algorithm := range []config.Algorithm{config.MEA, config.MEALS, config.MOEAD, config.IDMOEAEC} {
 		s := newSample(t, algorithm, 300)
 		checker := newChecker(s.problem, s.cfg)

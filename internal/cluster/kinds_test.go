@@ -13,6 +13,7 @@ import (
 	"github.com/cndp-actors/cndp-actors/evaluator"
 	"github.com/cndp-actors/cndp-actors/internal/cluster/wire"
 	"github.com/cndp-actors/cndp-actors/internal/dev/gridtest"
+	"github.com/cndp-actors/cndp-actors/internal/dev/long"
 	"github.com/cndp-actors/cndp-actors/internal/dev/must"
 	"github.com/cndp-actors/cndp-actors/internal/study/serial"
 	"github.com/cndp-actors/cndp-actors/membranes"
@@ -37,6 +38,7 @@ func (k *remoteKinds) Log(r *trace.Record) error {
 }
 
 func TestMultilevelKindsOnAWorkerGiveTheLockstepFront(t *testing.T) {
+	long.Skip(t)
 	if !isolated(t) {
 		return
 	}
@@ -64,6 +66,7 @@ func TestMultilevelKindsOnAWorkerGiveTheLockstepFront(t *testing.T) {
 }
 
 func TestAnOffspringOfManySetsOfAMillionNodesTravels(t *testing.T) {
+	long.Skip(t)
 	if !isolated(t) {
 		return
 	}

@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"github.com/cndp-actors/cndp-actors/config"
+	"github.com/cndp-actors/cndp-actors/internal/dev/long"
 	"github.com/cndp-actors/cndp-actors/internal/dev/must"
 )
 
@@ -40,6 +41,7 @@ func slowRelay(t *testing.T, target string, bitsPerSecond int) string {
 }
 
 func TestWorkerJoinsBehindASlowLink(t *testing.T) {
+	long.Skip(t)
 	if !isolated(t) {
 		return
 	}

@@ -12,6 +12,8 @@ import (
 	"time"
 
 	"github.com/chromedp/chromedp"
+
+	"github.com/cndp-actors/cndp-actors/internal/dev/long"
 )
 
 // patience bounds the life of a page, so that a test fails instead of hanging.
@@ -27,8 +29,8 @@ type Page struct {
 }
 
 // Open loads an HTML file in a window of 1280 by 900 pixels, in a browser that
-// can resolve no host. It skips the test if no browser is installed. The test
-// fails at its end if the page logged an error or a warning, or threw.
+// can resolve no host. It skips the test under -short, or if no browser is installed.
+// The test fails at its end if the page logged an error or a warning, or threw.
 func Open(t testing.TB, path string) *Page {
 	t.Helper()
 	options := append(chromedp.DefaultExecAllocatorOptions[:],
@@ -65,6 +67,7 @@ func Open(t testing.TB, path string) *Page {
 
 func browser(t testing.TB) string {
 	t.Helper()
+	long.Skip(t)
 	for _, name := range []string{
 		"chromium", "chromium-browser", "google-chrome", "chrome",
 		"/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
