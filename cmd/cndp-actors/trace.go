@@ -3,17 +3,14 @@ package main
 import (
 	"encoding/json"
 	"errors"
-	"flag"
 	"fmt"
 	"io"
 	"os"
-	"path/filepath"
-	"slices"
 
 	"github.com/cndp-actors/cndp-actors/actors/trace"
+	"github.com/cndp-actors/cndp-actors/internal/base/escape"
 	"github.com/cndp-actors/cndp-actors/internal/base/numfmt"
 	"github.com/cndp-actors/cndp-actors/internal/messagelog/traceanalysis"
-	"github.com/cndp-actors/cndp-actors/internal/messagelog/traceexport"
 	"github.com/cndp-actors/cndp-actors/internal/messagelog/tracelog"
 )
 
@@ -21,32 +18,28 @@ func init() {
 	register(command{name: "trace", summary: "analyse, export or replay a message log", run: analyseTrace})
 }
 
-// traceRequest is what the flags of `trace` ask for.
-type traceRequest struct {
-	window  tracelog.Window
-	json    bool
-	lines   bool
-	exports []*traceexport.Export
-
-	byCost, byDivision bool
-	cost               float64
-	division           int64
-}
-
-// answers reports whether a summary or a lineage goes to standard output.
-func (q *traceRequest) answers() bool {
-	return q.json || q.byCost || q.byDivision || (len(q.exports) == 0 && !q.lines)
-}
-
 func analyseTrace(con console, args []string) error {
 	name, q, err := parseTraceFlags(con, args)
 	if err != nil {
 		return err
 	}
+	return withLog(con, name, func(reader *tracelog.Reader) error {
+		if q.asked != "diff" {
+			return q.serve(con, reader)
+		}
+		return withLog(con, q.other, func(other *tracelog.Reader) error { return q.compare(con, reader, other) })
+	})
+}
+
+// withLog opens a file, the log in a folder, or standard input.
+func withLog(con console, name string, use func(*tracelog.Reader) error) (err error) {
 	source := con.stdin
 	if name == "-" {
 		name = "standard input"
 	} else {
+		if name, err = tracelog.Locate(name); err != nil {
+			return badInput(err)
+		}
 		file, err := os.Open(name)
 		if err != nil {
 			return badInput(err)
@@ -58,78 +51,25 @@ func analyseTrace(con console, args []string) error {
 	if err != nil {
 		return badInput(err)
 	}
-	return q.serve(con, reader)
+	return use(reader)
 }
 
-func parseTraceFlags(con console, args []string) (name string, q *traceRequest, err error) {
-	q = &traceRequest{}
-	flags := newFlags(usage{
-		command: "trace", operands: []string{"FILE"},
-		about: "Reads a message log that -trace wrote, compressed or not; - reads standard input.\nWithout flags it prints a summary.",
-		examples: []string{
-			"trace run.jsonl", "trace run.jsonl -lineage 25", "trace run.jsonl -html replay.html",
-			"trace run.jsonl -ids 1000-1060 -mermaid -",
-		},
-	})
-	flags.group("Questions", func(f *flag.FlagSet) {
-		f.BoolVar(&q.json, "json", false, "print the summary or the lineage as JSON")
-		f.Float64Var(&q.cost, "lineage", 0, "show where the front's best solution within this `cost` came from")
-		f.Int64Var(&q.division, "lineage-of", 0, "show where the solution of this `division` came from")
-		f.BoolVar(&q.lines, "lines", false, "print the messages as readable lines")
-	})
-	paths, limit := make([]string, len(traceexport.Kinds)), 0
-	flags.group("Exports (- writes to standard output)", func(f *flag.FlagSet) {
-		for i, kind := range traceexport.Kinds {
-			f.StringVar(&paths[i], kind.Name, "", fmt.Sprintf("write this `file`: %s (by default at most %s messages)", kind.About, numfmt.Count(kind.Limit)))
-		}
-		f.IntVar(&limit, "limit", 0, "the most `messages` in an export")
-	})
-	flags.group("Window, for the summary, the lines and the exports", q.window.Bind)
-	operands, err := flags.parse(con, args)
+func (q *traceRequest) compare(con console, reader, other *tracelog.Reader) error {
+	difference, err := traceanalysis.Compare([2]*tracelog.Reader{reader, other}, q.window)
 	if err != nil {
-		return "", nil, err
+		return badInput(err)
 	}
-	if flags.given("limit") && limit < 1 {
-		return "", nil, flags.misuse("-limit must be at least 1")
+	if err := q.print(con.stdout, difference); err != nil {
+		return err
 	}
-	q.byCost, q.byDivision = flags.given("lineage"), flags.given("lineage-of")
-	for i, kind := range traceexport.Kinds {
-		if paths[i] != "" {
-			export, err := kind.New(paths[i], &q.window, limit)
-			if err != nil {
-				return "", nil, badInput(err)
-			}
-			q.exports = append(q.exports, export)
-		}
-	}
-	if err := q.conflict(limit); err != nil {
-		return "", nil, flags.misuse(err.Error())
-	}
-	return operands[0], q, nil
+	warn(con, difference.Caveats())
+	return nil
 }
 
-func (q *traceRequest) conflict(limit int) error {
-	var targets []string
-	for _, e := range q.exports {
-		targets = append(targets, filepath.Clean(e.Path))
+func warn(con console, warnings []string) {
+	for _, warning := range warnings {
+		con.notef("warning: %s", warning)
 	}
-	for _, prints := range []bool{q.answers(), q.lines} {
-		if prints {
-			targets = append(targets, "-")
-		}
-	}
-	slices.Sort(targets)
-	switch {
-	case q.byCost && q.byDivision:
-		return errors.New("give -lineage or -lineage-of, not both")
-	case len(slices.Compact(targets)) < len(targets):
-		return errors.New("two outputs would go to the same file, or both to standard output")
-	case len(q.exports) == 0 && limit > 0:
-		return errors.New("-limit applies only to -html, -chrome and -mermaid")
-	case len(q.exports) == 0 && q.window.Narrows() && (q.byCost || q.byDivision):
-		return errors.New("a lineage reads the whole log, and takes no window")
-	}
-	return nil
 }
 
 // serve reads the log once, whatever is asked.
@@ -138,23 +78,21 @@ func (q *traceRequest) serve(con console, reader *tracelog.Reader) error {
 	if err != nil {
 		return badInput(err)
 	}
+	if q.lines {
+		con.notef("times are %s", reader.Header.ClockName())
+	}
 	var chosen int64
-	var printErr error
-	err = reader.Each(func(r *trace.Record) {
-		if question != nil {
-			question.Add(r)
-		}
-		for _, e := range q.exports {
-			e.Add(r)
-		}
-		if q.window.Keeps(r) {
-			if chosen++; q.lines && printErr == nil {
-				_, printErr = fmt.Fprintln(con.stdout, r)
-			}
-		}
-	})
-	if err != nil || printErr != nil {
-		return errors.Join(badInput(err), printErr)
+	read := func(addRow func(*trace.Record)) (err error) {
+		chosen, err = q.read(con.stdout, reader, question, addRow)
+		return err
+	}
+	if q.table == nil {
+		err = read(func(*trace.Record) {})
+	} else if err = q.table.Write(con.stdout, &reader.Header, read); err == nil && q.table.Path != "-" {
+		con.notef("wrote %s: %s", q.table.Path, numfmt.Counted(chosen, "row"))
+	}
+	if err != nil {
+		return err
 	}
 	warnings := reader.Warnings()
 	if question != nil {
@@ -170,18 +108,39 @@ func (q *traceRequest) serve(con console, reader *tracelog.Reader) error {
 	if chosen == 0 && q.window.Narrows() {
 		warnings = append(warnings, "no message lies in the chosen window")
 	}
-	for _, warning := range warnings {
-		con.notef("warning: %s", warning)
-	}
+	warn(con, warnings)
 	return q.save(con, &reader.Log)
+}
+
+// read passes every message on, prints the lines if they are asked for, and counts those of the window.
+func (q *traceRequest) read(stdout io.Writer, reader *tracelog.Reader, question traceanalysis.Question, addRow func(*trace.Record)) (chosen int64, err error) {
+	var printErr error
+	err = reader.Each(func(r *trace.Record) {
+		if question != nil {
+			question.Add(r)
+		}
+		for _, e := range q.exports {
+			e.Add(r)
+		}
+		if addRow(r); q.window.Keeps(r) {
+			if chosen++; q.lines && printErr == nil {
+				_, printErr = fmt.Fprintln(stdout, r)
+			}
+		}
+	})
+	return chosen, errors.Join(badInput(err), printErr)
 }
 
 func (q *traceRequest) question(reader *tracelog.Reader) (traceanalysis.Question, error) {
 	switch {
-	case q.byCost:
+	case q.asked == "gains":
+		return traceanalysis.AccountForGains(&reader.Header, &q.window)
+	case q.asked == "lineage":
 		return traceanalysis.LineageOfCost(&reader.Header, q.cost)
-	case q.byDivision:
+	case q.asked == "lineage-of":
 		return traceanalysis.LineageOfDivision(&reader.Header, q.division)
+	case q.answers() && q.window.Division != 0:
+		return traceanalysis.Overhear(&q.window), nil
 	case q.answers():
 		return traceanalysis.Summarise(&q.window), nil
 	}
@@ -190,9 +149,11 @@ func (q *traceRequest) question(reader *tracelog.Reader) (traceanalysis.Question
 
 func (q *traceRequest) print(out io.Writer, answer traceanalysis.Answer) error {
 	if q.json {
-		encoder := json.NewEncoder(out)
-		encoder.SetIndent("", "  ")
-		return encoder.Encode(answer)
+		text, err := json.MarshalIndent(answer, "", "  ")
+		if err == nil {
+			_, err = out.Write(append(escape.JSON(text), '\n'))
+		}
+		return err
 	}
 	_, err := io.WriteString(out, answer.String())
 	return err

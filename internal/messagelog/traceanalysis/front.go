@@ -15,12 +15,18 @@ type Point struct {
 	Origin int64   `json:"origin"`
 }
 
+func pointOf(v trace.Value) Point { return Point{v.Cost, v.Pairs, v.Origin} }
+
+func comparePoints(p, q Point) int {
+	return cmp.Or(cmp.Compare(p.Cost, q.Cost), cmp.Compare(p.Pairs, q.Pairs), cmp.Compare(p.Origin, q.Origin))
+}
+
 // archive follows the archived membranes, by their number.
 type archive map[int64]Point
 
 func (a archive) add(r *trace.Record) {
 	if tracelog.Admits(r) {
-		a[r.To.Index] = Point(*r.Value)
+		a[r.To.Index] = pointOf(*r.Value)
 	} else if r.Type == trace.Cytolysis {
 		delete(a, r.To.Index)
 	}
@@ -33,9 +39,7 @@ func (a archive) front() []Point {
 	for _, p := range a {
 		points = append(points, p)
 	}
-	slices.SortFunc(points, func(p, q Point) int {
-		return cmp.Or(cmp.Compare(p.Cost, q.Cost), cmp.Compare(p.Pairs, q.Pairs), cmp.Compare(p.Origin, q.Origin))
-	})
+	slices.SortFunc(points, comparePoints)
 	front := points[:0]
 	for _, p := range points {
 		if len(front) == 0 || p.Pairs < front[len(front)-1].Pairs {

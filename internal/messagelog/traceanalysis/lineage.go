@@ -19,8 +19,9 @@ const barrenAge = 1 << 16
 
 // Lineage is where a solution came from.
 type Lineage struct {
-	Format   int   `json:"format"`
-	Solution Point `json:"solution"`
+	Format   int    `json:"format"`
+	Clock    string `json:"clock"`
+	Solution Point  `json:"solution"`
 
 	// Chain leads from the solution back to the starting population. Of each
 	// division's parents it follows the one nearest in the objectives.
@@ -154,7 +155,7 @@ func (g *genealogy) madeBy(number int64) (Point, error) {
 	if number == 0 || d == nil || len(d.arrivals) == 0 {
 		return Point{}, fmt.Errorf("the log has no solution of division %d that was adopted or archived", number)
 	}
-	return Point(d.arrivals[0].value), nil
+	return pointOf(d.arrivals[0].value), nil
 }
 
 func (g *genealogy) Answer(log *tracelog.Log) (Answer, error) {
@@ -162,7 +163,7 @@ func (g *genealogy) Answer(log *tracelog.Log) (Answer, error) {
 	if err != nil {
 		return nil, err
 	}
-	l := &Lineage{Format: Format, Solution: solution, Chain: []int64{}, Divisions: []Division{}, Warnings: append(Warnings{}, log.Warnings()...)}
+	l := &Lineage{Format: Format, Clock: log.Header.ClockName(), Solution: solution, Chain: []int64{}, Divisions: []Division{}, Warnings: append(Warnings{}, log.Warnings()...)}
 	index, missing := map[int64]int{}, 0
 	seen := map[int64]bool{0: true}
 	for queue := []int64{solution.Origin}; len(queue) > 0; queue = queue[1:] {
@@ -206,7 +207,7 @@ func (g *genealogy) Answer(log *tracelog.Log) (Answer, error) {
 
 // parent finds the latest message before the Bud that gave the holder its solution.
 func (g *genealogy) parent(h holding, bud int64) Parent {
-	p := Parent{Point: Point(h.value), Holder: h.holder.String()}
+	p := Parent{Point: pointOf(h.value), Holder: h.holder.String()}
 	if d := g.divisions[h.value.Origin]; d != nil {
 		for _, a := range d.arrivals {
 			if a.holder == h.holder && a.value == h.value && a.message < bud {

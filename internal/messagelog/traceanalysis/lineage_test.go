@@ -43,6 +43,7 @@ func TestALineageWorkedOutByHand(t *testing.T) {
 	}
 	const want = `The solution with cost 7 and 60 pairs came from division 2. Divisions in its ancestry: 2.
 The chain goes back through the parent nearest in cost and pairs, marked *.
+Times are real.
 
 cost 7 and 60 pairs: division 2 of membrane/1, generation 1, Bud #8 at 1.5µs
     membrane/1     cost 1 and 500 pairs, from the starting population by Spawn #2

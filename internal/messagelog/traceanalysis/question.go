@@ -1,5 +1,6 @@
 // Package traceanalysis answers questions about a message log in one pass:
-// what happened in sum, and where a solution came from.
+// what happened in sum or in one division, what the membranes held at a moment, what
+// improved the archive, where a solution came from, and where two logs part.
 package traceanalysis
 
 import (
@@ -18,7 +19,7 @@ type Question interface {
 	Answer(*tracelog.Log) (Answer, error)
 }
 
-// Answer is a [*Summary] or a [*Lineage]. It prints as text and marshals as JSON.
+// Answer prints as text and marshals as JSON.
 type Answer interface {
 	fmt.Stringer
 	Caveats() []string

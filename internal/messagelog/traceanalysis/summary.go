@@ -20,6 +20,7 @@ type Summary struct {
 	Run    tracelog.Header `json:"run"`
 	Ending tracelog.Ending `json:"ending"`
 	Lines  int64           `json:"lines"`
+	Clock  string          `json:"clock"` // of every time here: "real" or "virtual"
 	Traffic
 	FirstGeneration int           `json:"first_generation"`
 	LastGeneration  int           `json:"last_generation"`
@@ -27,8 +28,36 @@ type Summary struct {
 	Types           []TypeTraffic `json:"types"`
 	Mailboxes       []Mailbox     `json:"mailboxes"`   // the busiest first
 	Parallelism     *Parallelism  `json:"parallelism"` // nil if a filter hides it
+	Archive         *Turnover     `json:"archive"`     // nil if a filter hides it
 	Front           []Point       `json:"front"`       // at the log's end; nil if a filter hides it
 	Warnings        `json:"warnings"`
+}
+
+// Turnover counts the solutions that entered and left the archive.
+type Turnover struct {
+	Starting  int64 `json:"starting"` // those that it held when the run began
+	Admitted  int64 `json:"admitted"` // those that divisions brought
+	Dissolved int64 `json:"dissolved"`
+	Thinned   int64 `json:"thinned"`
+
+	start int64 // the id of the archive's Start
+}
+
+func (t *Turnover) add(r *trace.Record, inWindow bool) {
+	switch {
+	case r.Type == trace.Start && r.To.Role == trace.Archive:
+		t.start = r.ID
+	case !inWindow:
+	case r.Type == trace.Cytolysis && r.Outcome == trace.Thinned:
+		t.Thinned++
+	case r.Type == trace.Cytolysis:
+		t.Dissolved++
+	case !tracelog.Admits(r) || r.Outcome != trace.Admitted:
+	case r.Cause == t.start:
+		t.Starting++
+	default:
+		t.Admitted++
+	}
 }
 
 // Traffic sums up some messages.
@@ -67,7 +96,8 @@ type tally struct {
 
 func newTally() *tally { return &tally{Traffic: Traffic{Outcomes: map[trace.Outcome]int64{}}} }
 
-func (t *tally) add(r *trace.Record) {
+// add counts a message. Only a timed one enters the percentiles.
+func (t *tally) add(r *trace.Record, timed bool) {
 	t.Messages++
 	if r.Outcome != "" {
 		t.Outcomes[r.Outcome]++
@@ -78,7 +108,9 @@ func (t *tally) add(r *trace.Record) {
 	case trace.Dead:
 		t.Dead++
 	default:
-		t.Delivered++
+		if t.Delivered++; !timed {
+			return
+		}
 		t.latency.add(int64(max(r.Received-r.Sent, 0)))
 		t.staleness.add(r.Stale)
 	}
@@ -96,6 +128,7 @@ type summariser struct {
 	mailboxes map[trace.Address]*Mailbox
 	path      *criticalPath
 	archive   archive
+	turnover  Turnover
 
 	begin, end                      time.Duration
 	firstGeneration, lastGeneration int
@@ -111,7 +144,8 @@ func Summarise(window *tracelog.Window) Question {
 
 func (s *summariser) Add(r *trace.Record) {
 	s.archive.add(r)
-	if !s.window.Keeps(r) {
+	kept := s.window.Keeps(r)
+	if s.turnover.add(r, kept); !kept {
 		return
 	}
 	s.begin, s.end = min(s.begin, r.Received), max(s.end, r.Received+r.Took)
@@ -121,10 +155,11 @@ func (s *summariser) Add(r *trace.Record) {
 		t = newTally()
 		s.types[r.Type] = t
 	}
-	t.add(r)
-	s.all.add(r)
+	t.add(r, true)
+	// An event takes no time to arrive, and a Timeout waits on purpose. Neither says anything of latency.
+	s.all.add(r, !tracelog.IsEvent(r) && r.Type != trace.Timeout)
 	s.path.add(r)
-	if r.Fate == trace.Delivered {
+	if r.Fate == trace.Delivered && !tracelog.IsEvent(r) {
 		s.deliver(r)
 	}
 }
@@ -150,12 +185,19 @@ func (s *summariser) deliver(r *trace.Record) {
 
 func (s *summariser) Answer(log *tracelog.Log) (Answer, error) {
 	sum := &Summary{
-		Format: Format, Run: log.Header, Ending: log.Ending, Lines: log.Lines, Traffic: s.all.traffic(),
+		Format: Format, Run: log.Header, Ending: log.Ending, Lines: log.Lines, Clock: log.Header.ClockName(), Traffic: s.all.traffic(),
 		FirstGeneration: min(s.firstGeneration, s.lastGeneration), LastGeneration: s.lastGeneration,
 		Elapsed: max(s.end-s.begin, 0), Types: s.byType(), Mailboxes: s.busiest(),
 		Warnings: append(Warnings{}, log.Warnings()...),
 	}
+	// A Select and the Spawns that it brings tell of the same admissions, so the total counts only the solutions.
+	if spawns := s.types[trace.Spawn]; spawns != nil && spawns.Outcomes[trace.Admitted] > 0 {
+		sum.Outcomes[trace.Admitted] = spawns.Outcomes[trace.Admitted]
+	}
 	filter := log.Header.Filter
+	if filter.HoldsAll(trace.Start, trace.Spawn, trace.Cytolysis) && !s.window.FiltersMessages() {
+		sum.Archive = &s.turnover
+	}
 	if filter.Types == "" && filter.Membranes == "" && !s.window.FiltersMessages() {
 		sum.Parallelism = s.path.parallelism(sum.Elapsed)
 		if s.path.forgotten > 0 {

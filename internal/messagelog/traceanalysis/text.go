@@ -16,10 +16,10 @@ import (
 // String returns the summary for a terminal, without its warnings.
 func (s *Summary) String() string {
 	var b strings.Builder
-	fmt.Fprintf(&b, "%s\n%s messages in %s, generations %d to %d\n",
-		escape.Text(s.Run.String()), numfmt.Count(s.Messages), brief(s.Elapsed), s.FirstGeneration, s.LastGeneration)
+	fmt.Fprintf(&b, "%s\n%s messages in %s of %s time, generations %d to %d\n",
+		escape.Text(s.Run.String()), numfmt.Count(s.Messages), brief(s.Elapsed), s.Clock, s.FirstGeneration, s.LastGeneration)
 	counts := table{{"Type", "messages", "dropped", "dead", "outcomes"}}
-	waits := table{{"Type", "latency p50", "p90", "p99", "max", "staleness p50", "p90", "p99", "max", ""}}
+	waits := table{{"Type", s.Clock + " latency p50", "p90", "p99", "max", "staleness p50", "p90", "p99", "max", ""}}
 	for _, t := range append(slices.Clone(s.Types), TypeTraffic{"all", s.Traffic}) {
 		counts = append(counts, []string{string(t.Type), numfmt.Count(t.Messages), numfmt.Count(t.Dropped), numfmt.Count(t.Dead), outcomes(t.Outcomes)})
 		row := []string{string(t.Type)}
@@ -31,16 +31,20 @@ func (s *Summary) String() string {
 		}
 		waits = append(waits, append(row, ""))
 	}
-	mailboxes := table{{"Busiest mailboxes", "messages", "mean depth", "max depth", "busy", ""}}
+	mailboxes := table{{"Busiest mailboxes", "messages", "mean depth", "max depth", s.Clock + " time busy", ""}}
 	for _, m := range s.Mailboxes {
 		mailboxes = append(mailboxes, []string{m.Actor, numfmt.Count(m.Messages), fmt.Sprintf("%.1f", m.MeanDepth), numfmt.Count(m.MaxDepth), brief(m.Busy), ""})
 	}
 	fmt.Fprintf(&b, "\n%s\n%s\n%s\n", counts, waits, mailboxes)
 	if p := s.Parallelism; p != nil {
-		fmt.Fprintf(&b, "Parallelism: %.2f (work of %s over a critical path of %s); on average %.2f actors were busy\n",
-			p.Ratio, brief(p.Work), brief(p.CriticalPath), p.MeanBusy)
+		fmt.Fprintf(&b, "Parallelism: %.2f (work of %s over a critical path of %s, in %s time); on average %.2f actors were busy\n",
+			p.Ratio, brief(p.Work), brief(p.CriticalPath), s.Clock, p.MeanBusy)
 	} else {
 		b.WriteString("Parallelism: unknown; it needs the handling times of all types and membranes\n")
+	}
+	if a := s.Archive; a != nil {
+		fmt.Fprintf(&b, "Archive: %s at the start, %s admitted, %s dissolved, %s thinned out\n",
+			numfmt.Counted(a.Starting, "solution"), numfmt.Count(a.Admitted), numfmt.Count(a.Dissolved), numfmt.Count(a.Thinned))
 	}
 	switch {
 	case s.Front == nil:
@@ -62,6 +66,7 @@ func (l *Lineage) String() string {
 	fmt.Fprintf(&b, "The solution with %s came from division %d. Divisions in its ancestry: %s.\n",
 		l.Solution, l.Solution.Origin, numfmt.Count(len(l.Divisions)))
 	b.WriteString("The chain goes back through the parent nearest in cost and pairs, marked *.\n")
+	fmt.Fprintf(&b, "Times are %s.\n", l.Clock)
 	byNumber := map[int64]Division{}
 	for _, d := range l.Divisions {
 		byNumber[d.Division] = d

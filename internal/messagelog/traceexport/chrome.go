@@ -5,7 +5,6 @@ import (
 	"cmp"
 	"encoding/json"
 	"fmt"
-	"maps"
 	"slices"
 	"time"
 
@@ -23,12 +22,6 @@ func newChrome(window *tracelog.Window, limit int) collector {
 	return &chrome{head{window: window, limit: limit}}
 }
 
-// track is a row in the viewer: a process for each role, and a thread for each actor or lane.
-type track struct {
-	Process int   `json:"pid"`
-	Thread  int64 `json:"tid"`
-}
-
 type event struct {
 	Name     string `json:"name"`
 	Category string `json:"cat,omitempty"`
@@ -38,6 +31,7 @@ type event struct {
 	Duration float64    `json:"dur,omitempty"`
 	Flow     int64      `json:"id,omitempty"`
 	Binding  string     `json:"bp,omitempty"`
+	Scope    string     `json:"s,omitempty"`
 	Args     *eventArgs `json:"args,omitempty"`
 }
 
@@ -63,46 +57,99 @@ type eventArgs struct {
 
 func microseconds(d time.Duration) float64 { return float64(d) / float64(time.Microsecond) }
 
-// handling is the length of a message's slice; a flow cannot bind to an empty one.
-func handling(r *trace.Record) time.Duration { return max(r.Took, time.Nanosecond) }
+// sending is a message with the spans that its flow joins. From is nil if it has no flow.
+type sending struct {
+	*trace.Record
+	from, to *span
+}
+
+// handling returns a message's span. What took no time, or was lost, is an instant. So is a
+// Cytolysis: it causes nothing, and hundreds of them at once would take as many lanes.
+func handling(r *trace.Record) *span {
+	s := &span{actor: r.To, begin: r.Received, end: r.Received}
+	if r.Fate == trace.Delivered && !tracelog.IsEvent(r) && r.Type != trace.Cytolysis {
+		s.end += max(r.Took, time.Nanosecond) // A flow cannot bind to an empty slice.
+	}
+	return s
+}
+
+// layOut returns the messages, and the short slices that stand in for causes that are not drawn.
+func (c *chrome) layOut() (messages []sending, standIns []*span) {
+	byID, bySending := make(map[int64]*span, len(c.records)), map[span]*span{}
+	for i := range c.records {
+		r := &c.records[i]
+		m := sending{Record: r, to: handling(r)}
+		switch cause := byID[r.Cause]; {
+		case m.to.begin == m.to.end:
+		case cause != nil && cause.actor == r.From && cause.begin < cause.end:
+			m.from = cause
+		default:
+			sent := min(r.Sent, r.Received)
+			key := span{actor: r.From, begin: sent, end: sent + time.Nanosecond}
+			if m.from = bySending[key]; m.from == nil {
+				m.from = new(key)
+				bySending[key], standIns = m.from, append(standIns, m.from)
+			}
+		}
+		byID[r.ID], messages = m.to, append(messages, m)
+	}
+	return messages, standIns
+}
 
 func (c *chrome) write(out *bufio.Writer, log *tracelog.Log) error {
 	about, err := json.Marshal([]string{log.Header.String(), c.omission()})
 	if err != nil {
 		return err
 	}
-	_, _ = fmt.Fprintf(out, "%s,\"about\":%s},\"displayTimeUnit\":\"ns\",\"traceEvents\":[\n", chromeSignature, about)
+	clock := log.Header.ClockName()
+	_, _ = fmt.Fprintf(out, "%s,\"clock\":%q,\"about\":%s},\"displayTimeUnit\":\"ns\",\"traceEvents\":[\n", chromeSignature, clock, about)
 	encoder, separator := json.NewEncoder(out), ""
 	emit := func(e event) {
 		_, _ = out.WriteString(separator)
 		separator, err = ",", cmp.Or(err, encoder.Encode(e))
 	}
-	tracks := c.tracks(emit)
-	byID := make(map[int64]*trace.Record, len(c.records))
-	for i := range c.records {
-		r := &c.records[i]
-		byID[r.ID] = r
-		emit(slice(r, tracks[r.To]))
-		start := min(r.Sent, r.Received)
-		if cause := byID[r.Cause]; cause != nil && cause.To == r.From {
-			start = min(max(start, cause.Received), cause.Received+handling(cause)-1)
-		} else {
-			emit(event{Name: "send " + string(r.Type), Category: "send", Phase: "X", track: tracks[r.From], Time: microseconds(start), Duration: microseconds(1)})
+	messages, standIns := c.layOut()
+	spans, named := slices.Clone(standIns), map[trace.Role]bool{}
+	for _, m := range messages {
+		spans = append(spans, m.to)
+	}
+	assignTracks(spans, func(t track, role trace.Role, name string) {
+		if !named[role] {
+			named[role] = true
+			emit(event{Name: "process_name", Phase: "M", track: t, Args: &eventArgs{Name: fmt.Sprintf("%s (%s time)", role, clock)}})
 		}
-		flow := event{Name: string(r.Type), Category: "flow", Phase: "s", track: tracks[r.From], Time: microseconds(start), Flow: r.ID}
+		emit(event{Name: "thread_name", Phase: "M", track: t, Args: &eventArgs{Name: name}})
+	})
+	for _, s := range standIns {
+		emit(s.event("send", "send", nil))
+	}
+	for _, m := range messages {
+		name := string(m.Type)
+		if v := verdict(m.Record); v != "" {
+			name += " (" + v + ")"
+		}
+		if emit(m.to.event(name, "message", argsOf(m.Record))); m.from == nil {
+			continue
+		}
+		start := max(m.from.begin, min(m.Sent, m.Received, m.from.end-time.Nanosecond))
+		flow := event{Name: string(m.Type), Category: "flow", Phase: "s", track: m.from.track, Time: microseconds(start), Flow: m.ID}
 		emit(flow)
-		flow.Phase, flow.Binding, flow.track, flow.Time = "f", "e", tracks[r.To], microseconds(r.Received)
+		flow.Phase, flow.Binding, flow.track, flow.Time = "f", "e", m.to.track, microseconds(m.Received)
 		emit(flow)
 	}
 	_, _ = out.WriteString("]}\n")
 	return err
 }
 
-func slice(r *trace.Record, on track) event {
-	name := string(r.Type)
-	if v := verdict(r); v != "" {
-		name += " (" + v + ")"
+func (s *span) event(name, category string, args *eventArgs) event {
+	e := event{Name: name, Category: category, Phase: "X", track: s.track, Time: microseconds(s.begin), Duration: microseconds(s.end - s.begin), Args: args}
+	if s.begin == s.end {
+		e.Phase, e.Scope = "i", "t"
 	}
+	return e
+}
+
+func argsOf(r *trace.Record) *eventArgs {
 	args := &eventArgs{
 		ID: r.ID, Cause: r.Cause, From: r.From.String(), To: r.To.String(), Generation: &r.Generation,
 		Fate: r.Fate, Outcome: r.Outcome, Lamport: r.Lamport, Depth: r.Depth, Stale: r.Stale, Division: r.Division,
@@ -111,59 +158,5 @@ func slice(r *trace.Record, on track) event {
 	if r.Value != nil {
 		args.Cost, args.Pairs = &r.Value.Cost, &r.Value.Pairs
 	}
-	return event{Name: name, Category: "message", Phase: "X", track: on, Time: microseconds(r.Received), Duration: microseconds(handling(r)), Args: args}
-}
-
-type lifetime struct{ begin, end time.Duration }
-
-func (c *chrome) lifetimes() map[trace.Address]lifetime {
-	lives := map[trace.Address]lifetime{}
-	extend := func(a trace.Address, begin, end time.Duration) {
-		if life, ok := lives[a]; ok {
-			begin, end = min(begin, life.begin), max(end, life.end)
-		}
-		lives[a] = lifetime{begin, end}
-	}
-	for i := range c.records {
-		r := &c.records[i]
-		extend(r.From, r.Sent, r.Sent+1)
-		extend(r.To, r.Received, r.Received+handling(r))
-	}
-	return lives
-}
-
-// tracks gives every actor a track, and emits their names. Offspring and
-// archived membranes come and go by the thousand, so those whose lives do not
-// overlap share a lane.
-func (c *chrome) tracks(emit func(event)) map[trace.Address]track {
-	lives := c.lifetimes()
-	actors := slices.SortedFunc(maps.Keys(lives), func(a, b trace.Address) int {
-		return cmp.Or(cmp.Compare(a.Role, b.Role), cmp.Compare(lives[a].begin, lives[b].begin), cmp.Compare(a.Index, b.Index))
-	})
-	name := func(what string, t track, name string) {
-		emit(event{Name: what, Phase: "M", track: t, Args: &eventArgs{Name: name}})
-	}
-	tracks := make(map[trace.Address]track, len(actors))
-	var laneEnds []time.Duration
-	for i, a := range actors {
-		// Viewers take a thread's number to be unique across processes.
-		t := track{Process: int(a.Role) + 1, Thread: int64(a.Role+1) * 1_000_000}
-		if i == 0 || actors[i-1].Role != a.Role {
-			laneEnds = nil
-			name("process_name", t, a.Role.String())
-		}
-		if a.Role <= trace.Membrane || a.Role == trace.Worker {
-			t.Thread += a.Index
-			name("thread_name", t, a.String())
-		} else if lane := slices.IndexFunc(laneEnds, func(end time.Duration) bool { return end <= lives[a].begin }); lane >= 0 {
-			t.Thread += int64(lane)
-			laneEnds[lane] = lives[a].end
-		} else {
-			t.Thread += int64(len(laneEnds))
-			name("thread_name", t, fmt.Sprintf("%s lane %d", a.Role, len(laneEnds)))
-			laneEnds = append(laneEnds, lives[a].end)
-		}
-		tracks[a] = t
-	}
-	return tracks
+	return args
 }

@@ -1,5 +1,5 @@
 // Package traceexport turns a window of a message log into a file for another
-// viewer: Perfetto, Mermaid or a browser.
+// viewer: Perfetto, Mermaid, a browser or a statistics package.
 package traceexport
 
 import (
@@ -30,7 +30,7 @@ type Kind struct {
 var Kinds = []Kind{
 	{"html", "a page that replays the run", 100_000, replaySignature, newReplay},
 	{"chrome", "Chrome trace-event JSON, for Perfetto", 100_000, chromeSignature, newChrome},
-	{"mermaid", "a Mermaid sequence diagram", 100, mermaidSignature, newMermaid},
+	{"mermaid", "a Mermaid sequence diagram", mermaidDefaultLimit, mermaidSignature, newMermaid},
 }
 
 // collector gathers what one format needs from a log.
@@ -51,18 +51,26 @@ type Export struct {
 // New begins an export of at most limit messages; 0 means the kind's default.
 // It refuses a path that holds anything but an earlier export of this kind.
 func (k Kind) New(path string, window *tracelog.Window, limit int) (*Export, error) {
-	if info, err := os.Stat(path); path != "-" && err == nil {
-		if info.IsDir() {
-			return nil, fmt.Errorf("%s is a folder; -%s needs a file name", path, k.Name)
-		}
-		if info.Mode().IsRegular() && info.Size() > 0 && !beginsWith(path, k.signature) {
-			return nil, fmt.Errorf("%s exists and is not an earlier -%s export; remove it, or choose another name", path, k.Name)
-		}
+	if err := checkReplaceable(path, k.Name, k.signature); err != nil {
+		return nil, err
 	}
 	if limit == 0 {
 		limit = k.Limit
 	}
 	return &Export{path, k.collector(window, limit)}, nil
+}
+
+// checkReplaceable refuses a path that holds anything but an earlier export of the flag.
+func checkReplaceable(path, flag, signature string) error {
+	if info, err := os.Stat(path); path != "-" && err == nil {
+		if info.IsDir() {
+			return fmt.Errorf("%s is a folder; -%s needs a file name", path, flag)
+		}
+		if info.Mode().IsRegular() && info.Size() > 0 && !beginsWith(path, signature) {
+			return fmt.Errorf("%s exists and is not an earlier -%s export; remove it, or choose another name", path, flag)
+		}
+	}
+	return nil
 }
 
 func beginsWith(path, signature string) bool {
@@ -84,29 +92,33 @@ func (e *Export) Omission() string { return e.omission() }
 
 // Save writes the export to its path.
 func (e *Export) Save(stdout io.Writer, log *tracelog.Log) error {
-	if e.Path == "-" {
-		return e.writeTo(stdout, log)
+	return writePath(e.Path, stdout, func(out *bufio.Writer) error { return e.write(out, log) })
+}
+
+// writePath writes a file whole or not at all, or for "-" to standard output.
+func writePath(path string, stdout io.Writer, fill func(*bufio.Writer) error) error {
+	buffered := func(w io.Writer) error {
+		out := bufio.NewWriter(w)
+		if err := fill(out); err != nil {
+			return err
+		}
+		return out.Flush()
 	}
-	if err := os.MkdirAll(filepath.Dir(e.Path), 0o777); err != nil {
+	if path == "-" {
+		return buffered(stdout)
+	}
+	if err := os.MkdirAll(filepath.Dir(path), 0o777); err != nil {
 		return err
 	}
-	if info, err := os.Lstat(e.Path); err != nil || info.Mode().IsRegular() {
-		return files.Write(e.Path, func(w io.Writer) error { return e.writeTo(w, log) })
+	if info, err := os.Lstat(path); err != nil || info.Mode().IsRegular() {
+		return files.Write(path, buffered)
 	}
 	// A pipe, a device or a link must be written through, since a rename would replace it.
-	file, err := os.Create(e.Path)
+	file, err := os.Create(path)
 	if err != nil {
 		return err
 	}
-	return errors.Join(e.writeTo(file, log), file.Close())
-}
-
-func (e *Export) writeTo(w io.Writer, log *tracelog.Log) error {
-	out := bufio.NewWriter(w)
-	if err := e.write(out, log); err != nil {
-		return err
-	}
-	return out.Flush()
+	return errors.Join(buffered(file), file.Close())
 }
 
 const narrowerWindow = "choose a window with -generations, -time or -ids, or raise -limit"

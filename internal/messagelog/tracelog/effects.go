@@ -11,3 +11,29 @@ func Admits(r *trace.Record) bool {
 func Adopts(r *trace.Record) bool {
 	return r.To.Role == trace.Membrane && r.Value != nil && (r.Outcome == trace.Adopted || r.Type == trace.Spawn || r.Type == trace.Restore)
 }
+
+// Sequels finds the records that belong to a division without bearing its number: the
+// admissions and cytolyses that its Select brings, and the restart of an actor that
+// crashed on one of its messages. The zero value is ready for use.
+type Sequels struct{ divisionByCause map[int64]int64 }
+
+// Follow takes a message of a division whose sequels are wanted.
+func (s *Sequels) Follow(r *trace.Record) {
+	if r.Outcome == trace.Admitted || r.Outcome == trace.Crashed {
+		if s.divisionByCause == nil {
+			s.divisionByCause = map[int64]int64{}
+		}
+		s.divisionByCause[r.ID] = r.Division
+	}
+}
+
+// DivisionOf returns the record's own division, or the followed one of which it is a sequel, or 0.
+func (s *Sequels) DivisionOf(r *trace.Record) int64 {
+	if r.Division == 0 && (r.Type == trace.Cytolysis || r.Type == trace.Restart || Admits(r) && r.Outcome == trace.Admitted) {
+		return s.divisionByCause[r.Cause]
+	}
+	return r.Division
+}
+
+// IsEvent reports whether the record is something that happened to an actor, and passed through no mailbox.
+func IsEvent(r *trace.Record) bool { return r.Type == trace.Spawn || r.Type == trace.Restart }

@@ -99,7 +99,7 @@ func parseHeader(line []byte) (Header, error) {
 
 // String describes the run in a line. It holds text from the file.
 func (h *Header) String() string {
-	text := fmt.Sprintf("%s, %s, %s, seed %s, %d membranes", h.Graph.Name, h.Algorithm, h.Schedule, h.Seed, h.Membranes)
+	text := fmt.Sprintf("%s, %s, %s, %s clock, seed %s, %d membranes", h.Graph.Name, h.Algorithm, h.Schedule, h.ClockName(), h.Seed, h.Membranes)
 	if h.Delay != 0 {
 		text += fmt.Sprintf(", delay %v", time.Duration(h.Delay))
 	}

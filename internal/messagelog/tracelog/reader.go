@@ -16,7 +16,12 @@ import (
 	"github.com/cndp-actors/cndp-actors/actors/trace"
 )
 
-const maxLine = 1 << 20
+const (
+	bufferSize = 1 << 20
+
+	// maxLine leaves room for the ids of every node of a large network, in the first line of a log with sets.
+	maxLine = 1 << 30
+)
 
 // Ending says how a log ends.
 type Ending string
@@ -54,9 +59,10 @@ func (l *Log) Warnings() []string {
 type Reader struct {
 	Log // Ending and Lines are final when [Reader.Each] has returned
 
-	name   string
-	text   *bufio.Reader
-	parser parser
+	name          string
+	text          *bufio.Reader
+	parser        parser
+	first, latest []byte // lines
 }
 
 // NewReader reads the first line of a log, which may be compressed with gzip.
@@ -79,22 +85,23 @@ func NewReader(name string, source io.Reader) (*Reader, error) {
 	if r.Header, err = parseHeader(line); err != nil {
 		return nil, fmt.Errorf("%s %w", name, err)
 	}
+	r.first = bytes.Clone(line)
 	return r, nil
 }
 
 // decode undoes compression, and the byte-order mark or UTF-16 that a Windows shell adds.
 func decode(source io.Reader) (*bufio.Reader, error) {
-	text := bufio.NewReaderSize(source, maxLine)
+	text := bufio.NewReaderSize(source, bufferSize)
 	if magic, _ := text.Peek(2); string(magic) == "\x1f\x8b" {
 		unzipped, err := gzip.NewReader(text)
 		if err != nil {
 			return nil, err
 		}
-		text = bufio.NewReaderSize(unzipped, maxLine)
+		text = bufio.NewReaderSize(unzipped, bufferSize)
 	}
 	switch mark, _ := text.Peek(2); string(mark) {
 	case "\xef\xbb", "\xff\xfe", "\xfe\xff":
-		text = bufio.NewReaderSize(transform.NewReader(text, unicode.BOMOverride(transform.Nop)), maxLine)
+		text = bufio.NewReaderSize(transform.NewReader(text, unicode.BOMOverride(transform.Nop)), bufferSize)
 	}
 	return text, nil
 }
@@ -103,6 +110,9 @@ func decode(source io.Reader) (*bufio.Reader, error) {
 func (r *Reader) line() (line []byte, ended bool, err error) {
 	for {
 		line, err = r.text.ReadSlice('\n')
+		if errors.Is(err, bufio.ErrBufferFull) && beginsAsOurs(line) {
+			line, err = r.restOfLine(line)
+		}
 		atEnd := errors.Is(err, io.EOF) || errors.Is(err, io.ErrUnexpectedEOF)
 		if err != nil && !atEnd {
 			return nil, false, err
@@ -116,35 +126,69 @@ func (r *Reader) line() (line []byte, ended bool, err error) {
 	}
 }
 
-// Each calls visit with every message, in the log's order. The record is valid
-// only during the call. The line that closes a log is not a message.
-func (r *Reader) Each(visit func(*trace.Record)) error {
+// beginsAsOurs keeps a large file of another kind, without line breaks, out of memory.
+func beginsAsOurs(line []byte) bool {
+	return bytes.HasPrefix(line, []byte(`{"log"`)) || bytes.HasPrefix(line, []byte(`{"id"`))
+}
+
+// restOfLine completes a line that is longer than the buffer.
+func (r *Reader) restOfLine(start []byte) (line []byte, err error) {
+	line, err = bytes.Clone(start), bufio.ErrBufferFull
+	for errors.Is(err, bufio.ErrBufferFull) && len(line) < maxLine {
+		var more []byte
+		more, err = r.text.ReadSlice('\n')
+		line = append(line, more...)
+	}
+	return line, err
+}
+
+// Next returns the next message, or nil after the last. The record is valid until
+// the next call. The line that closes a log is not a message.
+func (r *Reader) Next() (*trace.Record, error) {
 	for {
 		line, ended, err := r.line()
 		switch {
 		case errors.Is(err, io.EOF):
-			return nil
+			return nil, nil
 		case errors.Is(err, bufio.ErrBufferFull):
-			return fmt.Errorf("%s:%d: the line is too long to be a message", r.name, r.Lines+1)
+			return nil, fmt.Errorf("%s:%d: the line is too long to be a message", r.name, r.Lines+1)
 		case err != nil:
-			return fmt.Errorf("%s:%d: %w", r.name, r.Lines+1, err)
+			return nil, fmt.Errorf("%s:%d: %w", r.name, r.Lines+1, err)
 		case r.Ending != CutOff:
-			return fmt.Errorf("%s:%d: the log has ended, but the file goes on; keep each log in a file of its own", r.name, r.Lines)
+			return nil, fmt.Errorf("%s:%d: the log has ended, but the file goes on; keep each log in a file of its own", r.name, r.Lines)
 		}
 		record, err := r.parser.parse(line)
 		switch {
 		case err != nil && !ended:
 			r.Lines--
-			return nil
+			return nil, nil
 		case err != nil:
-			return fmt.Errorf("%s:%d: not a message: %w", r.name, r.Lines, err)
+			return nil, fmt.Errorf("%s:%d: not a message: %w", r.name, r.Lines, err)
 		case record.Type == trace.End:
 			r.Ending = Whole
 		case record.Type == trace.Capped:
 			r.Ending = Capped
 		default:
-			visit(record)
+			r.latest = line
+			return record, nil
 		}
+	}
+}
+
+// Text returns the line of the message that [Reader.Next] has just returned. It is valid as long as the record.
+func (r *Reader) Text() []byte { return r.latest }
+
+// Name returns the name that the reader was given.
+func (r *Reader) Name() string { return r.name }
+
+// Each calls visit with every message, in the log's order. The record is valid only during the call.
+func (r *Reader) Each(visit func(*trace.Record)) error {
+	for {
+		record, err := r.Next()
+		if record == nil {
+			return err
+		}
+		visit(record)
 	}
 }
 
