@@ -133,6 +133,8 @@ func (q *traceRequest) read(stdout io.Writer, reader *tracelog.Reader, question 
 
 func (q *traceRequest) question(reader *tracelog.Reader) (traceanalysis.Question, error) {
 	switch {
+	case q.asked == "state":
+		return traceanalysis.Observe(&reader.Header, q.moment, q.window.Membranes)
 	case q.asked == "gains":
 		return traceanalysis.AccountForGains(&reader.Header, &q.window)
 	case q.asked == "lineage":

@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/cndp-actors/cndp-actors/internal/base/numfmt"
+	"github.com/cndp-actors/cndp-actors/internal/messagelog/traceanalysis"
 	"github.com/cndp-actors/cndp-actors/internal/messagelog/traceexport"
 	"github.com/cndp-actors/cndp-actors/internal/messagelog/tracelog"
 )
@@ -25,6 +26,7 @@ type traceRequest struct {
 	cost     float64
 	division int64
 	other    string
+	moment   traceanalysis.Moment
 }
 
 func (q *traceRequest) exporting() bool { return len(q.exports) > 0 || q.table != nil }
@@ -48,6 +50,7 @@ func parseTraceFlags(con console, args []string) (name string, q *traceRequest, 
 	var gains bool
 	flags.group("Questions", func(f *flag.FlagSet) {
 		f.BoolVar(&q.json, "json", false, "print the answer as JSON")
+		f.Var(&q.moment, "state", "show what every membrane holds at this `time` on the run's clock, such as 20ms, or \"end\"")
 		f.BoolVar(&gains, "gains", false, "show which divisions and messages improved the archive")
 		f.StringVar(&q.other, "diff", "", "show the first message at which the log parts from this other `log`")
 		f.Float64Var(&q.cost, "lineage", 0, "show where the front's best solution within this `cost` came from")

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"fmt"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/cndp-actors/cndp-actors/actors/trace"
@@ -78,11 +79,29 @@ func Compare(readers [2]*tracelog.Reader, window tracelog.Window) (*Difference, 
 }
 
 func (d *Difference) sharedFields(a, b *tracelog.Header) []tracelog.Field {
-	fields := tracelog.Fields()
-	if !d.Timed {
-		fields = withoutTiming(fields)
+	mixed, sets := (a.Clock == "") != (b.Clock == ""), a.Sets && b.Sets
+	if mixed {
+		d.Warnings = append(d.Warnings, "the logs are from different releases, so only the fields that both have are compared")
+	}
+	fields := slices.DeleteFunc(tracelog.Fields(), func(f tracelog.Field) bool {
+		return f.Timing && !d.Timed || f.Later && mixed || f.OfSets && !sets
+	})
+	if sets {
+		fields = append(fields, tracelog.Field{Name: "set", Append: appendSet})
 	}
 	return fields
+}
+
+// appendSet spells a difference as the node numbers that it adds and drops: +3+8-5.
+func appendSet(b []byte, r *trace.Record) []byte {
+	if r.Set != nil {
+		for i, nodes := range [][]int32{r.Set.Add, r.Set.Drop} {
+			for _, v := range nodes {
+				b = strconv.AppendInt(append(b, "+-"[i]), int64(v), 10)
+			}
+		}
+	}
+	return b
 }
 
 func withoutTiming(fields []tracelog.Field) []tracelog.Field {
@@ -211,7 +230,7 @@ func (p *Parting) String() string {
 }
 
 func describeMismatches(mismatches []tracelog.Mismatch) string {
-	const longestValue = 60
+	const longestValue = 160
 	parts := make([]string, len(mismatches))
 	for i, m := range mismatches {
 		for k, value := range m.Values {

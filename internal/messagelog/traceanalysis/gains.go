@@ -70,6 +70,7 @@ var (
 	startingGroup = group{0, "the start"}
 	ownGroup      = group{1, "Fuse from its own offspring"}
 	othersGroup   = group{2, "Fuse from another's offspring"}
+	restoredGroup = group{3, "Restore, after a crash"}
 	lostGroup     = group{math.MaxInt64, "lost"}
 	parentGroups  = [...]group{{0, "the dividing membrane"}, {1, "the archive's, by Lend"}, {2, "the mate's, by Ask"}}
 )
@@ -179,7 +180,9 @@ func (a *accountant) division(number int64) *contribution {
 
 func (a *accountant) adopt(r *trace.Record) {
 	held := inheritance{r.Value.Origin, startingGroup}
-	if r.Type == trace.Fuse {
+	if r.Type == trace.Restore {
+		held.source = restoredGroup
+	} else if r.Type == trace.Fuse {
 		held.source = othersGroup
 		if c := a.recent[r.Division]; c != nil && c.membrane == r.To.Index {
 			held.source = ownGroup
@@ -286,7 +289,7 @@ func (a *accountant) Answer(log *tracelog.Log) (Answer, error) {
 		}
 	}
 	g := &Gains{
-		Format: Format, Run: log.Header, Clock: log.Header.ClockName(), Total: a.measured(&a.total),
+		Format: Format, Run: log.Header.Brief(), Clock: log.Header.ClockName(), Total: a.measured(&a.total),
 		Kinds: a.list(byKind), Sources: a.list(bySource), Parents: a.list(byParent), Staleness: a.list(byStaleness), Membranes: a.list(byMembrane),
 		Greatest: []Admission{}, Warnings: append(Warnings{}, log.Warnings()...),
 	}

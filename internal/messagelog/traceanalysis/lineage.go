@@ -47,7 +47,7 @@ type Division struct {
 type Parent struct {
 	Point
 	Holder  string     `json:"holder"`
-	Via     trace.Type `json:"via,omitempty"`     // Fuse, or the holder's Spawn
+	Via     trace.Type `json:"via,omitempty"`     // Fuse, or the holder's Spawn or Restore
 	Message int64      `json:"message,omitempty"` // the id of that message
 }
 
@@ -56,7 +56,7 @@ type holding struct {
 	holder  trace.Address
 	value   trace.Value
 	message int64
-	fused   bool
+	via     trace.Type
 }
 
 type division struct {
@@ -99,7 +99,7 @@ func (g *genealogy) Add(r *trace.Record) {
 	switch {
 	case tracelog.Admits(r) || tracelog.Adopts(r):
 		d := g.division(r.Value.Origin)
-		d.arrivals = append(d.arrivals, holding{r.To, *r.Value, r.ID, r.Type == trace.Fuse})
+		d.arrivals = append(d.arrivals, holding{r.To, *r.Value, r.ID, r.Type})
 	case r.Fate != trace.Delivered || r.Division == 0:
 	case r.Type == trace.Variables && r.Value != nil:
 		d := g.division(r.Division)
@@ -211,9 +211,7 @@ func (g *genealogy) parent(h holding, bud int64) Parent {
 	if d := g.divisions[h.value.Origin]; d != nil {
 		for _, a := range d.arrivals {
 			if a.holder == h.holder && a.value == h.value && a.message < bud {
-				if p.Via, p.Message = trace.Spawn, a.message; a.fused {
-					p.Via = trace.Fuse
-				}
+				p.Via, p.Message = a.via, a.message
 			}
 		}
 	}

@@ -22,14 +22,17 @@ type Summary struct {
 	Lines  int64           `json:"lines"`
 	Clock  string          `json:"clock"` // of every time here: "real" or "virtual"
 	Traffic
-	FirstGeneration int           `json:"first_generation"`
-	LastGeneration  int           `json:"last_generation"`
-	Elapsed         time.Duration `json:"elapsed"`
-	Types           []TypeTraffic `json:"types"`
-	Mailboxes       []Mailbox     `json:"mailboxes"`   // the busiest first
-	Parallelism     *Parallelism  `json:"parallelism"` // nil if a filter hides it
-	Archive         *Turnover     `json:"archive"`     // nil if a filter hides it
-	Front           []Point       `json:"front"`       // at the log's end; nil if a filter hides it
+	FirstGeneration int                    `json:"first_generation"`
+	LastGeneration  int                    `json:"last_generation"`
+	Elapsed         time.Duration          `json:"elapsed"`
+	Types           []TypeTraffic          `json:"types"`
+	Mailboxes       []Mailbox              `json:"mailboxes"`   // the busiest first
+	Parallelism     *Parallelism           `json:"parallelism"` // nil if a filter hides it
+	Losses          map[trace.Reason]int64 `json:"losses"`      // the dropped messages, by reason
+	Scenario        []Period               `json:"scenario"`    // whatever the window; nil if a filter hides it
+	AsksToSelf      int64                  `json:"asks_to_self"`
+	Archive         *Turnover              `json:"archive"` // nil if a filter hides it
+	Front           []Point                `json:"front"`   // at the log's end; nil if a filter hides it
 	Warnings        `json:"warnings"`
 }
 
@@ -122,13 +125,15 @@ func (t *tally) traffic() Traffic {
 }
 
 type summariser struct {
-	window    *tracelog.Window
-	all       *tally
-	types     map[trace.Type]*tally
-	mailboxes map[trace.Address]*Mailbox
-	path      *criticalPath
-	archive   archive
-	turnover  Turnover
+	window       *tracelog.Window
+	all          *tally
+	types        map[trace.Type]*tally
+	mailboxes    map[trace.Address]*Mailbox
+	path         *criticalPath
+	archive      archive
+	turnover     Turnover
+	disturbances disturbances
+	asksToSelf   int64
 
 	begin, end                      time.Duration
 	firstGeneration, lastGeneration int
@@ -138,15 +143,20 @@ type summariser struct {
 func Summarise(window *tracelog.Window) Question {
 	return &summariser{
 		window: window, all: newTally(), types: map[trace.Type]*tally{}, mailboxes: map[trace.Address]*Mailbox{},
-		path: newCriticalPath(), archive: archive{}, begin: math.MaxInt64, firstGeneration: math.MaxInt,
+		path: newCriticalPath(), archive: archive{}, disturbances: newDisturbances(),
+		begin: math.MaxInt64, firstGeneration: math.MaxInt,
 	}
 }
 
 func (s *summariser) Add(r *trace.Record) {
 	s.archive.add(r)
 	kept := s.window.Keeps(r)
+	s.disturbances.add(r, kept)
 	if s.turnover.add(r, kept); !kept {
 		return
+	}
+	if r.Type == trace.Ask && r.From == r.To {
+		s.asksToSelf++
 	}
 	s.begin, s.end = min(s.begin, r.Received), max(s.end, r.Received+r.Took)
 	s.firstGeneration, s.lastGeneration = min(s.firstGeneration, r.Generation), max(s.lastGeneration, r.Generation)
@@ -185,9 +195,10 @@ func (s *summariser) deliver(r *trace.Record) {
 
 func (s *summariser) Answer(log *tracelog.Log) (Answer, error) {
 	sum := &Summary{
-		Format: Format, Run: log.Header, Ending: log.Ending, Lines: log.Lines, Clock: log.Header.ClockName(), Traffic: s.all.traffic(),
+		Format: Format, Run: log.Header.Brief(), Ending: log.Ending, Lines: log.Lines, Clock: log.Header.ClockName(), Traffic: s.all.traffic(),
 		FirstGeneration: min(s.firstGeneration, s.lastGeneration), LastGeneration: s.lastGeneration,
 		Elapsed: max(s.end-s.begin, 0), Types: s.byType(), Mailboxes: s.busiest(),
+		Losses: s.disturbances.losses, Scenario: s.disturbances.periods(&log.Header), AsksToSelf: s.asksToSelf,
 		Warnings: append(Warnings{}, log.Warnings()...),
 	}
 	// A Select and the Spawns that it brings tell of the same admissions, so the total counts only the solutions.

@@ -36,6 +36,15 @@ func (s *Summary) String() string {
 		mailboxes = append(mailboxes, []string{m.Actor, numfmt.Count(m.Messages), fmt.Sprintf("%.1f", m.MeanDepth), numfmt.Count(m.MaxDepth), brief(m.Busy), ""})
 	}
 	fmt.Fprintf(&b, "\n%s\n%s\n%s\n", counts, waits, mailboxes)
+	for _, period := range s.Scenario {
+		fmt.Fprintln(&b, period.describe(s.Clock))
+	}
+	if len(s.Losses) > 0 {
+		fmt.Fprintf(&b, "Dropped: %s\n", describeLosses(s.Losses))
+	}
+	if s.AsksToSelf > 0 {
+		fmt.Fprintf(&b, "Asks from a membrane to itself: %s\n", numfmt.Count(s.AsksToSelf))
+	}
 	if p := s.Parallelism; p != nil {
 		fmt.Fprintf(&b, "Parallelism: %.2f (work of %s over a critical path of %s, in %s time); on average %.2f actors were busy\n",
 			p.Ratio, brief(p.Work), brief(p.CriticalPath), s.Clock, p.MeanBusy)

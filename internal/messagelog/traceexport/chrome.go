@@ -44,6 +44,8 @@ type eventArgs struct {
 	Generation *int          `json:"generation,omitempty"`
 	Fate       trace.Fate    `json:"fate,omitempty"`
 	Outcome    trace.Outcome `json:"outcome,omitempty"`
+	Reason     trace.Reason  `json:"reason,omitempty"`
+	Event      int           `json:"event,omitempty"`
 	Lamport    int64         `json:"lamport,omitempty"`
 	Depth      int           `json:"depth,omitempty"`
 	Stale      int64         `json:"stale,omitempty"`
@@ -153,7 +155,7 @@ func argsOf(r *trace.Record) *eventArgs {
 	args := &eventArgs{
 		ID: r.ID, Cause: r.Cause, From: r.From.String(), To: r.To.String(), Generation: &r.Generation,
 		Fate: r.Fate, Outcome: r.Outcome, Lamport: r.Lamport, Depth: r.Depth, Stale: r.Stale, Division: r.Division,
-		Kind: r.Kind, Work: r.Work, Gain: r.Gain,
+		Kind: r.Kind, Work: r.Work, Gain: r.Gain, Reason: r.Reason, Event: r.Event,
 	}
 	if r.Value != nil {
 		args.Cost, args.Pairs = &r.Value.Cost, &r.Value.Pairs

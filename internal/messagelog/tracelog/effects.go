@@ -35,5 +35,7 @@ func (s *Sequels) DivisionOf(r *trace.Record) int64 {
 	return r.Division
 }
 
-// IsEvent reports whether the record is something that happened to an actor, and passed through no mailbox.
-func IsEvent(r *trace.Record) bool { return r.Type == trace.Spawn || r.Type == trace.Restart }
+// IsEvent reports whether the record is something that happened, and passed through no mailbox.
+func IsEvent(r *trace.Record) bool {
+	return r.Type == trace.Spawn || r.Type == trace.Restart || r.Type == trace.Onset || r.Type == trace.Relief
+}

@@ -12,6 +12,8 @@ type Field struct {
 	Name   string
 	Word   bool // it is no number; it never needs quoting
 	Timing bool // it depends on how fast things ran, and not only on their order
+	Later  bool // the first release's logs lack it, at least on some messages
+	OfSets bool // only a log with sets has it
 
 	// Append appends the value, or nothing if the message has none.
 	Append func([]byte, *trace.Record) []byte
@@ -30,6 +32,7 @@ func Fields() []Field {
 		whole("generation", func(r *trace.Record) int64 { return int64(r.Generation) }),
 		nonzero("division", func(r *trace.Record) int64 { return r.Division }),
 		word("fate", func(r *trace.Record) string { return string(r.Fate) }),
+		later(word("reason", func(r *trace.Record) string { return string(r.Reason) })),
 		word("outcome", func(r *trace.Record) string { return string(r.Outcome) }),
 		whole("lamport", func(r *trace.Record) int64 { return r.Lamport }),
 		timing(whole("sent_ns", func(r *trace.Record) int64 { return int64(r.Sent) })),
@@ -47,13 +50,20 @@ func Fields() []Field {
 			return nil
 		})...)
 	}
+	hasUpper := func(r *trace.Record) bool { return r.Upper != nil }
 	hasKind := func(r *trace.Record) bool { return r.Kind != "" }
 	return append(fields,
 		only(func(r *trace.Record) bool { return r.Bound != nil }, whole("bound", func(r *trace.Record) int64 { return int64(*r.Bound) })),
-		word("main", func(r *trace.Record) string { return r.Main }),
+		later(word("main", func(r *trace.Record) string { return r.Main })),
+		later(only(hasUpper, decimal("upper_bound", func(r *trace.Record) float64 { return r.Upper.Value }))),
+		later(only(hasUpper, decimal("epsilon", func(r *trace.Record) float64 { return r.Upper.Epsilon }))),
 		word("kind", func(r *trace.Record) string { return r.Kind }),
 		only(hasKind, whole("work", func(r *trace.Record) int64 { return r.Work })),
 		only(hasKind, decimal("gain", func(r *trace.Record) float64 { return r.Gain })),
+		later(nonzero("admitted", func(r *trace.Record) int64 { return int64(r.Admitted) })),
+		later(nonzero("event", func(r *trace.Record) int64 { return int64(r.Event) })),
+		ofSets(whole("nodes_added", func(r *trace.Record) int64 { return int64(len(r.Set.Add)) })),
+		ofSets(whole("nodes_dropped", func(r *trace.Record) int64 { return int64(len(r.Set.Drop)) })),
 	)
 }
 
@@ -105,6 +115,16 @@ func only(applies func(*trace.Record) bool, f Field) Field {
 func timing(f Field) Field {
 	f.Timing = true
 	return f
+}
+
+func later(f Field) Field {
+	f.Later = true
+	return f
+}
+
+func ofSets(f Field) Field {
+	f.OfSets = true
+	return only(func(r *trace.Record) bool { return r.Set != nil }, f)
 }
 
 // Row is a message that marshals as a JSON object of its [Fields].

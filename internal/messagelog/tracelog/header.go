@@ -12,6 +12,7 @@ import (
 
 	"github.com/cndp-actors/cndp-actors/actors/trace"
 	"github.com/cndp-actors/cndp-actors/internal/base/files"
+	"github.com/cndp-actors/cndp-actors/internal/base/numfmt"
 )
 
 var errNoLog = errors.New(`is not a message log: its first line does not describe a run; write a log with -trace FILE`)
@@ -39,11 +40,11 @@ type Header struct {
 	Clock    string    `json:"clock"`
 	Dispatch string    `json:"dispatch"`
 	Topology string    `json:"topology"`
-	Links    [][]int   `json:"links"` // by membrane; nil if there is no topology, or a complete one
+	Links    [][]int   `json:"links,omitempty"` // by membrane; nil if there is no topology, or a complete one
 	Amnesia  bool      `json:"amnesia"`
 	Scenario []Episode `json:"scenario"`
 	Sets     bool      `json:"sets"`
-	IDs      []string  `json:"ids"` // by node number; only with Sets
+	IDs      []string  `json:"ids,omitempty"` // by node number; only with Sets
 }
 
 // Episode is one event of a scenario. The log's Onset and Relief say when it was in force.
@@ -99,7 +100,14 @@ func parseHeader(line []byte) (Header, error) {
 
 // String describes the run in a line. It holds text from the file.
 func (h *Header) String() string {
-	text := fmt.Sprintf("%s, %s, %s, %s clock, seed %s, %d membranes", h.Graph.Name, h.Algorithm, h.Schedule, h.ClockName(), h.Seed, h.Membranes)
+	text := fmt.Sprintf("%s, %s, %s, %s clock, seed %s, %d membranes, %s",
+		h.Graph.Name, h.Algorithm, h.Schedule, h.ClockName(), h.Seed, h.Membranes, numfmt.Counted(h.Cores, "core"))
+	if h.Dispatch != "" {
+		text += ", " + h.Dispatch + " dispatch"
+	}
+	if h.Topology != "" {
+		text += ", topology " + h.Topology
+	}
 	if h.Delay != 0 {
 		text += fmt.Sprintf(", delay %v", time.Duration(h.Delay))
 	}
@@ -109,7 +117,20 @@ func (h *Header) String() string {
 	if h.Crash != 0 {
 		text += fmt.Sprintf(", crash %g", h.Crash)
 	}
+	if h.Amnesia {
+		text += ", amnesia"
+	}
+	if len(h.Scenario) > 0 {
+		text += ", a scenario of " + numfmt.Counted(len(h.Scenario), "event")
+	}
 	return text
+}
+
+// Brief returns the header without its lists of node ids and links, which can be very long.
+func (h *Header) Brief() Header {
+	brief := *h
+	brief.IDs, brief.Links = nil, nil
+	return brief
 }
 
 // String describes the filter, and is empty for none.

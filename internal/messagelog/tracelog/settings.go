@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"maps"
 	"slices"
+	"strings"
 )
 
 // Mismatch is a field in which two lines differ. A value is empty where its line has none.
@@ -20,11 +21,18 @@ func CompareSettings(a, b *Reader) []Mismatch {
 	for i, r := range []*Reader{a, b} {
 		flatten("", r.first, func(name, value string) {
 			pair := values[name]
-			pair[i] = value
+			if pair[i] = value; name == "scenario" {
+				pair[i] = r.Header.scenarioText()
+			}
 			values[name] = pair
 		})
 	}
 	delete(values, "started")
+	// These lists are too long to show, and follow from the graph and the topology.
+	delete(values, "ids")
+	if topology := values["topology"]; topology[0] != topology[1] {
+		delete(values, "links")
+	}
 	mismatches := []Mismatch{}
 	for _, name := range slices.Sorted(maps.Keys(values)) {
 		if pair := values[name]; pair[0] != pair[1] {
@@ -32,6 +40,14 @@ func CompareSettings(a, b *Reader) []Mismatch {
 		}
 	}
 	return mismatches
+}
+
+func (h *Header) scenarioText() string {
+	texts := make([]string, len(h.Scenario))
+	for i, e := range h.Scenario {
+		texts[i] = e.Text
+	}
+	return strings.Join(texts, "; ")
 }
 
 // flatten visits the values of an object, and of the objects in it under names such as graph.nodes.
