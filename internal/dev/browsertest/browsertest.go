@@ -3,6 +3,7 @@ package browsertest
 
 import (
 	"context"
+	"fmt"
 	"net/url"
 	"os"
 	"os/exec"
@@ -11,6 +12,7 @@ import (
 	"testing"
 	"time"
 
+	"github.com/chromedp/cdproto/emulation"
 	"github.com/chromedp/chromedp"
 
 	"github.com/cndp-actors/cndp-actors/internal/dev/long"
@@ -28,14 +30,14 @@ type Page struct {
 	ctx context.Context
 }
 
-// Open loads an HTML file in a window of 1280 by 900 pixels, in a browser that
-// can resolve no host. It skips the test under -short, or if no browser is installed.
-// The test fails at its end if the page logged an error or a warning, or threw.
+// Open loads an HTML file, or a page that the test serves on 127.0.0.1, in a window of
+// 1280 by 900 pixels. The browser can reach no other host. The test is skipped under -short,
+// or if no browser is installed. It fails at its end if the page logged an error or a warning, or threw.
 func Open(t testing.TB, path string) *Page {
 	t.Helper()
 	options := append(chromedp.DefaultExecAllocatorOptions[:],
 		chromedp.ExecPath(browser(t)),
-		chromedp.Flag("host-resolver-rules", "MAP * ~NOTFOUND"),
+		chromedp.Flag("host-resolver-rules", "MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"),
 	)
 	ctx, stopClock := context.WithTimeout(context.Background(), patience)
 	t.Cleanup(stopClock)
@@ -80,9 +82,13 @@ func browser(t testing.TB) string {
 	return ""
 }
 
-// Visit loads another file in the same window, which is quicker than [Open].
+// Visit loads another page in the same window, which is quicker than [Open].
 func (p *Page) Visit(path string) {
 	p.t.Helper()
+	if strings.HasPrefix(path, "http://127.0.0.1:") {
+		do(p, "loading "+path, chromedp.Navigate(path))
+		return
+	}
 	path, err := filepath.Abs(path)
 	if err != nil {
 		p.t.Fatal(err)
@@ -95,6 +101,19 @@ func (p *Page) Visit(path string) {
 func (p *Page) Resize(width, height int64) {
 	p.t.Helper()
 	do(p, "resizing", chromedp.EmulateViewport(width, height))
+}
+
+// PreferDark sets whether the system asks for dark pages.
+func (p *Page) PreferDark(dark bool) {
+	p.t.Helper()
+	scheme := &emulation.MediaFeature{Name: "prefers-color-scheme", Value: "light"}
+	if dark {
+		scheme.Value = "dark"
+	}
+	params := emulation.SetEmulatedMediaParams{Features: []*emulation.MediaFeature{scheme}}
+	if _, err := chromedp.Call(p.ctx, emulation.SetEmulatedMedia, params); err != nil {
+		p.t.Fatalf("setting the colour scheme: %v", err)
+	}
 }
 
 // Eval returns the value of a JavaScript expression, awaited if it is a promise.
@@ -127,6 +146,18 @@ func (p *Page) Text(selector string) string {
 func (p *Page) Click(selector string) {
 	p.t.Helper()
 	do(p, "clicking "+selector, chromedp.Click(chromedp.CSS(selector)))
+}
+
+// ClickAt clicks a point of the window.
+func (p *Page) ClickAt(x, y float64) {
+	p.t.Helper()
+	do(p, "clicking a point", chromedp.MouseClickXY(x, y))
+}
+
+// Set gives a control the value of a JavaScript expression, in which e is the control, as a user would.
+func (p *Page) Set(selector, value string) {
+	p.t.Helper()
+	p.Run(fmt.Sprintf(`{ const e = document.querySelector(%q); e.value = %s; e.dispatchEvent(new Event("input", {bubbles: true})); }`, selector, value))
 }
 
 // Press focuses an element and types keys; chromedp's package kb names the special ones.

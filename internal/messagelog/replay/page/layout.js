@@ -17,9 +17,10 @@ export class Layout {
     this.model = model;
     this.width = width;
     this.height = height;
+    this.seated = model.membranes.size + model.workers.size;
     const [x, y] = [width / 2, height / 2];
     const [a, b] = [Math.max(x - 26, 60), Math.max(y - 30, 60)];
-    const count = model.membranes.length;
+    const count = model.membranes.size;
     const outline = squircle(a, b);
     const length = outline[outline.length - 1].along;
     const rows = Math.min(6, Math.ceil(Math.sqrt((count * 14) / length)) || 1);
@@ -27,7 +28,7 @@ export class Layout {
 
     /** @type {Map<Actor, Disc>} */
     this.fixed = new Map();
-    model.membranes.forEach((actor, i) => {
+    [...model.membranes].sort((p, q) => p - q).forEach((actor, i) => {
       const along = ((Math.floor(i / rows) + 0.5) / Math.ceil(count / rows)) * length;
       const point = outline[countWhile(outline, (p) => p.along < along)];
       const inset = gap * ((i % rows) + 0.3);
@@ -41,8 +42,17 @@ export class Layout {
     this.fixed.set(Role.environment, { x, y: y - innerB * 0.8, r: 9 });
     this.fixed.set(Role.pool, { x: this.pool.x, y: y - this.pool.r, r: 9 });
     this.fixed.set(Role.archive, { x: this.archive.x, y: y - r, r: 9 });
-    const spacing = Math.min(90, (width - 18) / Math.max(model.workers.length, 1));
-    model.workers.forEach((actor, i) => this.fixed.set(actor, { x: 9 + i * spacing, y: height - 9, r: 5 }));
+    const spacing = Math.min(90, (width - 18) / Math.max(model.workers.size, 1));
+    [...model.workers].sort((p, q) => p - q).forEach((actor, i) => this.fixed.set(actor, { x: 9 + i * spacing, y: height - 9, r: 5 }));
+  }
+
+  /**
+   * @param {Model} model
+   * @param {number} width
+   * @param {number} height
+   */
+  fits(model, width, height) {
+    return model === this.model && width === this.width && height === this.height && this.seated === model.membranes.size + model.workers.size;
   }
 
   /**
@@ -54,7 +64,7 @@ export class Layout {
     if (fixed) return fixed;
     const inPool = roleOf(actor) === Role.offspring;
     const home = inPool ? this.pool : this.archive;
-    const slots = Math.max(inPool ? this.model.slots.offspring : this.model.slots.archived, 8);
+    const slots = Math.max(inPool ? this.model.slots.offspring.length : this.model.slots.archived.length, 8);
     const slot = this.model.lives.get(actor)?.slot ?? indexOf(actor) % slots;
     const r = Math.min(13, (0.6 * home.r) / Math.sqrt(slots));
     const distance = Math.max(0, home.r - r - 10) * Math.sqrt((slot + 0.5) / slots);
