@@ -108,8 +108,19 @@ type Config struct {
 	Amnesia  bool // a crash loses the actor's state
 }
 
-// Virtual reports whether the run is on the virtual clock.
-func (c Config) Virtual() bool { return c.Clock == VirtualClock || c.Schedule == Simulated }
+// Virtual reports whether the run is on the virtual clock. An algorithm without
+// membranes has nothing to simulate, and never is.
+func (c Config) Virtual() bool {
+	return (c.Clock == VirtualClock || c.Schedule == Simulated) && !c.Algorithm.Direct()
+}
+
+// ClockUsed returns the clock of the run, which is never empty.
+func (c Config) ClockUsed() Clock {
+	if c.Virtual() {
+		return VirtualClock
+	}
+	return RealClock
+}
 
 // Disturbed reports whether messages are delayed or lost, or actors crashed or slowed.
 func (c Config) Disturbed() bool {

@@ -131,6 +131,9 @@ func set(flags *flag.FlagSet, name string, value *yaml.Node) error {
 	}
 	text := strings.Join(texts, ",")
 	if err := flags.Set(name, asOnCommandLine(f, text)); err != nil {
+		if strings.HasPrefix(err.Error(), name+" ") { // It names the key already, and its own file and line.
+			return err
+		}
 		if want := flagvalue.Expected(f); want != "" {
 			return fmt.Errorf("%s is %q; it must be %s", name, text, want)
 		}

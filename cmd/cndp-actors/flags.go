@@ -100,5 +100,9 @@ func (f *flagSet) explain(err error) string {
 			return fmt.Sprintf("-%s is %q; it must be %s", fl.Name, value, flagvalue.Expected(fl))
 		}
 	}
+	// An error that begins with its flag's name, as that of a wrong scenario does, says all by itself.
+	if _, cause, ok := strings.Cut(err.Error(), fmt.Sprintf("%q for flag -%s ", value, name)); ok && strings.HasPrefix(cause, strings.TrimSuffix(name, ":")+" ") {
+		return cause
+	}
 	return err.Error()
 }

@@ -16,6 +16,7 @@ import (
 	"github.com/cndp-actors/cndp-actors/actors/trace"
 	"github.com/cndp-actors/cndp-actors/evaluator"
 	"github.com/cndp-actors/cndp-actors/internal/input"
+	"github.com/cndp-actors/cndp-actors/internal/input/topology"
 	"github.com/cndp-actors/cndp-actors/internal/run/folder"
 	"github.com/cndp-actors/cndp-actors/internal/run/result"
 	"github.com/cndp-actors/cndp-actors/internal/run/resume"
@@ -92,8 +93,13 @@ func (j *job) load(ctx context.Context) (err error) {
 	g := j.in.Problem.Graph()
 	limitGarbage(g.Nodes())
 	j.input.Spec = j.in.Spec
-	j.config, err = j.config.Resolve(g.Nodes(), g.Edges())
-	return err
+	if j.config, err = j.config.Resolve(g.Nodes(), g.Edges()); err != nil {
+		return err
+	}
+	if note := topology.Note(j.config); note != "" {
+		j.con.notef("note: %s", note)
+	}
+	return nil
 }
 
 func (j *job) claim() (err error) {

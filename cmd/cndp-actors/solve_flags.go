@@ -51,10 +51,7 @@ func newSolveFlags() *solveFlags {
 	s.set.group("Graph", s.input.BindGraph)
 	s.set.group("Costs", s.input.BindCosts)
 	s.set.group("Search", func(flags *flag.FlagSet) { topology.BindSearch(flags, &s.config) })
-	s.set.regroup("Membranes", "membranes", "neighbours", "pool-size", "archive-size",
-		"pool-interval", "switch-interval", "delta", "rho", "effort", "without")
-	s.set.regroup("Laboratory", "clock", "dispatch", "topology")
-	s.set.regroup("Disturbances", "delay", "drop", "crash", "scenario", "amnesia", "in-flight")
+	regroupSearch(s.set)
 	s.set.group("Reading files", s.input.BindReading)
 	s.set.VisitAll(func(f *flag.Flag) { s.recorded = append(s.recorded, f.Name) })
 
@@ -70,6 +67,14 @@ func newSolveFlags() *solveFlags {
 		s.profiles.Bind(flags)
 	})
 	return s
+}
+
+// regroupSearch gives the search's less common flags groups of their own.
+func regroupSearch(set *flagSet) {
+	set.regroup("Membranes", "membranes", "neighbours", "pool-size", "archive-size",
+		"pool-interval", "switch-interval", "delta", "rho", "effort", "without")
+	set.regroup("Laboratory", "clock", "dispatch", "topology")
+	set.regroup("Disturbances", "delay", "drop", "crash", "scenario", "amnesia", "in-flight")
 }
 
 // parseSolveFlags reads the command line and its YAML file, and checks all that needs no graph.

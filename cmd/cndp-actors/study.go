@@ -15,17 +15,19 @@ import (
 )
 
 func init() {
-	register(command{name: "study", summary: "compare algorithms over graphs, costs and seeds, as the paper does", run: runStudy})
+	register(command{name: "study", summary: "compare algorithms over graphs, costs and seeds, as the paper does, or vary one setting", run: runStudy})
 }
 
 var studyUsage = usage{
 	command: "study",
 	about: "Runs each algorithm on each graph under each weighting, several times, and writes the paper's tables and figures " +
-		"and a page with all of them. Each run is saved as it ends: the same command continues a study that was stopped.",
+		"and a page with all of them. With -vary, it shows quality against the levels of any search flag. " +
+		"Each run is saved as it ends: the same command continues a study that was stopped.",
 	examples: []string{
 		"study -instances BA500,ER235 -runs 5 -generations 500 -out quick",
 		"study -instances FF250 -algorithms mea,i-moead,i-moead:flip-rate=1/n -out flips",
 		"study -graphs roads.csv -algorithms mea-ls,degree,betweenness -time 5s -runs 5 -out roads",
+		"study -instances ER235 -vary drop=0,0.2,0.4 -runs 10 -effort 50000 -generations 20 -out loss",
 	},
 }
 
@@ -39,6 +41,7 @@ func runStudy(con console, args []string) error {
 	flags := newFlags(studyUsage)
 	flags.group("Problems", described.BindProblems)
 	flags.group("Runs", described.BindRuns)
+	regroupSearch(flags)
 	flags.group("Reading files", described.Input.BindReading)
 	flags.group("Output", func(set *flag.FlagSet) {
 		set.StringVar(&dir, "out", "", "keep the study in `DIR`, or continue the one that is there")

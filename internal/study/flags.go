@@ -11,7 +11,9 @@ import (
 	"strings"
 
 	"github.com/cndp-actors/cndp-actors/config"
+	"github.com/cndp-actors/cndp-actors/internal/cli/flagvalue"
 	"github.com/cndp-actors/cndp-actors/internal/input"
+	"github.com/cndp-actors/cndp-actors/internal/input/topology"
 )
 
 const (
@@ -31,13 +33,18 @@ type Flags struct {
 
 	Input  input.Flags
 	Config config.Config // common to all algorithms; Seed is the first run's
+	Vary   Variation
+
+	set *flag.FlagSet
 }
+
+var errStandardInput = errors.New("a study reads its files again when it is continued, so it cannot take standard input")
 
 // BindProblems defines the flags that name the graphs and their costs.
 func (f *Flags) BindProblems(flags *flag.FlagSet) {
 	flags.StringVar(&f.Instances, "instances", "", "comma `list` of benchmark graphs; paper stands for its 16 (default paper, unless -graphs is given)")
 	flags.StringVar(&f.Graphs, "graphs", "", "comma `list` of files with your own networks")
-	flags.StringVar(&f.Weights, "weights", "", "comma `list` of unit, random, log and cost files (default random,log; unit for -graphs alone)")
+	flags.StringVar(&f.Weights, "weights", "", "comma `list` of unit, random, log and cost files (default random,log; random with -vary; unit for -graphs alone)")
 	input.BindData(flags, &f.Input.Data)
 	bindSome(flags, f.Input.BindCosts, func(name string) bool { return name != "weights" })
 }
@@ -46,24 +53,27 @@ func (f *Flags) BindProblems(flags *flag.FlagSet) {
 func (f *Flags) BindRuns(flags *flag.FlagSet) {
 	flags.StringVar(&f.Algorithms, "algorithms", "mea,i-moead,i-dmoea-ec",
 		"comma `list` of algorithms, each with any settings of its own, as in i-moead:flip-rate=1/n")
+	flags.Var(&f.Vary, "vary", "run each algorithm at several levels of a search flag: `FLAG=LEVELS`, as in drop=0,0.2,0.4; "+
+		"the defaults are then mea-ls, async and the virtual clock")
 	flags.StringVar(&f.Fronts, "fronts", "", "comma `list` of folders, one for each other tool, with its fronts as INSTANCE.WEIGHTS.csv")
 	flags.IntVar(&f.Runs, "runs", 20, "run each algorithm `N` times on each problem")
 	flags.IntVar(&f.LargeRuns, "large-runs", 0, fmt.Sprintf("run it `N` times on graphs of more than %d nodes (default as -runs)", largeAbove))
 	flags.BoolVar(&f.EqualOffspring, "equal-offspring", false, "give MOEA/D N/5 offspring a generation, as MEA-CNDP and DMOEA-εC have, and not N")
 	flags.IntVar(&f.Jobs, "jobs", 0, "make `N` runs at once (default one a core; with -time, one at a time on all cores)")
 
-	f.Config = config.Default()
+	f.set, f.Config = flags, config.Default()
 	f.Config.Schedule = ""
 	usages := map[string]string{
-		"schedule":    "the `order` in which membranes act (default lockstep, which is repeatable; async with -time)",
+		"schedule":    "the `order` in which membranes act (default lockstep, which is repeatable; async with -time or -vary)",
 		"seed":        "seed the first run with `N`, the second with N+1, and so on",
 		"generations": "stop each run after `N` generations (default by algorithm and graph size; no limit with -time)",
 		"time":        "give each run this `duration`, such as 10s",
 		"budget":      "spend each run on the best set of at most this `cost`",
-		"cores":       "let `N` offspring of a run work at once (default the cores divided by -jobs)",
+		"cores":       "let `N` offspring of a run work at once (default the cores divided by -jobs; 4 on the virtual clock)",
+		"clock":       "run in real time, or in a repeatable simulation of -cores cores: `real|virtual` (default real; virtual with -vary and no -time)",
 		"membranes":   "a population of `N` membranes (default by algorithm and graph size)",
 	}
-	bindSome(flags, f.Config.Bind, func(name string) bool { return usages[name] != "" })
+	bindSome(flags, func(all *flag.FlagSet) { topology.BindSearch(all, &f.Config) }, func(name string) bool { return name != "algorithm" })
 	for name, usage := range usages {
 		flags.Lookup(name).Usage = usage
 	}
@@ -89,8 +99,13 @@ func (f *Flags) resolve() error {
 	case f.Weights != "" || f.Input.CostAttribute != "":
 	case f.Instances == "":
 		f.Weights = "unit"
+	case f.Vary.Flag != "":
+		f.Weights = "random"
 	default:
 		f.Weights = "random,log"
+	}
+	if err := f.resolveVariation(); err != nil {
+		return err
 	}
 	if f.Config.Time > 0 {
 		f.Config.Schedule = cmp.Or(f.Config.Schedule, config.Async)
@@ -105,18 +120,39 @@ func (f *Flags) resolve() error {
 	case f.Jobs < 0 || f.Jobs > maxJobs:
 		return fmt.Errorf("jobs is %d; it must be from 1 to %d", f.Jobs, maxJobs)
 	case slices.Contains(slices.Concat(items(f.Graphs), items(f.Weights), []string{f.Input.Protect}), "-"):
-		return errors.New("a study reads its files again when it is continued, so it cannot take standard input")
+		return errStandardInput
 	}
-	return f.Config.Validate()
+	// What belongs to an algorithm, or depends on a level, is checked with each contender.
+	common := config.Default()
+	c := &f.Config
+	common.Schedule, common.Generations, common.Time, common.Budget = c.Schedule, c.Generations, c.Time, c.Budget
+	common.Cores, common.Membranes = c.Cores, c.Membranes
+	return common.Validate()
+}
+
+// resolveVariation gives a study of levels the search that solving would use, on a clock that repeats it.
+func (f *Flags) resolveVariation() error {
+	if f.Vary.Flag == "" {
+		return nil
+	}
+	if !flagvalue.Given(f.set)["algorithms"] {
+		f.Algorithms = string(config.MEALS)
+	} else if f.Vary.Flag == "algorithm" {
+		return errors.New("give -algorithms or -vary algorithm, not both")
+	}
+	f.Config.Schedule = cmp.Or(f.Config.Schedule, config.Async)
+	if f.Config.Time == 0 && f.Vary.Flag != "time" {
+		f.Config.Clock = cmp.Or(f.Config.Clock, config.VirtualClock)
+	}
+	return nil
 }
 
 // items returns the entries of a comma list.
-func items(list string) []string {
-	var entries []string
-	for entry := range strings.SplitSeq(list, ",") {
-		if entry = strings.TrimSpace(entry); entry != "" {
-			entries = append(entries, entry)
-		}
+func items(list string) []string { return trimmed(strings.Split(list, ",")) }
+
+func trimmed(entries []string) []string {
+	for i := range entries {
+		entries[i] = strings.TrimSpace(entries[i])
 	}
-	return entries
+	return slices.DeleteFunc(entries, func(entry string) bool { return entry == "" })
 }

@@ -39,9 +39,21 @@ type Run struct {
 	Refusal     string   `json:"refusal,omitempty"` // why the algorithm does not take the problem
 	Generations int      `json:"generations"`
 	Divisions   int64    `json:"divisions"`
-	Elapsed     float64  `json:"elapsed_seconds"`
+	Elapsed     float64  `json:"elapsed_seconds"` // on the run's clock, as is the history
+	Clock       string   `json:"clock,omitempty"`
+	Real        float64  `json:"real_seconds,omitempty"` // that the run took, on either clock
+	*Counts              // nil if no actors ran, or the file lacks them
 	History     []Moment `json:"history"`
 	Front       []Point  `json:"front"`
+}
+
+// Counts is what happened among a run's actors; see [actors.Result].
+type Counts struct {
+	Adoptions int64 `json:"adoptions"`
+	Messages  int64 `json:"messages"`
+	Lost      int64 `json:"lost"`
+	Abandoned int64 `json:"abandoned"`
+	Crashes   int64 `json:"crashes"`
 }
 
 // Moment is a run's state on its way; HV is [evaluator.Problem.HV].

@@ -3,12 +3,14 @@ package study
 import (
 	"crypto/sha256"
 	"encoding/hex"
+	"flag"
 	"fmt"
 	"maps"
 	"slices"
 	"strconv"
 	"strings"
 
+	"github.com/cndp-actors/cndp-actors/config"
 	"github.com/cndp-actors/cndp-actors/evaluator"
 	"github.com/cndp-actors/cndp-actors/internal/base/escape"
 	"github.com/cndp-actors/cndp-actors/internal/base/numfmt"
@@ -21,6 +23,19 @@ type manifest struct {
 	Problems   []problemFacts    `json:"problems"`
 	Algorithms []string          `json:"algorithms"`
 	Settings   map[string]string `json:"settings"` // by flag
+
+	// Contents holds the topology and the scenario of each algorithm whose own
+	// differ from the settings', since its name may give only their files.
+	Contents map[string]contents `json:"contents,omitempty"`
+}
+
+type contents struct {
+	Topology string `json:"topology"`
+	Scenario string `json:"scenario"`
+}
+
+func contentsOf(c config.Config) contents {
+	return contents{c.Topology.String(), c.Scenario.String()}
 }
 
 type problemFacts struct {
@@ -32,21 +47,31 @@ type problemFacts struct {
 
 // Settings returns the flags that all runs have in common, where they are set.
 func (p *Plan) Settings() map[string]string {
-	c := p.Flags.Config
-	settings := map[string]string{
-		"schedule": string(c.Schedule), "seed": strconv.FormatUint(c.Seed, 10), "time": c.Time.String(),
-		"generations": strconv.Itoa(c.Generations), "cores": strconv.Itoa(c.Cores), "membranes": strconv.Itoa(c.Membranes),
-		"equal-offspring": strconv.FormatBool(p.Flags.EqualOffspring),
+	c, usual := p.Flags.Config, config.Default()
+	settings := map[string]string{"schedule": string(c.Schedule)}
+	defaults := searchFlags(&usual)
+	searchFlags(&c).VisitAll(func(f *flag.Flag) {
+		if value := f.Value.String(); value != defaults.Lookup(f.Name).DefValue {
+			settings[f.Name] = value
+		}
+	})
+	if settings["seed"] = strconv.FormatUint(c.Seed, 10); c.Seed == 0 { // Stored studies leave this seed out, and no other.
+		delete(settings, "seed")
 	}
-	maps.DeleteFunc(settings, func(_, value string) bool { return value == "0" || value == "0s" || value == "false" })
+	if p.Flags.EqualOffspring {
+		settings["equal-offspring"] = "true"
+	}
 	if c.Budget != nil {
 		settings["budget"] = numfmt.Amount(*c.Budget)
+	}
+	if p.Flags.Vary.Flag != "" {
+		settings["vary"] = strings.ToValidUTF8(p.Flags.Vary.String(), "?")
 	}
 	return settings
 }
 
 func (p *Plan) manifest() manifest {
-	m := manifest{Format: format, Settings: p.Settings()}
+	m := manifest{Format: format, Settings: p.Settings(), Contents: map[string]contents{}}
 	for _, problem := range p.Problems {
 		costs := sha256.New()
 		for v := range evaluator.Node(problem.Graph().Nodes()) {
@@ -59,6 +84,9 @@ func (p *Plan) manifest() manifest {
 	}
 	for _, c := range p.Contenders {
 		m.Algorithms = append(m.Algorithms, c.Name)
+		if own := contentsOf(c.Config); own != contentsOf(p.Flags.Config) {
+			m.Contents[c.Name] = own
+		}
 	}
 	return m
 }
@@ -81,12 +109,17 @@ func (m manifest) difference(saved manifest) string {
 	}
 	for _, name := range slices.Sorted(maps.Keys(saved.Settings)) {
 		if saved.Settings[name] != m.Settings[name] {
-			return fmt.Sprintf("it has -%s=%s", name, saved.Settings[name])
+			return fmt.Sprintf("it has -%s=%s", name, escape.Short(saved.Settings[name], 200))
 		}
 	}
 	for _, name := range slices.Sorted(maps.Keys(m.Settings)) {
 		if saved.Settings[name] == "" {
-			return fmt.Sprintf("it does not have -%s=%s", name, m.Settings[name])
+			return fmt.Sprintf("it does not have -%s=%s", name, escape.Short(m.Settings[name], 200))
+		}
+	}
+	for _, name := range m.Algorithms {
+		if m.Contents[name] != saved.Contents[name] {
+			return "its " + name + " has another topology or scenario"
 		}
 	}
 	return ""

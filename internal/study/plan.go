@@ -14,6 +14,7 @@ import (
 	"github.com/cndp-actors/cndp-actors/evaluator"
 	"github.com/cndp-actors/cndp-actors/internal/input"
 	"github.com/cndp-actors/cndp-actors/internal/input/instances"
+	"github.com/cndp-actors/cndp-actors/internal/input/topology"
 )
 
 // Problem is a graph under one weighting.
@@ -39,14 +40,9 @@ func (f Flags) Plan(ctx context.Context) (*Plan, error) {
 	}
 	p := &Plan{Flags: f}
 	for _, text := range items(f.Algorithms) {
-		c, err := parseContender(text, f.Config)
-		if err != nil {
+		if err := p.addContenders(text); err != nil {
 			return nil, err
 		}
-		if slices.ContainsFunc(p.Contenders, func(other Contender) bool { return other.Name == c.Name }) {
-			return nil, fmt.Errorf("algorithms: %s is listed twice", text)
-		}
-		p.Contenders = append(p.Contenders, c)
 	}
 	if len(p.Contenders) == 0 {
 		return nil, errors.New("algorithms is empty; name at least one, such as mea")
@@ -55,11 +51,37 @@ func (f Flags) Plan(ctx context.Context) (*Plan, error) {
 		return nil, err
 	}
 	for _, t := range p.tasks() {
-		if _, err := p.configure(t); err != nil {
+		cfg, err := p.configure(t)
+		if err != nil {
 			return nil, fmt.Errorf("%s: %w", p.describe(t), err)
+		}
+		if note := topology.Note(cfg); note != "" && !slices.Contains(p.Notes, note) {
+			p.Notes = append(p.Notes, note)
 		}
 	}
 	return p, p.loadTools()
+}
+
+// addContenders adds one entry of -algorithms at each level.
+func (p *Plan) addContenders(text string) error {
+	c, err := parseContender(text, p.Flags.Config, p.Flags.Vary.Flag)
+	if err != nil {
+		return fmt.Errorf("algorithms: %s: %w", text, err)
+	}
+	if slices.ContainsFunc(p.Contenders, func(other Contender) bool { return other.Algorithm == c.Algorithm }) {
+		return fmt.Errorf("algorithms: %s is listed twice", text)
+	}
+	levels, err := p.Flags.Vary.apply(c)
+	for _, c := range levels {
+		if err := c.Config.Validate(); err != nil {
+			if c.Level != "" {
+				return fmt.Errorf("%s: %w", c.Name, err)
+			}
+			return fmt.Errorf("algorithms: %s: %w", text, err)
+		}
+	}
+	p.Contenders = append(p.Contenders, levels...)
+	return err
 }
 
 func (p *Plan) loadProblems(ctx context.Context) error {
@@ -156,9 +178,9 @@ func (p *Plan) tasks() []task {
 }
 
 // jobs returns the runs that go on at once. Runs side by side need no messages
-// between cores, but on equal time they would take from each other.
+// between cores, but on equal real time they would take from each other.
 func (p *Plan) jobs() int {
-	timed := slices.ContainsFunc(p.Contenders, func(c Contender) bool { return c.Config.Time > 0 })
+	timed := slices.ContainsFunc(p.Contenders, func(c Contender) bool { return c.Config.Time > 0 && !c.Config.Virtual() })
 	if timed {
 		return cmp.Or(p.Flags.Jobs, 1)
 	}

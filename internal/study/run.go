@@ -66,7 +66,9 @@ func (s *Study) perform(ctx context.Context, t task, observe func(actors.Progres
 		return nil, err
 	}
 	run := &Run{Format: format, Instance: problem.Instance, Weights: problem.Weights, Algorithm: s.Contenders[t.contender].Name, Seed: cfg.Seed}
+	began := time.Now()
 	found, err := search(ctx, problem.Problem, cfg, observe)
+	run.Clock, run.Real = string(cfg.ClockUsed()), time.Since(began).Seconds()
 	switch {
 	case errors.Is(err, exact.ErrTooHard):
 		run.Refusal = err.Error()
@@ -101,7 +103,11 @@ func (s *Study) work(t task) float64 {
 	if cfg.Algorithm.Direct() {
 		work = size * float64(g.Nodes())
 	}
-	if timed := cfg.Time.Seconds() * config.WorkPerSecond; timed > 0 && (work == 0 || timed < work) {
+	timed := cfg.Time.Seconds() * config.WorkPerSecond
+	if cfg.Virtual() { // One thread does the work of all cores.
+		timed *= float64(cfg.Cores)
+	}
+	if timed > 0 && (work == 0 || timed < work) {
 		return timed
 	}
 	return work

@@ -5,17 +5,11 @@ import (
 	"math"
 	"slices"
 
-	"gonum.org/v1/gonum/stat"
-
 	"github.com/cndp-actors/cndp-actors/config"
 	"github.com/cndp-actors/cndp-actors/evaluator"
-	"github.com/cndp-actors/cndp-actors/internal/study/stats"
 )
 
-// Significance is the level below which an adjusted p-value counts.
-const Significance = 0.05
-
-// Measure is a way to score a front.
+// Measure is a way to score a run. A score is NaN where its measure does not apply.
 type Measure int
 
 // The measures.
@@ -23,15 +17,25 @@ const (
 	IGD  Measure = iota
 	HV           // up to 1.1 times the nadir of the reference set
 	Area         // under the front: 1 − [evaluator.Problem.HV], which needs no reference set
+
+	Breakup // see [evaluator.Breakup]; not under a budget
+	Excess  // the percentage by which Breakup exceeds that of the reference set
+	Pairs   // the fewest within the budget, if there is one
+
+	VirtualSeconds // of a run on the virtual clock
+	RealSeconds    // of a run on the real clock
+	Divisions
 	measures
 )
 
 // String returns the measure's name as a table prints it.
-func (m Measure) String() string { return [...]string{"IGD", "HV", "Area"}[m] }
+func (m Measure) String() string {
+	return [measures]string{"IGD", "HV", "Area", "Breakup cost", "Excess", "Pairs", "Virtual seconds", "Real seconds", "Divisions"}[m]
+}
 
 // gain returns by how much a is better than b.
 func (m Measure) gain(a, b float64) float64 {
-	if m == HV {
+	if m == HV || m == Divisions {
 		return a - b
 	}
 	return b - a
@@ -56,14 +60,6 @@ type Scored struct {
 	*Run   // nil for another tool's front
 	Points []evaluator.Point
 	Scores [measures]float64
-}
-
-// Summary is one measure over the runs of a cell. What there are too few runs for is NaN.
-type Summary struct {
-	Mean, Deviation float64
-	Best            bool    // no cell of the comparison has a better mean
-	P               float64 // of the rank-sum test against the first cell, adjusted within the comparison
-	Sign            int     // 1 if significantly better than the first cell, −1 if worse, or else 0
 }
 
 // Score compares the finished runs, and the other tools' fronts, on each problem.
@@ -92,6 +88,10 @@ func (s *Study) Score() []Comparison {
 			c.Cells = append(c.Cells, cell)
 		}
 		c.score(s.population(problem))
+		s.scoreBeyondThePaper(&c)
+		for m := range measures {
+			s.Flags.Vary.summarise(c.Cells, len(s.Tools), m)
+		}
 		if slices.ContainsFunc(c.Cells[:len(s.Contenders)], func(cell Cell) bool { return cell.Runs == nil && cell.Refusal == "" }) {
 			c.withholdBest()
 		}
@@ -129,9 +129,47 @@ func (c *Comparison) score(population int) {
 			}
 		}
 	}
-	for m := range measures {
-		summarise(c.Cells, m)
+}
+
+// scoreBeyondThePaper gives each run the measures from [Breakup] on.
+func (s *Study) scoreBeyondThePaper(c *Comparison) {
+	breakup := evaluator.NewBreakup(c.Problem.Problem)
+	best := breakup.Cost(c.Reference)
+	for i, cell := range c.Cells {
+		cfg := s.Flags.Config
+		if i < len(s.Contenders) {
+			cfg = s.Contenders[i].Config
+		}
+		for k, run := range cell.Runs {
+			scores := &cell.Runs[k].Scores
+			for m := Breakup; m < measures; m++ {
+				scores[m] = math.NaN()
+			}
+			if cfg.Budget != nil {
+				scores[Pairs] = float64(c.fewestWithin(run.Points, *cfg.Budget))
+			} else if scores[Breakup], scores[Excess] = breakup.Cost(run.Points), 0; best > 0 {
+				scores[Excess] = 100 * (scores[Breakup]/best - 1)
+			}
+			if run.Run == nil {
+				continue
+			}
+			seconds := RealSeconds
+			if cfg.Virtual() {
+				seconds = VirtualSeconds
+			}
+			scores[seconds], scores[Divisions] = run.Elapsed, float64(run.Divisions)
+		}
 	}
+}
+
+func (p Problem) fewestWithin(front []evaluator.Point, budget float64) int64 {
+	fewest := p.IntactPairs()
+	for _, at := range front {
+		if at.Cost <= p.Afford(budget) {
+			fewest = min(fewest, at.Pairs)
+		}
+	}
+	return fewest
 }
 
 // withholdBest keeps an algorithm from winning against one that has yet to run.
@@ -149,59 +187,6 @@ func (p Problem) objectives(points []evaluator.Point) []evaluator.Objectives {
 		scaled[i] = p.Objectives(at)
 	}
 	return scaled
-}
-
-func (c *Cell) sample(m Measure) []float64 {
-	scores := make([]float64, len(c.Runs))
-	for i, run := range c.Runs {
-		scores[i] = run.Scores[m]
-	}
-	return scores
-}
-
-func summarise(cells []Cell, m Measure) {
-	first := cells[0].sample(m)
-	var tested []*Summary
-	var p []float64
-	best := math.NaN()
-	for i := range cells {
-		s, sample := &cells[i].Summaries[m], cells[i].sample(m)
-		*s = describe(sample)
-		if math.IsNaN(best) || m.gain(s.Mean, best) > 0 {
-			best = s.Mean
-		}
-		if i > 0 && len(first) > 1 && len(sample) > 1 { // a lone run would look alike however far off it is
-			tested, p = append(tested, s), append(p, stats.RankSum(first, sample))
-			for _, theirs := range first { // the side on which the ranks lie, which the means need not share
-				for _, mine := range sample {
-					s.Sign += cmp.Compare(m.gain(mine, theirs), 0)
-				}
-			}
-		}
-	}
-	for i, adjusted := range stats.Holm(p) {
-		s := tested[i]
-		if s.P, s.Sign = adjusted, cmp.Compare(s.Sign, 0); adjusted >= Significance {
-			s.Sign = 0
-		}
-	}
-	for i := range cells {
-		cells[i].Summaries[m].Best = cells[i].Summaries[m].Mean == best
-	}
-}
-
-func describe(sample []float64) Summary {
-	s := Summary{Mean: math.NaN(), Deviation: math.NaN(), P: math.NaN()}
-	switch {
-	case len(sample) == 1:
-		s.Mean = sample[0]
-	case len(sample) == 0:
-	case slices.Min(sample) == slices.Max(sample): // a sum would blur a tie with another cell
-		s.Mean, s.Deviation = sample[0], 0
-	default:
-		s.Mean, s.Deviation = stat.MeanStdDev(sample, nil)
-	}
-	return s
 }
 
 // PIR returns the relative improvement of the first cell's mean over another's.

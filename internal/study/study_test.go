@@ -132,16 +132,26 @@ func TestFormat1IsReadAndScored(t *testing.T) {
 	if diff := cmp.Diff([]evaluator.Point{{Cost: 0, Pairs: 10}, {Cost: 1, Pairs: 2}, {Cost: 2, Pairs: 0}}, c.Reference); diff != "" {
 		t.Error(diff)
 	}
+	// Of the 20 levels of the breakup cost, the first 5 allow 3 pairs or more, and the first 6 allow 2 or more.
+	// A level that a front does not reach costs all 5 nodes.
+	best, second, nan := math.Pow(2, 14.0/20), math.Pow(5, 15.0/20), math.NaN()
 	want := [][measures]float64{
-		{IGD: math.Hypot(0.2, 0.2) / 3, HV: 0.1*0.4 + 1.1*0.04, Area: 0.4},
-		{IGD: (math.Hypot(0.7, 0.2) + 0.1 + math.Hypot(0.3, 0.2)) / 3, HV: 0.8 * 0.24, Area: 0.2 + 0.3*0.8},
-		{IGD: 0, HV: 0.1*0.2 + 0.9*0.2 + 1.1*0.04, Area: 0.2 + 0.2*0.2},
+		{IGD: math.Hypot(0.2, 0.2) / 3, HV: 0.1*0.4 + 1.1*0.04, Area: 0.4, Breakup: 2, Excess: 100 * (2/best - 1)},
+		{IGD: (math.Hypot(0.7, 0.2) + 0.1 + math.Hypot(0.3, 0.2)) / 3, HV: 0.8 * 0.24, Area: 0.2 + 0.3*0.8, Breakup: second, Excess: 100 * (second/best - 1)},
+		{IGD: 0, HV: 0.1*0.2 + 0.9*0.2 + 1.1*0.04, Area: 0.2 + 0.2*0.2, Breakup: best},
+	}
+	for i, run := range append(c.Cells[0].Runs, c.Cells[1].Runs...) {
+		want[i][Pairs], want[i][VirtualSeconds], want[i][RealSeconds], want[i][Divisions] = nan, nan, run.Elapsed, float64(run.Divisions)
 	}
 	near := cmp.Options{cmpopts.EquateApprox(0, 1e-12), cmpopts.EquateNaNs()}
 	if diff := cmp.Diff(want, [][measures]float64{c.Cells[0].Runs[0].Scores, c.Cells[0].Runs[1].Scores, c.Cells[1].Runs[0].Scores}, near); diff != "" {
 		t.Error(diff)
 	}
-	summaries := []Summary{{Mean: 0.138, Deviation: 0.054 * math.Sqrt2, P: math.NaN()}, {Mean: 0.244, Deviation: math.NaN(), Best: true, P: math.NaN()}}
+	untested := Verdict{P: nan}
+	summaries := []Summary{
+		{Mean: 0.138, Deviation: 0.054 * math.Sqrt2, Lower: 0.111, Median: 0.138, Upper: 0.165, Verdict: untested, Across: untested},
+		{Mean: 0.244, Deviation: nan, Lower: 0.244, Median: 0.244, Upper: 0.244, Best: true, Verdict: untested, Across: untested},
+	}
 	if diff := cmp.Diff(summaries, []Summary{c.Cells[0].Summaries[HV], c.Cells[1].Summaries[HV]}, near); diff != "" {
 		t.Error(diff)
 	}
@@ -243,7 +253,8 @@ func TestAnotherToolsFrontsAreScoredAlike(t *testing.T) {
 	if len(cells) != 3 || len(cells[2].Runs) != 2 || s.Names()[2] != "theirs" || !strings.Contains(strings.Join(s.Notes, "\n"), "other.unit.csv is left out") {
 		t.Fatalf("%q, with the notes %q", s.Names(), s.Notes)
 	}
-	if cells[2].Runs[0].Scores != cells[0].Runs[1].Scores || cells[2].Runs[1].Scores != cells[1].Runs[0].Scores {
+	quality := func(cell, run int) [Pairs]float64 { return [Pairs]float64(cells[cell].Runs[run].Scores[:Pairs]) }
+	if quality(2, 0) != quality(0, 1) || quality(2, 1) != quality(1, 0) {
 		t.Errorf("equal fronts score differently: %v", cells)
 	}
 	for text, want := range map[string]string{

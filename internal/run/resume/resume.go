@@ -24,6 +24,9 @@ var (
 	machineFlags = []string{"cores", "in-flight", "dispatch", "data", "checkpoint"}
 )
 
+// A checkpoint that lacks these settings is of a run that had their defaults.
+var laboratoryFlags = []string{"clock", "topology", "scenario", "amnesia"}
+
 // Settings returns the values of the named flags. It leaves out the defaults that
 // belong to this machine, which another should choose anew.
 func Settings(flags *flag.FlagSet, names []string) map[string]string {
@@ -43,8 +46,15 @@ func Restore(c *checkpoint.Checkpoint, flags *flag.FlagSet, limit *time.Duration
 	set := flagvalue.Given(flags)
 	moreTime := set["time"] && *limit > 0
 	newLimits := slices.ContainsFunc(limitFlags, func(name string) bool { return set[name] })
-	for _, name := range slices.Sorted(maps.Keys(c.Settings)) {
-		switch f, value := flags.Lookup(name), c.Settings[name]; {
+	settings := map[string]string{}
+	for _, name := range laboratoryFlags {
+		if f := flags.Lookup(name); f != nil {
+			settings[name] = f.DefValue
+		}
+	}
+	maps.Copy(settings, c.Settings)
+	for _, name := range slices.Sorted(maps.Keys(settings)) {
+		switch f, value := flags.Lookup(name), settings[name]; {
 		case f == nil:
 			return fmt.Errorf("the run has the setting -%s, which this version lacks; resume it with version %s", name, c.Version)
 		case f.Value.String() == value:

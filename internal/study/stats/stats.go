@@ -1,4 +1,4 @@
-// Package stats tests whether two samples differ.
+// Package stats describes samples, and tests whether two differ.
 package stats
 
 import (
@@ -89,4 +89,13 @@ func Holm(p []float64) []float64 {
 		adjusted[i] = floor
 	}
 	return adjusted
+}
+
+// Quantile interpolates between the sorted values as R and NumPy do by default,
+// which none of gonum's kinds does. The sample may not be empty.
+func Quantile(sample []float64, share float64) float64 {
+	sorted := slices.Sorted(slices.Values(sample))
+	whole, part := math.Modf(share * float64(len(sorted)-1))
+	below, above := sorted[int(whole)], sorted[min(int(whole)+1, len(sorted)-1)]
+	return below + part*(above-below)
 }

@@ -43,6 +43,9 @@ func (r *Run) about(shown int) (*about, error) {
 			{"Version", r.Version},
 		},
 	}
+	if search.Config.Virtual() {
+		a.Facts[0] = fact{"Search time, virtual", search.Elapsed.Round(time.Microsecond).String()}
+	}
 	a.Progress = "Fewest pairs"
 	if search.BreakupCost > 0 {
 		a.Progress = "Breakup cost"

@@ -48,6 +48,7 @@ type pageData struct {
 	Knee    int          `json:"knee"`
 	Start   int          `json:"start"`   // the point that the page opens on
 	History [][2]float64 `json:"history"` // seconds and HV
+	Virtual bool         `json:"virtual"` // the seconds are those of the virtual clock
 
 	Progress [][2]float64 `json:"progress"` // seconds and the breakup cost, or the fewest pairs if the run has none
 }
@@ -95,7 +96,7 @@ func (r *Run) pageData(within limits) *pageData {
 		})
 		before = sets[i]
 	}
-	data.Start = data.Knee
+	data.Start, data.Virtual = data.Knee, r.Search.Config.Virtual()
 	if r.Search.Config.Budget != nil {
 		data.Start = len(data.Points) - 1
 	}

@@ -44,16 +44,19 @@ type figure struct {
 	panels      []panel
 }
 
+// panel is one plot of a figure. Without a title, it leaves its place empty.
 type panel struct {
-	title  string
-	x, y   axis
-	series []plotter.XYs // by legend entry; any may be empty
+	title   string
+	x, y    axis
+	series  []plotter.XYs // by legend entry; any may be empty
+	spreads [][]spread    // the same
 }
 
 type axis struct {
 	label       string
 	logarithmic bool // then its values are [logOf] the true ones
 	fromZero    bool
+	names       []string // of the values 0, 1, 2 and so on, if they stand for levels
 }
 
 func (f *figure) styles(series int) (draw.LineStyle, draw.GlyphStyle) {
@@ -85,7 +88,9 @@ func (f *figure) write(w io.Writer, format chart.Format) error {
 			f.drawKey(area, i, vg.Point{X: at.X, Y: height - at.Y})
 		}
 		for i, p := range f.panels {
-			f.plot(p).Draw(tiles.At(area, i%columns, i/columns))
+			if p.title != "" {
+				f.plot(p).Draw(tiles.At(area, i%columns, i/columns))
+			}
 		}
 	})
 }
@@ -140,6 +145,9 @@ func (f *figure) plot(p panel) *plot.Plot {
 			out.Add(&plotter.Scatter{XYs: xys, GlyphStyle: glyph})
 		}
 	}
+	for i, spreads := range slices.Backward(p.spreads) {
+		f.addSpreads(out, i, spreads)
+	}
 	p.x.apply(&out.X)
 	p.y.apply(&out.Y)
 	return out
@@ -154,11 +162,14 @@ func (a axis) apply(to *plot.Axis) {
 	if a.fromZero {
 		to.Min, to.Max = min(0, to.Min), max(0, to.Max)
 	}
-	if to.Max-to.Min < 1e-9 {
+	if to.Max-to.Min < 1e-9 && a.names == nil {
 		to.Min, to.Max = to.Min-0.5, to.Max+0.5
 	}
 	if to.Tick.Marker = chart.RoundTicks(0); a.logarithmic {
 		to.Tick.Marker = plot.TickerFunc(logTicks)
+	}
+	if a.names != nil {
+		nameTicks(to, a.names)
 	}
 }
 

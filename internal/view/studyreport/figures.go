@@ -9,7 +9,6 @@ import (
 
 	"gonum.org/v1/plot/plotter"
 
-	"github.com/cndp-actors/cndp-actors/config"
 	"github.com/cndp-actors/cndp-actors/evaluator"
 	"github.com/cndp-actors/cndp-actors/internal/study"
 )
@@ -40,6 +39,13 @@ func (w weighting) families() []string {
 
 func (r *report) figures() []*figure {
 	var figures []*figure
+	if r.varied() {
+		figures = append(figures, r.levelFigure())
+		for _, w := range r.weightings {
+			figures = append(figures, r.frontFigure(w))
+		}
+		return figures
+	}
 	if len(r.names) > 1 {
 		figures = append(figures, r.pirFigure(9, study.IGD), r.pirFigure(10, study.HV))
 	}
@@ -50,27 +56,16 @@ func (r *report) figures() []*figure {
 	return figures
 }
 
-// baselines returns the columns that PIR is drawn against: each I-DMOEA-εC, as in the paper, or else the second.
-func (r *report) baselines() []int {
-	var columns []int
-	for i, c := range r.study.Contenders {
-		if i > 0 && c.Config.Algorithm == config.IDMOEAEC {
-			columns = append(columns, i)
-		}
-	}
-	if columns == nil {
-		return []int{1}
-	}
-	return columns
-}
-
 func (r *report) pirFigure(number int, m study.Measure) *figure {
 	f := &figure{
 		Name: fmt.Sprintf("figure%d-pir-%s", number, strings.ToLower(m.String())), Title: fmt.Sprintf("Figure %d. PIR in %v against size", number, m),
-		Note:    fmt.Sprintf("The relative improvement of %s in mean %v. Above 0, it is the better. A graph is left out where the other's mean is 0.", r.names[0], m),
+		Note:    fmt.Sprintf("The relative improvement of %s over each other algorithm in mean %v. Above 0, it is the better. A graph is left out where the other's mean is 0.", r.names[0], m),
 		columns: min(4, len(r.weightings)), legend: r.weightings[0].families(), lines: true, dots: true,
 	}
-	for _, other := range r.baselines() {
+	if len(r.weightings) == 1 {
+		f.columns = 4
+	}
+	for other := 1; other < len(r.names); other++ {
 		for _, w := range r.weightings {
 			p := panel{
 				title: fmt.Sprintf("over %s, %s weights", r.names[other], w.name), series: make([]plotter.XYs, len(f.legend)),
@@ -152,15 +147,34 @@ func (r *report) frontFigure(w weighting) *figure {
 	})
 }
 
+const virtualAxis = "Seconds of virtual time"
+
+// timeAxis names the time against which runs with a time limit are drawn. It returns ""
+// if there are none, or if the runs are on different clocks, which cannot share an axis.
+func (r *report) timeAxis() string {
+	var onReal, virtual bool
+	for _, c := range r.study.Contenders {
+		virtual = virtual || c.Config.Virtual()
+		onReal = onReal || !c.Config.Virtual() && !c.Config.Algorithm.Direct()
+	}
+	switch {
+	case !slices.ContainsFunc(r.study.Contenders, timed) || onReal && virtual:
+		return ""
+	case virtual:
+		return virtualAxis
+	}
+	return "Seconds of real time"
+}
+
 func (r *report) convergenceFigure(w weighting) *figure {
 	f := &figure{
 		Name: "convergence-" + w.slug, Title: fmt.Sprintf("Convergence with %s weights", w.name),
 		Note: "The area under the front in each algorithm's run of median HV. Lower is better. A dot is an algorithm that has only a final front.",
 	}
-	timed := slices.ContainsFunc(r.study.Contenders, func(c study.Contender) bool { return c.Config.Time > 0 })
+	seconds := r.timeAxis()
 	x, y := axis{label: "Generation", fromZero: true}, axis{label: "Area under the front", logarithmic: true}
-	if timed {
-		x.label = "Seconds"
+	if seconds != "" {
+		x.label = seconds
 	}
 	const floor = 1e-12 // free nodes can leave no area
 	return r.overlay(f, w, x, y, func(_ *study.Comparison, run study.Scored) (xys plotter.XYs) {
@@ -169,12 +183,15 @@ func (r *report) convergenceFigure(w weighting) *figure {
 		}
 		for _, at := range run.History {
 			xy := plotter.XY{X: float64(at.Generation), Y: logOf(1-at.HV, floor)}
-			if timed {
+			if seconds != "" {
 				xy.X = at.Elapsed
 			}
 			xys = append(xys, xy)
 		}
 		if run.Divisions == 0 {
+			if len(xys) > 0 && seconds == virtualAxis { // Its seconds are real ones.
+				xys[len(xys)-1].X = 0
+			}
 			return xys[max(0, len(xys)-1):]
 		}
 		return xys

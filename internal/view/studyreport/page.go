@@ -20,11 +20,14 @@ var pageSource string
 
 var pageTemplate = template.Must(template.New("page").Funcs(template.FuncMap{"plain": escape.Text}).Parse(pageSource))
 
+// maxSetting keeps the links of a large topology from filling the page.
+const maxSetting = 300
+
 // page is what page.html shows.
 type page struct {
 	Size, Settings string
 	Notices        []string
-	Wins           *table
+	Wins           *table // nil in a study of levels
 	Tables         []*table
 	Figures        []picture
 }
@@ -39,12 +42,16 @@ func (r *report) page() *page {
 	var settings []string
 	all := r.study.Settings()
 	for _, name := range slices.Sorted(maps.Keys(all)) {
-		settings = append(settings, "-"+name+"="+all[name])
+		settings = append(settings, "-"+name+"="+escape.Short(all[name], maxSetting))
+	}
+	algorithms, wins := numfmt.Counted(len(r.names), "algorithm"), r.wins()
+	if r.varied() {
+		algorithms, wins = numfmt.Counted(len(r.algorithmNames()), "algorithm")+" · "+numfmt.Counted(len(r.levelNames()), "level"), nil
 	}
 	return &page{
 		Size: fmt.Sprintf("%s · %s · %s · %s", numfmt.Counted(len(r.weightings[0].comparisons), "graph"),
-			numfmt.Counted(len(r.weightings), "weighting"), numfmt.Counted(len(r.names), "algorithm"), numfmt.Counted(done, "run")),
-		Settings: strings.Join(settings, " "), Notices: r.notices(), Wins: r.wins(), Tables: r.tables(),
+			numfmt.Counted(len(r.weightings), "weighting"), algorithms, numfmt.Counted(done, "run")),
+		Settings: strings.Join(settings, " "), Notices: r.notices(), Wins: wins, Tables: r.tables(),
 	}
 }
 

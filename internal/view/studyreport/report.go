@@ -53,7 +53,9 @@ func newReport(s *study.Study) *report {
 			r.weightings = append(r.weightings, weighting{name: c.Weights, slug: slug})
 		}
 		w := &r.weightings[at]
-		w.comparisons, w.starts = append(w.comparisons, c), append(w.starts, c.Starts())
+		if w.comparisons = append(w.comparisons, c); !r.varied() {
+			w.starts = append(w.starts, c.Starts())
+		}
 	}
 	return r
 }
@@ -124,6 +126,9 @@ func (r *report) notices() []string {
 				refused = append(refused, c.Instance)
 			}
 		}
+		if r.gaveUp(i) {
+			notices = append(notices, name+" gave up divisions whose messages never got through, so it did less work than the others.")
+		}
 		if len(refused) > 0 {
 			notices = append(notices, fmt.Sprintf("%s cannot solve %s.", name, strings.Join(slices.Compact(refused), ", ")))
 		}
@@ -131,10 +136,27 @@ func (r *report) notices() []string {
 	return notices
 }
 
+func (r *report) gaveUp(cell int) bool {
+	return slices.ContainsFunc(r.comparisons, func(c study.Comparison) bool {
+		return slices.ContainsFunc(c.Cells[cell].Runs, func(run study.Scored) bool { return run.Run != nil && run.Counts != nil && run.Abandoned > 0 })
+	})
+}
+
 func (r *report) text(notices []string) string {
 	var b strings.Builder
-	t := r.wins()
-	fmt.Fprintf(&b, "%s\n\n%s\n", t.Note, texttable.Aligned(strings.Repeat("<   ", len(t.Header)), t.cells(strings.NewReplacer(), "%s")))
+	show := func(heading string, t *table) {
+		fmt.Fprintf(&b, "%s\n\n%s\n", escape.Text(heading), texttable.Aligned(strings.Repeat("<   ", len(t.Header)), t.cells(strings.NewReplacer(), "%s")))
+	}
+	if r.varied() {
+		tables := r.levelTables()
+		for _, t := range tables {
+			show(t.Title, t)
+		}
+		notices = append([]string{tables[0].Note}, notices...)
+	} else {
+		t := r.wins()
+		show(t.Note, t)
+	}
 	for _, line := range append(notices, "Saved   "+r.study.Dir+": summary.csv, runs.csv, tables, figures", "Explore "+filepath.Join(r.study.Dir, pageFile)) {
 		b.WriteString(escape.Text(line) + "\n")
 	}

@@ -61,7 +61,7 @@ func TestReport(t *testing.T) {
 		"figures/figure11-starts.svg":  "=&lt;b&gt;a|b",
 		"figures/figure10-pir-hv.svg":  "over i-dmoea-ec, log weights",
 		"figures/convergence-log.svg":  "Generation",
-		"figures/figure9-pir-igd.svg":  "PIR in IGD",
+		"figures/figure9-pir-igd.svg":  "over degree, random weights",
 		"figures/fronts-random.svg":    "Connected pairs",
 		"tables/starts.md":             ") − |",
 		"tables/table2-igd-random.csv": "instance,algorithm,runs,mean,sd,best,p_holm,sign\n",

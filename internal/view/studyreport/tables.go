@@ -26,6 +26,9 @@ func label(p study.Problem) string {
 
 // tables returns the paper's tables, which random and log weights make Tables 1 to 5, and then the figures' own.
 func (r *report) tables() []*table {
+	if r.varied() {
+		return append(r.levelTables(), r.graphTable())
+	}
 	tables := []*table{r.graphTable()}
 	for _, m := range []study.Measure{study.IGD, study.HV} {
 		for _, w := range r.weightings {
@@ -121,15 +124,14 @@ func (r *report) measureTable(number int, m study.Measure, w weighting) *table {
 	for _, c := range w.comparisons {
 		row := entries(label(c.Problem), countRuns(c.Cells))
 		for i, cell := range c.Cells {
-			s, sign := cell.Summaries[m], ""
+			s := cell.Summaries[m]
 			if !math.IsNaN(s.P) {
 				tallies[i][s.Sign+1]++
-				sign = strconv.Itoa(s.Sign)
 			}
 			row = append(row, show(s))
 			t.records = append(t.records, []string{
 				escape.Cell(c.Instance), escape.Cell(r.names[i]), strconv.Itoa(len(cell.Runs)),
-				exact(s.Mean), exact(s.Deviation), strconv.FormatBool(s.Best), exact(s.P), sign,
+				exact(s.Mean), exact(s.Deviation), strconv.FormatBool(s.Best), exact(s.P), signColumn(s.Verdict),
 			})
 		}
 		t.Rows = append(t.Rows, row)
@@ -195,36 +197,4 @@ func (r *report) startTable() *table {
 		}
 	}
 	return t
-}
-
-// summary returns summary.csv, with a row for each cell, and runs.csv, with one for each run.
-func (r *report) summary() (cells, runs [][]string) {
-	cells = [][]string{{
-		"instance", "weights", "algorithm", "source", "nodes", "runs",
-		"hv_mean", "hv_sd", "hv_p", "igd_mean", "igd_sd", "igd_p", "area_mean", "area_sd", "area_p",
-	}}
-	runs = [][]string{{"instance", "weights", "algorithm", "points", "hv", "igd", "area", "seed", "generations", "offspring", "seconds"}}
-	measures := []study.Measure{study.HV, study.IGD, study.Area}
-	for _, c := range r.comparisons {
-		for i, cell := range c.Cells {
-			key := []string{escape.Cell(c.Instance), escape.Cell(c.Weights), escape.Cell(r.names[i])}
-			row := append(slices.Clone(key), c.Input.Source, strconv.Itoa(c.Graph().Nodes()), strconv.Itoa(len(cell.Runs)))
-			for _, m := range measures {
-				row = append(row, exact(cell.Summaries[m].Mean), exact(cell.Summaries[m].Deviation), exact(cell.Summaries[m].P))
-			}
-			cells = append(cells, row)
-			for _, run := range cell.Runs {
-				row := append(slices.Clone(key), strconv.Itoa(len(run.Points)))
-				for _, m := range measures {
-					row = append(row, exact(run.Scores[m]))
-				}
-				facts := make([]string, 4)
-				if run.Run != nil {
-					facts = []string{fmt.Sprint(run.Seed), fmt.Sprint(run.Generations), fmt.Sprint(run.Divisions), fmt.Sprintf("%.3f", run.Elapsed)}
-				}
-				runs = append(runs, append(row, facts...))
-			}
-		}
-	}
-	return cells, runs
 }

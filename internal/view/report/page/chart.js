@@ -127,8 +127,9 @@ export class FrontChart {
  * @param {SVGSVGElement} chart
  * @param {[number, number][]} history seconds and a measure
  * @param {string} name of the measure
+ * @param {string} seconds the name of the time axis
  */
-export function drawHistory(chart, history, name) {
+export function drawHistory(chart, history, name, seconds) {
   // The first front may be "remove nothing" alone, whose measure would flatten all that follows.
   const apart = (/** @type {number} */ a, /** @type {number} */ b) => Math.min(a, b) < Math.max(a, b) / 2;
   const moments = history.length > 2 && apart(history[0][1], history[1][1]) ? history.slice(1) : history;
@@ -137,9 +138,9 @@ export function drawHistory(chart, history, name) {
   const [low, high] = [Math.min(...values), Math.max(...values)];
   const margin = Math.max((high - low) / 10, 1e-6 * high) || 1e-6;
   const time = linearScale(0, moments[moments.length - 1][0]);
-  const { x, y } = stepChart(chart, moments, [time, "Seconds"], [linearScale(Math.max(0, low - margin), high + margin), name]);
-  const [seconds, last] = moments[moments.length - 1];
-  chart.append(svg("circle", { class: "dot", cx: x(seconds), cy: y(last), r: 3 }));
+  const { x, y } = stepChart(chart, moments, [time, seconds], [linearScale(Math.max(0, low - margin), high + margin), name]);
+  const [end, last] = moments[moments.length - 1];
+  chart.append(svg("circle", { class: "dot", cx: x(end), cy: y(last), r: 3 }));
 }
 
 /**

@@ -56,8 +56,9 @@ function showFigures() {
 function redraw() {
   front.draw();
   drawPieces(find("#pieces", SVGSVGElement), model.point.largest);
-  drawHistory(find("#progress", SVGSVGElement), data.progress, part("#measure").textContent ?? "");
-  drawHistory(find("#history", SVGSVGElement), data.history, "Hypervolume");
+  const seconds = data.virtual ? "Virtual seconds" : "Seconds";
+  drawHistory(find("#progress", SVGSVGElement), data.progress, part("#measure").textContent ?? "", seconds);
+  drawHistory(find("#history", SVGSVGElement), data.history, "Hypervolume", seconds);
   drawing?.draw();
 }
 

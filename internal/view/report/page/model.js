@@ -27,6 +27,7 @@
  * @property {number} knee
  * @property {number} start
  * @property {[number, number][]} history
+ * @property {boolean} virtual whether the seconds are those of the virtual clock
  * @property {[number, number][]} progress
  */
 
