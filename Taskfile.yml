@@ -20,6 +20,11 @@ tasks:
     cmds:
       - go test {{.CLI_ARGS}} ./...
 
+  invariants:
+    desc: Check the engine's invariants on 10,000 seeded runs that mix clocks, topologies, scenarios and amnesia
+    cmds:
+      - go test ./actors -run '^TestInvariants$' -count 1 -timeout 0 -runs {{.RUNS | default 10000}}
+
   lint:
     desc: Check the Go code and the pages' scripts
     cmds:

@@ -9,19 +9,21 @@ import (
 
 	"github.com/cndp-actors/cndp-actors/actors/trace"
 	"github.com/cndp-actors/cndp-actors/evaluator"
+	"github.com/cndp-actors/cndp-actors/internal/messagelog/tracelog"
 )
 
 // audit is a tracer that keeps a run's log, to check the engine's invariants on it.
 type audit struct {
 	mu      sync.Mutex
 	records []trace.Record
+	sets    bool
+	index   []*trace.Record // by id; made when it is first needed
 }
 
+func (a *audit) TracesSets() bool { return a.sets }
+
 func (a *audit) Log(r *trace.Record) error {
-	kept := *r
-	if kept.Parents = slices.Clone(r.Parents); r.Value != nil {
-		kept.Value = new(*r.Value)
-	}
+	kept := tracelog.Clone(r)
 	a.mu.Lock()
 	defer a.mu.Unlock()
 	a.records = append(a.records, kept)

@@ -20,7 +20,10 @@ type behaviour interface {
 type actorRef struct {
 	pid     *actor.PID
 	address trace.Address
+	home    int // the membrane that the actor is, or whose offspring it is; otherwise noMembrane
 }
+
+const noMembrane = -1
 
 // actorCell is the protoactor actor around a behaviour. It gives every kind of actor the
 // same tracing, fault injection and supervision.
@@ -37,8 +40,10 @@ type actorCell struct {
 	mailbox   mailbox
 	outbox    []outgoing
 	deferred  []delivery // messages that wait for the next lockstep commit
+	heldBack  []delivery // messages that wait for a Restore
 	generator *rand.Rand // nil until [actorCell.rng] is first called
-	recorder  *recorder  // nil unless the run is traced
+	recorder  *recorder  // nil unless the run is traced or watched
+	down      bool       // the latest unreliable message found the actor down
 	crash     *crash     // set between a panic and the restart
 }
 
@@ -48,10 +53,10 @@ type outgoing struct {
 	to    *actorRef
 	toAll []*actorRef
 	after time.Duration
+	event bool // it is only logged, and not posted
 }
 
-// delivery is a message that has arrived. Its field traced is nil unless the run is
-// traced.
+// delivery is a message that has arrived. Its field traced is nil if it came bare.
 type delivery struct {
 	msg    message
 	traced *tracedMessage
@@ -66,6 +71,10 @@ func (c *actorCell) Receive(ctx actor.Context) {
 		c.accept(delivery{msg.msg, msg})
 	case *actor.Started:
 		c.completeRestart()
+	case *actor.Stopping:
+		if child, ok := c.behaviour.(stoppable); ok {
+			child.stopping(c)
+		}
 	case message:
 		c.accept(delivery{msg: msg})
 	}
@@ -73,12 +82,16 @@ func (c *actorCell) Receive(ctx actor.Context) {
 
 func (c *actorCell) accept(d delivery) {
 	switch {
-	case c.faults.crash > 0 && c.injectCrash(d):
+	case c.cfg.Amnesia && c.holdBack(d):
+	case c.faults.onArrival && c.injectOnArrival(d):
 	case c.lockstep && c.deferUntilCommit(d):
 	default:
 		c.handle(d)
-		if _, ok := d.msg.(*commit); ok {
+		switch d.msg.(type) {
+		case *commit:
 			c.handleDeferred()
+		case *restore:
+			c.acceptHeldBack()
 		}
 	}
 	if c.crash != nil {
@@ -110,17 +123,17 @@ func (c *actorCell) handleDeferred() {
 
 func (c *actorCell) handle(d delivery) {
 	if c.recorder != nil {
-		c.recorder.beginHandling(c, d.traced)
+		c.recorder.beginHandling(c, d)
 	}
-	if c.simulated {
-		c.scheduler.spend(handlingTime)
+	if c.virtual {
+		c.scheduler.spend(stretch(handlingTime, c.inForce().slowdown(c.self.home)))
 	}
 	outcome := c.try(d)
 	if outcome == trace.Crashed && deservesRetry(d.msg) {
 		outcome = c.try(d)
 	}
 	if c.recorder != nil {
-		c.recorder.endHandling(c, d.traced, outcome)
+		c.recorder.endHandling(c, d, outcome)
 	}
 	switch {
 	case len(c.outbox) == 0:
@@ -147,53 +160,74 @@ func (c *actorCell) setTimer(after time.Duration) {
 // logEvent logs something that does not travel as one of our messages, such as a spawn. It
 // goes through the outbox to keep its order among the messages.
 func (c *actorCell) logEvent(to *actorRef, event message) {
-	if c.recorder != nil {
-		c.send(to, event)
-	}
+	c.outbox = append(c.outbox, outgoing{msg: event, to: to, event: true})
 }
 
 func (c *actorCell) flush() {
+	sent := 0
 	for i := range c.outbox {
 		p := &c.outbox[i]
+		followed := c.recorder != nil && c.recorder.follows(c, p)
 		if p.to != nil {
-			c.post(p.to, p.msg, p.after)
+			sent++
+			c.post(p.to, p, followed)
 		}
 		for _, to := range p.toAll {
-			c.post(to, p.msg, 0)
+			c.post(to, p, followed)
 		}
+		sent += len(p.toAll)
 		*p = outgoing{}
 	}
 	c.outbox = c.outbox[:0]
+	c.gauges.messages.Add(int64(sent))
 }
 
 // post hands one message to protoactor: now, later or never.
-func (c *actorCell) post(to *actorRef, msg message, after time.Duration) {
-	var mail any = msg
+func (c *actorCell) post(to *actorRef, p *outgoing, followed bool) {
+	var mail any = p.msg
 	var traced *tracedMessage
-	if c.recorder != nil {
-		if traced = c.recorder.wrap(c, to, msg); traced == nil {
-			return
-		}
+	if followed || c.tracer != nil {
+		traced = c.recorder.wrap(c, to, p.msg, followed)
 		mail = traced
 	}
-	if c.faults.delaysOrDrops {
-		delay, lost := c.injectDelayOrDrop(msg)
+	if p.event {
+		if msg, ok := p.msg.(*delegate); ok {
+			msg.await(traced)
+		} else if traced != nil {
+			c.recorder.logEvent(c, traced)
+		}
+		return
+	}
+	after := p.after
+	if c.faults.inTransit {
+		delay, lost, why := c.injectInTransit(to, p.msg)
 		if lost {
-			c.logLoss(traced, trace.Dropped)
+			c.drop(traced, why)
 			return
 		}
 		after += delay
 	}
-	if after > 0 {
-		c.scheduler.after(after, func() { c.root.Send(to.pid, mail) })
+	if after == 0 {
+		c.root.Send(to.pid, mail)
 		return
 	}
-	c.root.Send(to.pid, mail)
+	c.scheduler.after(after, func() { c.root.Send(to.pid, mail) })
+	if _, ok := p.msg.(deferred); ok && c.lockstep {
+		raise(&c.lastArrival, int64(c.scheduler.now()+after))
+	}
 }
 
 // spawn starts a child of this actor.
 func (c *actorCell) spawn(role trace.Role, index int64, b behaviour, event *spawned) *actorRef {
 	child, props := c.newCell(trace.Address{Role: role, Index: index}, b)
+	if role == trace.Membrane || role == trace.Offspring {
+		child.self.home = event.home
+	}
+	if r := child.recorder; r != nil {
+		// An offspring that is stopped before its Grow has handled nothing that could cause its Recall.
+		r.cause, r.basis, r.lamport = c.recorder.cause, c.recorder.basis, c.recorder.lamport
+		r.hold(c.system, &event.holding)
+	}
 	c.ctx.Spawn(props)
 	c.logEvent(&child.self, event)
 	return &child.self

@@ -121,7 +121,7 @@ var conversations = []conversation{
 // onVirtualClock gives a run of async or lockstep the scheduler of the simulated
 // schedule, so that its messages come in one repeatable order.
 func onVirtualClock(seed uint64) Option {
-	return func(o *options) { o.customScheduler = virtualNetwork{newSimulatedScheduler(seed, 2)} }
+	return func(o *options) { o.customScheduler = virtualNetwork{newSimulatedScheduler(seed, 2, config.Parallel)} }
 }
 
 // virtualNetwork is a simulated scheduler on which a worker answers after a millisecond.

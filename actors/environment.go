@@ -3,6 +3,8 @@ package actors
 import (
 	"cmp"
 	"math"
+	"slices"
+	"time"
 
 	"github.com/cndp-actors/cndp-actors/actors/trace"
 	"github.com/cndp-actors/cndp-actors/evaluator"
@@ -48,6 +50,8 @@ type environment struct {
 	applied    int // generations whose results the membranes have been told to apply
 	prepared   int // the generation of the latest census; -1 before the first
 	matching   membranes.Matching
+	roster     *roster           // of that matching
+	front      []evaluator.Point // the archive's, as last heard
 
 	// A census collects the objectives of every membrane, by Survey and Standing.
 	census  membranes.Census
@@ -56,6 +60,7 @@ type environment struct {
 	due     membranes.Agenda // what waits for the next census
 
 	saving saving
+	backup *backup // nil without amnesia
 }
 
 func (e *environment) receive(c *actorCell, msg message) trace.Outcome {
@@ -69,7 +74,7 @@ func (e *environment) receive(c *actorCell, msg message) trace.Outcome {
 		e.generation = msg.complete
 		c.gauges.generation.Store(int64(msg.complete))
 		e.endGeneration(c)
-		if c.simulated && c.scheduler.now()-e.saving.last >= c.saveEvery {
+		if c.virtual && c.scheduler.now()-e.saving.last >= c.saveEvery {
 			e.save(c)
 		}
 	case *drained:
@@ -84,34 +89,46 @@ func (e *environment) receive(c *actorCell, msg message) trace.Outcome {
 		e.save(c)
 	case *saved:
 		e.saving.collect(c, msg)
+	case *deposit:
+		e.backup.keep(msg)
+	case *recovery:
+		e.restore(c, msg.replyTo)
 	}
 	return ""
 }
 
 func (e *environment) spawnChildren(c *actorCell) {
 	c.membranes = make([]*actorRef, len(e.population))
-	holders := make([]*actorRef, len(e.population))
+	e.front = e.index.Points()
+	e.roster = &roster{holders: make([]*actorRef, len(e.population)), numbers: e.matching.Holders}
 	for bound, i := range e.matching.Holders {
-		own := e.population[i]
-		m := &membrane{index: i, own: own, subproblem: membranes.Subproblem{Main: e.matching.Main, Bound: bound}, holders: holders}
-		c.membranes[i] = c.spawn(trace.Membrane, int64(i), m, &spawned{solution: &own, bound: &bound})
-		holders[bound] = c.membranes[i]
+		h := e.holdingOf(e.population[i], bound)
+		m := &membrane{index: i, own: *h.solution, subproblem: *h.subproblem, roster: e.roster}
+		c.membranes[i] = c.spawn(trace.Membrane, int64(i), m, &spawned{holding: h, home: i})
+		e.roster.holders[bound] = c.membranes[i]
+	}
+	if c.cfg.Amnesia {
+		e.backup = &backup{population: slices.Clone(e.population), archive: map[evaluator.Point]*archived{}, pool: e.pool.clone()}
 	}
 	c.pool = c.spawn(trace.Pool, 0, e.pool, &spawned{})
-	c.archive = c.spawn(trace.Archive, 0, &archive{index: e.index, children: map[evaluator.Point]*actorRef{}}, &spawned{})
+	c.archive = c.spawn(trace.Archive, 0, &archive{index: e.index, children: map[evaluator.Point]child{}}, &spawned{})
 	c.send(c.archive, &start{})
 	e.population, e.index, e.pool = nil, nil, nil
 }
 
+func (e *environment) holdingOf(own membranes.Individual, bound int) holding {
+	return holding{solution: &own, subproblem: &membranes.Subproblem{Main: e.matching.Main, Bound: bound}, front: e.front}
+}
+
 // endGeneration follows the end of a generation, or of the last division. A lockstep
-// commit must arrive after every Fuse and Select of its step, so it waits out the longest
-// delay that they can have.
+// commit must arrive after every Fuse and Select of its step, so it waits until the last
+// of them is due. That is an ideal barrier, whose acknowledgements cost nothing.
 func (e *environment) endGeneration(c *actorCell) {
 	switch {
 	case !c.lockstep:
 		e.beginGeneration(c)
-	case c.faults.longestDelay() > 0:
-		c.setTimer(c.faults.longestDelay())
+	case c.faults.inTransit:
+		c.setTimer(time.Duration(c.lastArrival.Load()) - c.scheduler.now())
 	default:
 		e.commit(c)
 	}
@@ -121,7 +138,7 @@ func (e *environment) endGeneration(c *actorCell) {
 // answers: control messages arrive in causal order, so each of them has applied the step
 // before it hears of the next.
 func (e *environment) commit(c *actorCell) {
-	if c.halted.Err() != nil { // The step may have been cut short, so a resumed run must take it again.
+	if c.halted.Err() != nil || c.expired() { // The step may have been cut short, so a resumed run must take it again.
 		e.saveLast(c)
 	}
 	c.broadcast(c.membranes, &commit{})
@@ -179,9 +196,12 @@ func (e *environment) proceed(c *actorCell) {
 // panic in the rules.
 func (e *environment) recordStanding(c *actorCell, msg *standing) {
 	if msg.membrane == fromArchive {
-		e.census.Scale = msg.scale
+		e.front, e.census.Scale = msg.front, membranes.ScaleOf(msg.front)
 	} else {
 		e.census.Points[msg.membrane] = msg.own.Point
+		if e.backup != nil {
+			e.backup.population[msg.membrane] = msg.own
+		}
 	}
 	if e.awaited > 1 {
 		e.awaited--
@@ -218,7 +238,9 @@ func (e *environment) sendMatching(c *actorCell) {
 	for bound, m := range e.matching.Holders {
 		holders[bound] = c.membranes[m]
 	}
+	e.roster = &roster{holders: holders, numbers: e.matching.Holders}
 	for bound, holder := range holders {
-		c.send(holder, &match{membranes.Subproblem{Main: e.matching.Main, Bound: bound}, holders})
+		sub := &membranes.Subproblem{Main: e.matching.Main, Bound: bound}
+		c.send(holder, &match{holding{subproblem: sub, front: e.front}, e.roster})
 	}
 }

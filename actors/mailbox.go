@@ -93,7 +93,7 @@ func (m *mailbox) read() {
 			m.next++
 			m.invoker.InvokeUserMessage(mail)
 			if traced, ok := mail.(*tracedMessage); ok && !traced.received {
-				m.owner.logLoss(traced, trace.Dead)
+				m.owner.logLoss(traced, trace.Dead, "")
 			}
 		}
 	}

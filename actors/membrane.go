@@ -7,14 +7,18 @@ import (
 	"github.com/cndp-actors/cndp-actors/membranes"
 )
 
+// maxAsks is how often a membrane asks its mate. If no answer comes, it is its own mate, so
+// that it goes on dividing while it is cut off from others.
+const maxAsks = 4
+
 // membrane holds its decision variables and its upper bound. It gathers the
 // parents when told to divide, and decides for itself whom to fuse with.
 type membrane struct {
 	index      int
 	own        membranes.Individual
 	subproblem membranes.Subproblem
-	holders    []*actorRef // the membrane that holds each bound
-	dividing   []*bud      // divisions that still lack a parent
+	roster     *roster
+	dividing   []*bud // divisions that still lack a parent
 }
 
 func (m *membrane) receive(c *actorCell, msg message) trace.Outcome {
@@ -24,6 +28,7 @@ func (m *membrane) receive(c *actorCell, msg message) trace.Outcome {
 			return trace.Refused
 		}
 		m.own = msg.offspring.Individual
+		c.gauges.adoptions.Add(1)
 		return trace.Adopted
 	case *divide:
 		m.divide(c, msg)
@@ -36,7 +41,7 @@ func (m *membrane) receive(c *actorCell, msg message) trace.Outcome {
 	case *save:
 		c.send(c.environment, &saved{draft: msg.draft, membrane: m.index, own: m.own})
 	case *match:
-		m.subproblem, m.holders = msg.subproblem, msg.holders
+		m.subproblem, m.roster = *msg.subproblem, msg.roster
 	}
 	return ""
 }
@@ -50,7 +55,7 @@ func (m *membrane) divide(c *actorCell, msg *divide) {
 			m.dividing = slices.Delete(m.dividing, 0, 1)
 		}
 		i = len(m.dividing)
-		m.dividing = append(m.dividing, &bud{position: at, holders: m.holders, division: &membranes.Division{
+		m.dividing = append(m.dividing, &bud{position: at, roster: m.roster, division: &membranes.Division{
 			Number: at.number, Generation: at.generation, Membrane: m.index, Draw: at.slot,
 			Subproblem: m.subproblem, Own: m.own, Standings: msg.standings,
 		}})
@@ -58,14 +63,22 @@ func (m *membrane) divide(c *actorCell, msg *divide) {
 			m.dividing[i].division.Preferences = *msg.preferences
 		}
 	}
-	d := m.dividing[i].division
+	b := m.dividing[i]
+	d := b.division
 	invited := c.rules.Invite(d)
 	if d.Archived.Removed == nil {
 		c.send(c.archive, &draw{position: at, pick: invited.Archived, replyTo: &c.self})
 	}
-	if d.Mate.Removed == nil {
-		c.send(m.holders[invited.Mate], &ask{position: at, replyTo: &c.self})
+	if d.Mate.Removed != nil {
+		return
 	}
+	if mate, ok := c.contacts.Mate(d, invited, b.roster.numbers); ok && b.asks < maxAsks {
+		b.asks++
+		c.send(c.membranes[mate], &ask{position: at, replyTo: &c.self})
+		return
+	}
+	d.Mate = d.Own
+	m.budIfReady(c, i)
 }
 
 func (m *membrane) gather(c *actorCell, msg *variables) trace.Outcome {
@@ -79,11 +92,15 @@ func (m *membrane) gather(c *actorCell, msg *variables) trace.Outcome {
 	} else {
 		d.Mate = msg.parent
 	}
-	if d.Archived.Removed != nil && d.Mate.Removed != nil {
+	m.budIfReady(c, i)
+	return ""
+}
+
+func (m *membrane) budIfReady(c *actorCell, i int) {
+	if d := m.dividing[i].division; d.Archived.Removed != nil && d.Mate.Removed != nil {
 		c.send(c.pool, m.dividing[i])
 		m.dividing = slices.Delete(m.dividing, i, i+1)
 	}
-	return ""
 }
 
 func (m *membrane) find(at position) int {

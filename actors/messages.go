@@ -12,11 +12,17 @@ type message interface {
 	kind() trace.Type
 }
 
+// positioned marks the messages that belong to a division.
+type positioned interface {
+	message
+	at() position
+}
+
 // unreliable marks the messages that injected faults apply to: they can be delayed or
 // dropped, or crash their receiver. The others are control messages, which always arrive,
 // and in causal order.
 type unreliable interface {
-	message
+	positioned
 	unreliable()
 }
 
@@ -34,7 +40,22 @@ const fromArchive = -1
 type position struct {
 	number     int64 // unique in the run, from 1
 	generation int
-	slot       int // the index of the dividing membrane among the members of the pool
+	slot       int  // the index of the dividing membrane among the members of the pool
+	followed   bool // the division is in the watcher's sample
+}
+
+// roster says which membrane holds each bound.
+type roster struct {
+	holders []*actorRef
+	numbers []int
+}
+
+// holding is what a message gives its receiver to hold. Any part may be missing.
+type holding struct {
+	solution   *membranes.Individual
+	subproblem *membranes.Subproblem
+	front      []evaluator.Point // with subproblem: the archive's, from which the log works out the upper bound
+	base       *archived         // the log gives the solution's set as a difference from this one's
 }
 
 type (
@@ -71,7 +92,8 @@ type (
 	bud struct {
 		position
 		division *membranes.Division
-		holders  []*actorRef // by bound, as the dividing membrane last heard
+		roster   *roster // as the dividing membrane last heard
+		asks     int     // how often the membrane has asked the mate
 	}
 
 	grow bud
@@ -86,7 +108,10 @@ type (
 		offspring *membranes.Offspring
 	}
 
-	cytolysis struct{ why trace.Outcome }
+	cytolysis struct {
+		why      trace.Outcome
+		solution *membranes.Individual
+	}
 
 	divided struct {
 		position
@@ -96,14 +121,20 @@ type (
 
 // The messages between a remote offspring and its worker.
 type (
-	delegate struct{ position }
+	delegate struct {
+		position
+		await func(*tracedMessage) // begins to wait for the answer
+	}
 
 	grown struct {
 		position
 		offspring *membranes.Offspring
 	}
 
-	recall struct{ position }
+	recall struct {
+		position
+		stopped bool // by the pool's restart, and not by a worker's failure
+	}
 )
 
 type (
@@ -113,12 +144,12 @@ type (
 	standing struct {
 		membrane int // the sender's index, or fromArchive
 		own      membranes.Individual
-		scale    membranes.Scale
+		front    []evaluator.Point
 	}
 
 	match struct {
-		subproblem membranes.Subproblem
-		holders    []*actorRef
+		holding
+		roster *roster
 	}
 
 	renew struct {
@@ -147,16 +178,37 @@ type (
 	}
 )
 
+// The messages that rebuild an actor under amnesia.
+type (
+	// deposit holds the pool's ledger, or a change to the archive.
+	deposit struct {
+		pool     *ledger
+		admitted []*archived
+		gone     []evaluator.Point
+	}
+
+	recovery struct{ replyTo *actorRef }
+
+	// restore holds the state of a membrane, of the archive or of the pool.
+	restore struct {
+		holding
+		roster   *roster
+		archive  []*archived
+		admitted int64
+		pool     *ledger
+	}
+)
+
 // The events of supervision are logged like messages, but protoactor carries them.
 type (
 	spawned struct {
 		position
-		solution *membranes.Individual
-		bound    *int
-		outcome  trace.Outcome
+		holding
+		home    int // of a membrane or an offspring; see [actorRef]
+		outcome trace.Outcome
 	}
 
-	restarted struct{}
+	restarted struct{ afterPanic bool } // and not after an injected crash
 )
 
 func (*divide) kind() trace.Type     { return trace.Divide }
@@ -187,6 +239,9 @@ func (*recall) kind() trace.Type     { return trace.Recall }
 func (*credit) kind() trace.Type     { return trace.Credit }
 func (*save) kind() trace.Type       { return trace.Save }
 func (*saved) kind() trace.Type      { return trace.Saved }
+func (*deposit) kind() trace.Type    { return trace.Deposit }
+func (*recovery) kind() trace.Type   { return trace.Recover }
+func (*restore) kind() trace.Type    { return trace.Restore }
 func (*spawned) kind() trace.Type    { return trace.Spawn }
 func (*restarted) kind() trace.Type  { return trace.Restart }
 

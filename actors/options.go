@@ -11,7 +11,7 @@ import (
 	"github.com/cndp-actors/cndp-actors/membranes"
 )
 
-// Option attaches an observer, checkpoints or workers to a run.
+// Option attaches an observer, checkpoints, workers or a model of the caller's to a run.
 type Option func(*options)
 
 type options struct {
@@ -21,9 +21,10 @@ type options struct {
 	tracer   Tracer
 	watcher  Watcher
 
-	// Only tests change these two.
-	newRules        func(*evaluator.Problem, config.Config) membranes.Rules
-	customScheduler scheduler
+	newRules func(*evaluator.Problem, config.Config) membranes.Rules // nil for those of the algorithm
+	network  Network
+
+	customScheduler scheduler // Only tests set this.
 
 	keep      func(*State)
 	saveEvery time.Duration
@@ -55,6 +56,14 @@ func WithOverhead(estimate func(Progress) time.Duration) Option {
 	return func(o *options) { o.overhead = estimate }
 }
 
+// WithRules runs the caller's rules in the place of the algorithm's. The run calls newRules
+// once, with the resolved configuration, whose algorithm still sets the defaults and the
+// [membranes.Agenda]. Rules that embed those of [membranes.New] need only the methods that
+// they change. Workers cannot be used, since they have only the built-in rules.
+func WithRules(newRules func(*evaluator.Problem, config.Config) membranes.Rules) Option {
+	return func(o *options) { o.newRules = newRules }
+}
+
 // WithLogger sets where panics in actors are logged, with their stacks. The
 // default is standard error.
 func WithLogger(logger zerolog.Logger) Option {
@@ -84,4 +93,13 @@ type Watcher interface {
 // the log of a repeatable run.
 func WithWatcher(w Watcher) Option {
 	return func(o *options) { o.watcher = w }
+}
+
+func (o *options) wantSets() bool {
+	type setTracer interface{ TracesSets() bool }
+	if t, ok := o.tracer.(setTracer); ok && t.TracesSets() {
+		return true
+	}
+	w, ok := o.watcher.(setTracer)
+	return ok && w.TracesSets()
 }

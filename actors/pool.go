@@ -2,16 +2,11 @@ package actors
 
 import (
 	"slices"
-	"time"
 
 	"github.com/cndp-actors/cndp-actors/actors/trace"
 	"github.com/cndp-actors/cndp-actors/evaluator"
 	"github.com/cndp-actors/cndp-actors/membranes"
 )
-
-// maxAttempts is how often a division is begun before the pool gives it up and counts it
-// as finished. Because of this limit, a run ends whatever the faults.
-const maxAttempts = 32
 
 // poolState says whether the pool still begins divisions. It only moves forward.
 type poolState uint8
@@ -32,17 +27,31 @@ const (
 // the divisions in flight within the limit, notices lost ones, and supervises
 // the offspring.
 type pool struct {
-	state     poolState
+	ledger
 	inherited membranes.Pool
+	held      []membranes.Outcome // of the lockstep generation under way
+}
+
+// ledger is the pool's account of the run: all of its state but what it has learnt.
+type ledger struct {
+	state     poolState
+	members   []int             // those of the latest renewal; the slice never changes
 	standings []evaluator.Point // by bound, for the divisions
 	tickets   []ticket
-	held      []membranes.Outcome // of the lockstep generation under way
 
 	numbered        int64 // the last division number given out
 	begun, finished int64 // counts of divisions, PoolSize of which make a generation
+	buds            int64 // the count of accepted Buds
 	until           int   // generations that the environment has allowed
 	highestLimit    int   // the highest limit on divisions in flight so far
 	timerSet        bool  // a Timeout is on its way
+	hopeless        bool  // a division has been abandoned since the latest Bud
+}
+
+func (l *ledger) clone() *ledger {
+	c := *l
+	c.tickets = slices.Clone(l.tickets)
+	return &c
 }
 
 func (p *pool) receive(c *actorCell, msg message) (outcome trace.Outcome) {
@@ -53,41 +62,43 @@ func (p *pool) receive(c *actorCell, msg message) (outcome trace.Outcome) {
 			return trace.Refused
 		}
 		t := &p.tickets[i]
-		t.state, t.bud = ticketWaiting, msg
+		t.state, t.bud, t.membrane = ticketWaiting, msg, msg.division.Membrane
+		p.buds, p.hopeless = p.buds+1, false
 		if c.remote == nil {
 			p.spawnOffspring(c, t, ticketLocal)
 		}
 	case *recall:
-		outcome = p.retryRecalled(c, msg.number)
+		outcome = p.retryRecalled(c, msg)
 	case *divided:
-		c.gauges.moves.Add(msg.offspring.Moves)
 		if i := p.find(msg.number); i >= 0 {
 			c.gauges.divisions.Add(1)
+			c.gauges.moves.Add(msg.offspring.Moves)
 			p.observe(c, &p.tickets[i], msg.offspring)
 			p.finishDivision(c, i)
 		}
 	case *timeout:
 		p.timerSet = p.timerSet && msg.afterCrash
-		lost := func(t *ticket) bool {
-			return t.state == ticketGathering && (msg.afterCrash || t.due <= c.scheduler.now())
-		}
-		if p.retry(c, lost) {
-			outcome = trace.Replaced
-		}
+		outcome = p.retry(c, msg.afterCrash)
 	case *renew:
 		if p.standings = msg.standings; msg.census != nil {
 			c.rules.Renew(&p.inherited, *msg.census)
+			p.members = slices.Clone(p.inherited.Members)
 		}
 	case *step:
 		p.until = msg.until
 	case *save:
 		c.send(c.environment, &saved{draft: msg.draft, pool: p.inherited.Memory(), numbered: p.numbered})
 	case *restarted:
-		p.afterRestart(c)
+		// Each offspring that the restart stopped has reported, and the timer finds the
+		// division of a Bud that an injected crash lost.
+		if msg.afterPanic {
+			p.retry(c, true)
+		}
 	case *finish:
 		p.drain()
 	}
 	p.advance(c)
+	p.deposit(c)
 	return outcome
 }
 
@@ -115,26 +126,20 @@ func (p *pool) advance(c *actorCell) {
 	}
 	size, limit := int64(c.cfg.PoolSize), p.limit(c)
 	for len(p.tickets) < limit && p.begun/size < int64(p.until) {
-		at := position{number: p.numbered + 1, generation: int(p.begun / size), slot: int(p.begun % size)}
-		p.tickets = append(p.tickets, ticket{position: at, membrane: p.inherited.Members[at.slot]})
-		p.numbered++
+		at := position{generation: int(p.begun / size), slot: int(p.begun % size)}
+		p.tickets = append(p.tickets, ticket{position: at, membrane: p.members[at.slot]})
 		p.begun++
-		p.attempt(c, &p.tickets[len(p.tickets)-1])
+		t := &p.tickets[len(p.tickets)-1]
+		p.number(c, t)
+		p.attempt(c, t)
 	}
 	p.ensureTimer(c)
 }
 
-// attempt tells the membrane of a ticket to divide, for the first time or again.
-func (p *pool) attempt(c *actorCell, t *ticket) {
-	t.attempts++
-	if c.faults.lossy() {
-		t.due = c.scheduler.now() + c.faults.budTimeout()
-	}
-	msg := &divide{position: t.position, standings: p.standings, highestLimit: p.highestLimit}
-	if preferences := p.inherited.Preferences(t.membrane); preferences != (membranes.Preferences{}) {
-		msg.preferences = new(preferences)
-	}
-	c.send(c.membranes[t.membrane], msg)
+// number gives a division the next number.
+func (p *pool) number(c *actorCell, t *ticket) {
+	p.numbered++
+	t.number, t.followed = p.numbered, c.watcher != nil && c.watcher.Follows(p.numbered)
 }
 
 // observe tells the inherited pool what a division gained. That pool keeps only so many
@@ -162,49 +167,12 @@ func (p *pool) observeHeld() {
 // spawnOffspring starts the offspring of a waiting division, as [ticketLocal] or
 // [ticketRemote].
 func (p *pool) spawnOffspring(c *actorCell, t *ticket, where ticketState) {
-	var child behaviour = offspring{}
+	var child behaviour = &offspring{position: t.position}
 	if where == ticketRemote {
-		child = &remoteOffspring{}
+		child = &remoteOffspring{position: t.position}
 	}
-	c.send(c.spawn(trace.Offspring, t.number, child, &spawned{position: t.position}), (*grow)(t.bud))
+	c.send(c.spawn(trace.Offspring, t.number, child, &spawned{position: t.position, home: t.membrane}), (*grow)(t.bud))
 	t.state, t.bud = where, nil
-}
-
-// ensureTimer keeps one timer set, for the first division that can be overdue. Without
-// injected faults no timer is needed: only a panic can then lose a division, and the
-// supervisor tells the pool of that.
-func (p *pool) ensureTimer(c *actorCell) {
-	if p.timerSet || !c.faults.lossy() {
-		return
-	}
-	var first time.Duration
-	for _, t := range p.tickets {
-		if t.state == ticketGathering && (!p.timerSet || t.due < first) {
-			p.timerSet, first = true, t.due
-		}
-	}
-	if p.timerSet {
-		c.setTimer(first - c.scheduler.now())
-	}
-}
-
-// retry begins the lost divisions again, and reports whether there were any. A late Bud of
-// an earlier attempt still counts, so a timeout that comes too early wastes no work.
-func (p *pool) retry(c *actorCell, lost func(*ticket) bool) (found bool) {
-	for i := len(p.tickets) - 1; i >= 0 && p.state == poolRunning; i-- {
-		t := &p.tickets[i]
-		if !lost(t) {
-			continue
-		}
-		found = true
-		c.gauges.lost.Add(1)
-		if t.attempts < maxAttempts {
-			p.attempt(c, t)
-		} else {
-			p.finishDivision(c, i)
-		}
-	}
-	return found
 }
 
 // finishDivision removes a ticket, and tells the environment if that completes a
@@ -212,38 +180,11 @@ func (p *pool) retry(c *actorCell, lost func(*ticket) bool) (found bool) {
 func (p *pool) finishDivision(c *actorCell, i int) {
 	p.tickets = slices.Delete(p.tickets, i, i+1)
 	p.finished++
+	c.gauges.finished.Store(p.finished)
 	if size := int64(c.cfg.PoolSize); p.finished%size == 0 {
 		p.observeHeld()
 		c.send(c.environment, &generation{int(p.finished / size)})
 	}
-}
-
-// dropDivision gives up the division of an offspring that panicked. It is not tried again,
-// because the same parents and random numbers would cause the same panic.
-func (p *pool) dropDivision(c *actorCell, number int64) {
-	if i := p.find(number); i >= 0 {
-		c.gauges.lost.Add(1)
-		p.finishDivision(c, i)
-		p.advance(c)
-	}
-}
-
-// afterRestart begins every division again: the restart stopped the offspring, and the
-// message that caused it is lost.
-func (p *pool) afterRestart(c *actorCell) {
-	for i := range p.tickets {
-		if t := &p.tickets[i]; t.state != ticketGathering {
-			p.renumber(t)
-		}
-	}
-	p.retry(c, func(*ticket) bool { return true })
-}
-
-// renumber takes a division back to before its Bud. It gets a new number, so that no two
-// offspring share a name in the log.
-func (p *pool) renumber(t *ticket) {
-	p.numbered++
-	t.number, t.state, t.bud = p.numbered, ticketGathering, nil
 }
 
 func (p *pool) find(number int64) int {

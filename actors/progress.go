@@ -10,7 +10,7 @@ import (
 
 // Progress is the state of a run at one moment.
 type Progress struct {
-	Elapsed      time.Duration // virtual in the simulated schedule
+	Elapsed      time.Duration // on the run's clock, which may be virtual
 	Fraction     float64       // of the run that is done, from 0 to 1
 	Generation   int
 	FrontSize    int     // solutions in the archive

@@ -2,17 +2,23 @@ package actors
 
 import (
 	"sync"
+	"sync/atomic"
 	"time"
 
 	"github.com/asynkron/protoactor-go/actor"
+
+	"github.com/cndp-actors/cndp-actors/config"
 )
 
-// realtimeScheduler is the scheduler of real time: a fixed set of goroutines that serve
-// the mailboxes. It costs less than protoactor's goroutine for each turn, puts small
-// messages ahead of new offspring, and knows when the run is quiescent.
+// realtimeScheduler is the scheduler of real time. A fixed set of goroutines grows the
+// offspring and makes the timed calls. Under serial dispatch they also serve the light
+// actors, one at a time and ahead of new offspring.
 type realtimeScheduler struct {
 	start time.Time
 	cores int
+
+	parallel *parallelDispatcher // nil under serial dispatch
+	turns    atomic.Int64        // those that it has begun and not ended
 
 	mu           sync.Mutex
 	wake         sync.Cond
@@ -30,9 +36,12 @@ type realtimeScheduler struct {
 	skippingDelays bool
 }
 
-func newRealtimeScheduler(cores int, elapsed time.Duration) *realtimeScheduler {
+func newRealtimeScheduler(cores int, dispatch config.Dispatch, elapsed time.Duration) *realtimeScheduler {
 	s := &realtimeScheduler{start: time.Now().Add(-elapsed), cores: cores}
 	s.wake.L = &s.mu
+	if dispatch == config.Parallel {
+		s.parallel = &parallelDispatcher{actor.NewDefaultDispatcher(throughput), s}
+	}
 	return s
 }
 
@@ -58,10 +67,17 @@ func (s *realtimeScheduler) dispatcher(heavy bool) actor.Dispatcher {
 	if heavy {
 		return (*heavyDispatcher)(s)
 	}
+	if s.parallel != nil {
+		return s.parallel
+	}
 	return (*lightDispatcher)(s)
 }
 
 func (s *realtimeScheduler) runLight(fn func()) {
+	if s.parallel != nil {
+		fn()
+		return
+	}
 	s.mu.Lock()
 	if s.light = append(s.light, fn); !s.servingLight {
 		s.wakeOne()
@@ -92,6 +108,10 @@ func (s *realtimeScheduler) wakeOne() {
 
 func (s *realtimeScheduler) now() time.Duration  { return time.Since(s.start) }
 func (s *realtimeScheduler) spend(time.Duration) {}
+
+func (s *realtimeScheduler) compute(work func(spent func(time.Duration))) {
+	work(func(time.Duration) {})
+}
 
 func (s *realtimeScheduler) after(d time.Duration, fn func()) {
 	s.mu.Lock()
@@ -163,7 +183,7 @@ func (s *realtimeScheduler) serve() {
 			s.growing++
 			s.runUnlocked(batch)
 			s.growing--
-		case s.busy == 0 && len(s.calls) == 0:
+		case s.busy == 0 && len(s.calls) == 0 && s.turns.Load() == 0:
 			s.quiescent = true
 			s.wake.Broadcast()
 		default:

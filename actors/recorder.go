@@ -4,11 +4,12 @@ import (
 	"time"
 
 	"github.com/cndp-actors/cndp-actors/actors/trace"
+	"github.com/cndp-actors/cndp-actors/evaluator"
 	"github.com/cndp-actors/cndp-actors/membranes"
 )
 
-// tracedMessage is a message together with what the log says about its sending. An
-// untraced run sends bare messages.
+// tracedMessage is a message together with what the log says about its sending. A message
+// that neither a tracer nor a watcher wants is sent bare.
 type tracedMessage struct {
 	msg        message
 	from, to   *actorRef
@@ -18,6 +19,7 @@ type tracedMessage struct {
 	sent       time.Duration
 	generation int32
 	received   bool // its actor has seen it, so it is no dead letter
+	followed   bool // it is in the watcher's sample
 }
 
 // recorder keeps one actor's Lamport clock, and logs the messages that the actor handles.
@@ -25,158 +27,157 @@ type recorder struct {
 	lamport      int64
 	cause, basis int64         // copied into the messages that the actor sends now
 	began, ended time.Duration // the times of the latest handling; ended is 0 until it is known
-	entry        entry
-	delegated    *tracedMessage // a remote offspring's Delegate, which is logged when the worker answers
+	following    bool          // the latest handling is in the watcher's sample
+	round        bool          // so is the latest round of steering that the actor began
+
+	// The log gives only the changes in what a membrane holds. This is what it last gave.
+	set   evaluator.Set
+	upper membranes.UpperBound
+
+	entry entry
 }
 
-// entry is a record with room for what it points to, so that logging allocates nothing.
-type entry struct {
-	trace.Record
-	value   trace.Value
-	parents [3]trace.Value
-}
-
-// follow makes a message the cause of what the actor sends next.
-func (r *recorder) follow(traced *tracedMessage) {
-	if r != nil {
+// follow makes a message the cause of what the actor sends next. A bare message, where
+// traced is nil, cannot be named as a cause.
+func (r *recorder) follow(c *actorCell, traced *tracedMessage) {
+	switch {
+	case r == nil:
+	case traced == nil:
+		r.cause, r.basis, r.ended, r.following = 0, c.gauges.divisions.Load(), 0, false
+	default:
 		r.cause, r.basis, r.lamport, r.ended = traced.id, traced.basis, max(r.lamport, traced.lamport)+1, 0
+		r.following = traced.followed
 	}
 }
 
-func (r *recorder) beginHandling(c *actorCell, traced *tracedMessage) {
-	r.follow(traced)
-	r.began = c.scheduler.now()
+func (r *recorder) beginHandling(c *actorCell, d delivery) {
+	if r.follow(c, d.traced); d.traced != nil {
+		r.began = c.scheduler.now()
+	}
 }
 
-func (r *recorder) endHandling(c *actorCell, traced *tracedMessage, outcome trace.Outcome) {
+func (r *recorder) endHandling(c *actorCell, d delivery, outcome trace.Outcome) {
+	boundMoved := outcome != trace.Crashed && r.noteHolding(c, d.msg)
+	changed := boundMoved || outcome == trace.Adopted || outcome == trace.Admitted
+	traced := d.traced
+	if traced == nil {
+		if !changed {
+			return
+		}
+		traced = r.wrapOnArrival(c, d.msg)
+	}
+	e := &r.entry
 	r.ended = c.scheduler.now()
-	c.fillRecord(&r.entry, traced, trace.Delivered, r.began)
-	r.entry.Took, r.entry.Outcome, r.entry.Depth = r.ended-r.began, outcome, c.mailbox.UserMessageCount()
-	if a, ok := c.behaviour.(*archived); ok && r.entry.Type == trace.Cytolysis {
-		c.setValue(&r.entry, &a.solution)
+	c.fillRecord(e, traced, trace.Delivered, r.began)
+	e.Took, e.Outcome, e.Depth = r.ended-r.began, outcome, c.mailbox.UserMessageCount()+len(c.heldBack)
+	if boundMoved {
+		e.setUpperBound(r.upper)
 	}
-	c.log(&r.entry)
+	switch {
+	case outcome == trace.Admitted:
+		admitted := c.behaviour.(*archive).latest
+		e.Admitted = len(admitted)
+		c.setValue(e, &admitted[0])
+	case outcome == trace.Adopted && c.sets:
+		own := c.behaviour.(*membrane).own.Removed
+		e.setDifference(0, r.set, own)
+		r.set = own
+	}
+	c.log(e, traced.followed || changed)
 }
 
-// wrap prepares a message for sending in a traced run. It returns nil for an event that is
-// only logged and not sent: a Spawn, a Restart or a Delegate.
-func (r *recorder) wrap(c *actorCell, to *actorRef, msg message) *tracedMessage {
+// noteHolding keeps up with what the log has said of a membrane. It reports whether the
+// message is a Fuse that has moved the upper bound.
+func (r *recorder) noteHolding(c *actorCell, msg message) (boundMoved bool) {
+	switch msg := msg.(type) {
+	case *fuse:
+		upper, ok := c.upperBounds.Against(c.behaviour.(*membrane).subproblem, msg.offspring)
+		if ok && upper != r.upper {
+			r.upper = upper
+			return true
+		}
+	case *match:
+		r.hold(c.system, &msg.holding)
+	case *restore:
+		r.hold(c.system, &msg.holding)
+	}
+	return false
+}
+
+func (r *recorder) hold(s *system, h *holding) {
+	if h.subproblem != nil {
+		r.upper, _ = s.upperBounds.On(*h.subproblem, h.front)
+	}
+	if h.solution != nil && s.sets {
+		r.set = h.solution.Removed
+	}
+}
+
+// follows reports whether a message that the actor sends is in the watcher's sample.
+func (r *recorder) follows(c *actorCell, p *outgoing) bool {
+	if c.watcher == nil {
+		return false
+	}
+	switch msg := p.msg.(type) {
+	case positioned:
+		return msg.at().number == 0 || msg.at().followed
+	case *survey, *commit, *save:
+		if p.toAll != nil { // A round begins with its broadcast.
+			r.round = c.watcher.Follows(0)
+		}
+		return r.round
+	case *standing, *saved, *deposit:
+		return r.following
+	}
+	return true
+}
+
+// wrap prepares a message for sending.
+func (r *recorder) wrap(c *actorCell, to *actorRef, msg message, followed bool) *tracedMessage {
 	if r.ended == 0 {
 		r.ended = c.scheduler.now()
 	}
 	r.lamport++
 	traced := &tracedMessage{
-		msg: msg, from: &c.self, to: to, id: c.lastMessageID.Add(1), cause: r.cause,
+		msg: msg, from: &c.self, to: to, id: c.lastMessageID.Add(1), cause: r.cause, followed: followed,
 		lamport: r.lamport, basis: r.basis, sent: r.ended, generation: int32(c.gauges.generation.Load()),
 	}
 	switch msg.(type) {
-	case *divide, *survey, *step, *generation, *commit, *timeout, *finish, *drained, *cytolysis, *divided, *save, *credit:
+	case *divide, *survey, *step, *generation, *commit, *timeout, *finish, *drained, *cytolysis, *divided, *save, *credit,
+		*spawned, *restarted, *deposit, *recovery:
 		traced.basis = c.gauges.divisions.Load()
-	case *delegate:
-		r.delegated = traced
-		return nil
-	case *spawned, *restarted:
-		traced.basis = c.gauges.divisions.Load()
-		c.fillRecord(&r.entry, traced, trace.Delivered, traced.sent)
-		c.log(&r.entry)
-		return nil
 	}
 	return traced
 }
 
+// wrapOnArrival stands in for the sending of a bare Fuse or Select that the watcher must see after all.
+func (r *recorder) wrapOnArrival(c *actorCell, msg message) *tracedMessage {
+	r.began = c.scheduler.now()
+	from := &actorRef{address: trace.Address{Role: trace.Offspring, Index: msg.(positioned).at().number}}
+	traced := &tracedMessage{msg: msg, from: from, to: &c.self, id: c.lastMessageID.Add(1), basis: c.gauges.divisions.Load(), sent: r.began}
+	r.follow(c, traced)
+	return traced
+}
+
+// logEvent logs a Spawn or a Restart, which happen when they are sent.
+func (r *recorder) logEvent(c *actorCell, traced *tracedMessage) {
+	c.fillRecord(&r.entry, traced, trace.Delivered, traced.sent)
+	c.log(&r.entry, traced.followed)
+}
+
 // wrapAnswer logs the Delegate that a worker has answered, and returns the answer as it is
 // to be posted to the remote offspring.
-func (r *recorder) wrapAnswer(c *actorCell, msg message) any {
-	if r == nil {
+func (s *system) wrapAnswer(asked *tracedMessage, msg message) any {
+	s.gauges.messages.Add(1)
+	if asked == nil {
 		return msg
 	}
-	asked, now := r.delegated, c.scheduler.now()
-	c.fillRecord(&r.entry, asked, trace.Delivered, asked.sent)
-	r.entry.Took = now - asked.sent
-	c.log(&r.entry)
+	e, now := new(entry), s.scheduler.now()
+	s.fillRecord(e, asked, trace.Delivered, asked.sent)
+	e.Took = now - asked.sent
+	s.log(e, asked.followed)
 	return &tracedMessage{
-		msg: msg, from: asked.to, to: &c.self, id: c.lastMessageID.Add(1), cause: asked.id,
+		msg: msg, from: asked.to, to: asked.from, id: s.lastMessageID.Add(1), cause: asked.id, followed: asked.followed,
 		lamport: asked.lamport + 2, basis: asked.basis, sent: now, generation: asked.generation,
-	}
-}
-
-func (s *system) fillRecord(e *entry, traced *tracedMessage, fate trace.Fate, received time.Duration) {
-	e.Record = trace.Record{
-		ID: traced.id, Cause: traced.cause, Type: traced.msg.kind(), From: traced.from.address, To: traced.to.address,
-		Generation: int(traced.generation), Fate: fate, Lamport: traced.lamport, Sent: traced.sent, Received: received,
-		Stale: s.gauges.divisions.Load() - traced.basis,
-	}
-	var at position
-	switch msg := traced.msg.(type) {
-	case *fuse:
-		at = msg.position
-		s.setValue(e, &msg.offspring.Individual)
-	case *selection:
-		at = msg.position
-		s.setValue(e, &msg.offspring.Individual)
-	case *grown:
-		at = msg.position
-		s.setValue(e, &msg.offspring.Individual)
-	case *divided:
-		at = msg.position
-		if o := msg.offspring; o.Kind != membranes.NoKind {
-			e.Kind, e.Work, e.Gain = o.Kind.String(), o.Work, o.Gain
-		}
-	case *variables:
-		at = msg.position
-		s.setValue(e, &msg.parent)
-	case *bud:
-		at = msg.position
-		s.setParents(e, msg.division)
-	case *grow:
-		at = msg.position
-		s.setParents(e, msg.division)
-	case *standing:
-		if msg.membrane != fromArchive {
-			s.setValue(e, &msg.own)
-		}
-	case *match:
-		e.Bound, e.Main = &msg.subproblem.Bound, msg.subproblem.Main.String()
-	case *spawned:
-		at, e.Bound, e.Outcome = msg.position, msg.bound, msg.outcome
-		if msg.solution != nil {
-			s.setValue(e, msg.solution)
-		}
-	case interface{ at() position }:
-		at = msg.at()
-	}
-	if at.number != 0 {
-		e.Division, e.Generation = at.number, at.generation
-	}
-}
-
-func (s *system) setValue(e *entry, i *membranes.Individual) {
-	e.value = s.valueOf(i)
-	e.Value = &e.value
-}
-
-func (s *system) setParents(e *entry, d *membranes.Division) {
-	e.parents = [...]trace.Value{s.valueOf(&d.Own), s.valueOf(&d.Archived), s.valueOf(&d.Mate)}
-	e.Parents = e.parents[:]
-}
-
-func (s *system) valueOf(i *membranes.Individual) trace.Value {
-	return trace.Value{Cost: s.problem.Amount(i.Cost), Pairs: i.Pairs, Origin: i.Origin}
-}
-
-func (s *system) log(e *entry) {
-	if err := s.tracer.Log(&e.Record); err != nil {
-		s.failure.CompareAndSwap(nil, new(err))
-		s.halt(err)
-	}
-}
-
-// logLoss logs a message that did not arrive. It does nothing in an untraced run, where
-// traced is nil.
-func (s *system) logLoss(traced *tracedMessage, fate trace.Fate) {
-	if traced != nil {
-		e := new(entry)
-		s.fillRecord(e, traced, fate, max(traced.sent, s.scheduler.now()))
-		s.log(e)
 	}
 }

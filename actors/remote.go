@@ -33,7 +33,7 @@ func WithWorkers(w Workers, only bool) Option {
 	return func(o *options) { o.remote, o.remoteOnly = w, only }
 }
 
-var errSimulatedWorkers = errors.New("the simulated schedule runs on one thread, and cannot use workers")
+var errSimulatedWorkers = errors.New("a run on the virtual clock, such as the simulated schedule, cannot use workers")
 
 const (
 	// maxRecalls is how often workers may lose a division before it is grown on this machine.
@@ -85,25 +85,12 @@ func (p *pool) assignWaiting(c *actorCell) {
 	}
 }
 
-// retryRecalled begins a division again that a worker did not finish.
-func (p *pool) retryRecalled(c *actorCell, number int64) trace.Outcome {
-	i := p.find(number)
-	if i < 0 {
-		return trace.Refused
-	}
-	t := &p.tickets[i]
-	if p.renumber(t); p.state != poolRunning {
-		return ""
-	}
-	c.gauges.lost.Add(1)
-	t.recalls++
-	t.attempts--
-	p.attempt(c, t)
-	return trace.Replaced
-}
-
 // remoteOffspring is an offspring that leaves its heavy work to a worker.
-type remoteOffspring struct{ grow *grow }
+type remoteOffspring struct {
+	position
+	grow     *grow
+	reported bool
+}
 
 func (e *remoteOffspring) receive(c *actorCell, msg message) trace.Outcome {
 	switch msg := msg.(type) {
@@ -111,31 +98,42 @@ func (e *remoteOffspring) receive(c *actorCell, msg message) trace.Outcome {
 		e.grow = msg
 		e.delegate(c)
 	case *grown:
+		e.reported = true
 		report(c, e.grow, msg.offspring)
 	case *recall:
+		e.reported = true
 		c.send(c.pool, msg)
 		c.dissolve()
 	}
 	return ""
 }
 
+func (e *remoteOffspring) stopping(c *actorCell) {
+	if !e.reported && c.crash == nil {
+		c.send(c.pool, &recall{position: e.position, stopped: true})
+		c.flush()
+	}
+}
+
 func (e *remoteOffspring) delegate(c *actorCell) {
-	at := e.grow.position
+	at := e.position
 	worker, grow := c.remote.Assign(e.grow.division)
 	if worker < 0 {
-		e.receive(c, &recall{at})
+		e.receive(c, &recall{position: at})
 		return
 	}
-	c.logEvent(&actorRef{address: trace.Address{Role: trace.Worker, Index: int64(worker)}}, &delegate{at})
-	c.scheduler.await(func() {
-		var answer message = &recall{at}
-		if o, err := grow(c.remoteCtx); err == nil {
-			answer = &grown{at, o}
-		}
-		// Light actors run one at a time, so this cannot overlap a turn of this actor,
-		// whose recorder it uses.
-		c.scheduler.runLight(func() { c.root.Send(c.self.pid, c.recorder.wrapAnswer(c, answer)) })
-	})
+	t := task{began: c.scheduler.now(), slowdown: c.inForce().slowdown(c.self.home)}
+	await := func(asked *tracedMessage) {
+		c.scheduler.await(func() {
+			var answer message = &recall{position: at}
+			if o, err := grow(c.remoteCtx); err == nil {
+				answer = &grown{at, o}
+				c.linger(t)
+			}
+			c.root.Send(c.self.pid, c.wrapAnswer(asked, answer))
+		})
+	}
+	c.logEvent(&actorRef{address: trace.Address{Role: trace.Worker, Index: int64(worker)}}, &delegate{at, await})
 }
 
 // updateWorkers tells the workers the time that is left, and tells the pool when their

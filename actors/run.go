@@ -3,7 +3,9 @@ package actors
 import (
 	"context"
 	"errors"
+	"fmt"
 	"os"
+	"time"
 
 	"github.com/rs/zerolog"
 	"gonum.org/v1/gonum/graph"
@@ -25,9 +27,12 @@ func Run(ctx context.Context, problem *evaluator.Problem, cfg config.Config, opt
 	if err != nil {
 		return nil, err
 	}
-	o := options{logger: zerolog.New(os.Stderr).With().Timestamp().Logger(), newRules: membranes.New}
+	o := options{logger: zerolog.New(os.Stderr).With().Timestamp().Logger()}
 	for _, opt := range opts {
 		opt(&o)
+	}
+	if err := o.check(cfg); err != nil {
+		return nil, err
 	}
 	if cfg.Algorithm.Direct() {
 		return runDirect(ctx, problem, cfg, o)
@@ -35,22 +40,23 @@ func Run(ctx context.Context, problem *evaluator.Problem, cfg config.Config, opt
 	if o.resumed != nil && !o.resumed.fits(problem, cfg) {
 		return nil, errForeignState
 	}
-	if o.remote != nil && cfg.Schedule == config.Simulated {
-		return nil, errSimulatedWorkers
-	}
 	s := newSystem(ctx, problem, cfg, o)
 	defer s.halt(nil)
 	defer s.stopRemote()
-	watcher := newObserver(s)
-	env := s.spawnEnvironment()
-	watcher.watch()
+	observer := newObserver(s)
+	defer observer.stop()
+	env, err := s.spawnEnvironment()
+	if err != nil {
+		return nil, err
+	}
+	observer.watch()
 
 	result := &Result{
 		Front: s.gauges.front.Load().Front(), Problem: problem, Config: cfg,
-		Elapsed: watcher.latest.Elapsed, Generations: watcher.latest.Generation, History: watcher.history,
-		BreakupCost: watcher.latest.BreakupCost,
+		Elapsed: observer.latest.Elapsed, Generations: observer.latest.Generation, History: observer.history.moments,
+		BreakupCost: observer.latest.BreakupCost,
 		Divisions:   s.gauges.divisions.Load(), Lost: s.gauges.lost.Load(),
-		Crashes: s.gauges.crashes.Load(), Moves: s.gauges.moves.Load(),
+		Crashes: s.gauges.crashes.Load(), Moves: s.gauges.moves.Load(), Counts: s.gauges.counts(),
 	}
 	result.Interrupted = ctx.Err() != nil && errors.Is(context.Cause(s.halted), context.Cause(ctx))
 	if failure := s.failure.Load(); failure != nil {
@@ -60,6 +66,20 @@ func Run(ctx context.Context, problem *evaluator.Problem, cfg config.Config, opt
 		return result, errStalled
 	}
 	return result, nil
+}
+
+// check refuses options that cannot go together.
+func (o *options) check(cfg config.Config) error {
+	switch {
+	case cfg.Algorithm.Direct() && (o.newRules != nil || o.network != nil):
+		return fmt.Errorf("%s has no membranes, so it can use neither rules nor a model of delay and loss", cfg.Algorithm)
+	case cfg.Algorithm.Direct() || o.remote == nil:
+	case cfg.Virtual():
+		return errSimulatedWorkers
+	case o.newRules != nil:
+		return errors.New("workers have only the built-in rules, so a run with rules of its own cannot use them")
+	}
+	return nil
 }
 
 // RunGraph is [Run] for a gonum graph. Removing the node with the ID id costs
@@ -74,17 +94,25 @@ func RunGraph(ctx context.Context, g graph.Graph, cost func(id int64) float64, c
 }
 
 // spawnEnvironment makes or restores the population, and spawns the environment around it.
-func (s *system) spawnEnvironment() *environment {
+func (s *system) spawnEnvironment() (*environment, error) {
+	if s.newRules == nil {
+		s.newRules = membranes.New
+	}
 	s.rules = s.newRules(s.problem, s.cfg)
 	env := &environment{index: s.rules.NewArchive(), prepared: -1, saving: saving{last: s.scheduler.now()}}
 	if s.resumed != nil {
 		s.restore(env, s.resumed)
 	} else {
-		s.withWorkspace(func(w *membranes.Workspace) {
+		// The start takes no time on the virtual clock.
+		s.withWorkspace(task{began: s.scheduler.now(), slowdown: 1, spent: func(time.Duration) {}}, func(w *membranes.Workspace) {
 			var candidates []membranes.Individual
 			env.population, candidates = s.rules.Start(w)
 			env.index.Select(candidates)
 		})
+		if len(env.population) != s.cfg.Membranes || len(env.index.Points()) == 0 {
+			return nil, fmt.Errorf("the rules start with %d membranes and %d archived solutions; the run needs %d and at least 1",
+				len(env.population), len(env.index.Points()), s.cfg.Membranes)
+		}
 		env.matching, env.pool = membranes.FirstMatching(len(env.population)), &pool{}
 		// A start that was cut short is not repeatable, so lockstep saves nothing of it.
 		env.saving.closed = s.lockstep && s.halted.Err() != nil
@@ -95,5 +123,5 @@ func (s *system) spawnEnvironment() *environment {
 	s.environment = &c.self
 	s.root.Spawn(props)
 	s.tell(&start{})
-	return env
+	return env, nil
 }

@@ -182,9 +182,7 @@ func (r slowRules) Grow(d *membranes.Division, w *membranes.Workspace) membranes
 
 func TestRunEndsAtItsTimeLessTheOverhead(t *testing.T) {
 	p := randomProblem(t, 4, 80)
-	slow := func(o *options) {
-		o.newRules = func(p *evaluator.Problem, cfg config.Config) membranes.Rules { return slowRules{membranes.New(p, cfg)} }
-	}
+	slow := withChangedRules(func(r membranes.Rules) membranes.Rules { return slowRules{r} })
 	for _, schedule := range []config.Schedule{config.Async, config.Lockstep} {
 		for _, overhead := range []time.Duration{0, 30 * time.Millisecond} {
 			inFakeTime(t, func(t *testing.T) {

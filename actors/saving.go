@@ -30,8 +30,9 @@ func (e *environment) save(c *actorCell) {
 		Population: make([]membranes.Individual, len(c.membranes)),
 		// The divisions of an unfinished generation are done again after a resume.
 		Divisions: min(c.gauges.divisions.Load(), int64(e.applied)*int64(c.cfg.PoolSize)),
-		Lost:      c.gauges.lost.Load(), Crashes: c.gauges.crashes.Load(), Moves: c.gauges.moves.Load(),
+		Lost:      c.gauges.lost.Load(), Crashes: c.gauges.crashes.Load(), Moves: c.gauges.moves.Load(), Counts: c.gauges.counts(),
 	}
+	s.draft.Abandoned = min(s.draft.Abandoned, int64(e.applied)*int64(c.cfg.PoolSize)-s.draft.Divisions)
 	s.awaited, s.last = len(c.membranes)+2, c.scheduler.now()
 	c.broadcast(slices.Concat(c.membranes, []*actorRef{c.archive, c.pool}), &save{s.draft})
 }
@@ -70,14 +71,14 @@ func (o *observer) checkpoint(last bool) {
 		return
 	}
 	if state := o.gauges.state.Swap(nil); state != nil {
-		state.Elapsed, state.History = o.latest.Elapsed, slices.Clone(o.history)
+		state.Elapsed, state.History = o.latest.Elapsed, o.history.until(o.latest.Elapsed)
 		if last && !o.lockstep { // A delayed Select may have come after the Save.
 			state.Archive = *o.gauges.front.Load()
 		}
 		o.keep(state)
 	}
 	// A simulation asks by its own clock, so that its log stays repeatable.
-	if !last && !o.simulated && o.latest.Elapsed-o.lastSave >= o.saveEvery {
+	if !last && !o.virtual && o.latest.Elapsed-o.lastSave >= o.saveEvery {
 		o.lastSave = o.latest.Elapsed
 		o.tellWhileRunning(&save{})
 	}

@@ -17,8 +17,8 @@ type scheduler interface {
 	// never keep the light ones waiting.
 	dispatcher(heavy bool) actor.Dispatcher
 
-	// runLight calls fn where the light actors run, because mailboxes that stay in one core's
-	// cache are several times cheaper to post to.
+	// runLight calls fn where the light actors run. Under serial dispatch that is one core, and
+	// mailboxes that stay in its cache are several times cheaper to post to.
 	runLight(fn func())
 
 	// await calls fn, which waits for another machine, without taking a core. The run is not
@@ -30,6 +30,11 @@ type scheduler interface {
 	// spend advances a virtual clock by the time that the current handling takes. It does
 	// nothing in real time.
 	spend(d time.Duration)
+
+	// compute does the work of the heavy actor whose turn it is. The work may run on another
+	// goroutine, so it must not touch the scheduler. It calls spent, as often as it likes, with
+	// the virtual time that it has taken so far, and lasts as long as the greatest of these.
+	compute(work func(spent func(time.Duration)))
 
 	// after calls fn later. Calls are made one at a time, in the order of their times.
 	after(d time.Duration, fn func())

@@ -1,8 +1,9 @@
 package actors
 
 import (
+	"math"
 	"math/rand/v2"
-	"slices"
+	"runtime"
 	"sync"
 	"sync/atomic"
 	"time"
@@ -19,15 +20,18 @@ const (
 	messageJitter  = time.Microsecond      // the mean of a seeded addition to an unreliable message's latency
 )
 
-func workTime(work int64) time.Duration {
-	return time.Duration(work) * (time.Second / config.WorkPerSecond)
-}
+// never is later than any time of a run.
+const never = time.Duration(math.MaxInt64)
 
-// simulatedScheduler is the scheduler of virtual time, a discrete-event simulation: one
-// goroutine gives the actors their turns in a seeded order.
+// simulatedScheduler is the scheduler of virtual time, a discrete-event simulation: the
+// actors take their turns one at a time, in a seeded order.
 type simulatedScheduler struct {
-	clock atomic.Int64    // the time of the current turn, which runs ahead of the queue as it spends
-	cores []time.Duration // when each virtual core is free
+	clock atomic.Int64        // the time of the current turn, which runs ahead of the queue as it spends
+	tick  func(time.Duration) // if not nil, is told the time before each event
+
+	cores  processors  // for the heavy actors
+	shared *processors // the one of all light actors under serial dispatch; otherwise each has its own
+	lookahead
 
 	mu     sync.Mutex // only an interrupt comes from another goroutine
 	events eventQueue
@@ -35,8 +39,20 @@ type simulatedScheduler struct {
 	rng    *rand.Rand
 }
 
-func newSimulatedScheduler(seed uint64, cores int) *simulatedScheduler {
-	return &simulatedScheduler{cores: make([]time.Duration, cores), rng: rand.New(rand.NewPCG(seed, 0))}
+// processors are virtual processors, which serve turns first come, first served.
+type processors struct {
+	free    int
+	waiting []func()
+}
+
+func newSimulatedScheduler(seed uint64, cores int, dispatch config.Dispatch) *simulatedScheduler {
+	s := &simulatedScheduler{cores: processors{free: cores}, rng: rand.New(rand.NewPCG(seed, 0))}
+	if dispatch == config.Serial {
+		s.shared = &processors{free: 1}
+	}
+	s.horizon, s.advanced = never, make(chan struct{}, 1)
+	s.realCores = make(chan struct{}, min(cores, runtime.GOMAXPROCS(0)))
+	return s
 }
 
 // simulatedDispatcher is the dispatcher of one actor. While the actor is busy, its mail
@@ -55,7 +71,7 @@ func (d *simulatedDispatcher) Schedule(fn func()) {
 	s := d.scheduler
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	s.events.add(&event{at: s.now(), rank: 1<<63 | s.rng.Uint64(), fn: fn, actor: d})
+	s.events.add(&event{at: max(s.now(), d.free), rank: 1<<63 | s.rng.Uint64(), fn: fn, actor: d})
 }
 
 func (s *simulatedScheduler) dispatcher(heavy bool) actor.Dispatcher {
@@ -76,35 +92,70 @@ func (s *simulatedScheduler) after(d time.Duration, fn func()) {
 }
 
 func (s *simulatedScheduler) run() {
+	defer s.stopCoroutines()
+	latest := s.now()
 	for e := s.next(); e != nil; e = s.next() {
 		s.clock.Store(int64(e.at))
-		e.fn()
-		if d := e.actor; d != nil {
-			d.free = s.now()
-			if d.heavy {
-				s.cores[slices.Index(s.cores, slices.Min(s.cores))] = d.free
-			}
+		if s.tick != nil {
+			s.tick(e.at)
 		}
+		switch d := e.actor; {
+		case d == nil:
+			e.fn()
+		case d.heavy:
+			s.cores.acquire(func() { s.beginHeavyTurn(e.fn) })
+		case s.shared != nil:
+			s.shared.acquire(func() {
+				e.fn()
+				s.release(s.shared)
+			})
+		default:
+			e.fn()
+			d.free = s.now()
+		}
+		latest = max(latest, s.now())
+	}
+	s.clock.Store(int64(latest))
+}
+
+// next returns the earliest event, once no growing offspring can end before it. It returns
+// nil when the run is quiescent.
+func (s *simulatedScheduler) next() *event {
+	for {
+		s.mu.Lock()
+		first := never
+		if len(s.events) > 0 {
+			first = s.events[0].at
+		}
+		if first < s.horizon {
+			e := s.events.take()
+			s.mu.Unlock()
+			return e
+		}
+		s.mu.Unlock()
+		if first == never && len(s.computing) == 0 {
+			return nil
+		}
+		s.extendHorizon(first)
 	}
 }
 
-// next returns the first event whose actor, and core if it needs one, is free.
-func (s *simulatedScheduler) next() *event {
-	s.mu.Lock()
-	defer s.mu.Unlock()
-	for len(s.events) > 0 {
-		e := s.events.take()
-		var free time.Duration
-		if d := e.actor; d != nil {
-			if free = d.free; d.heavy {
-				free = max(free, slices.Min(s.cores))
-			}
-		}
-		if free <= e.at {
-			return e
-		}
-		e.at = free
-		s.events.add(e)
+func (p *processors) acquire(turn func()) {
+	if p.free == 0 {
+		p.waiting = append(p.waiting, turn)
+		return
 	}
-	return nil
+	p.free--
+	turn()
+}
+
+// release frees a processor at the time of the current turn, which the queue may not have reached yet.
+func (s *simulatedScheduler) release(p *processors) {
+	s.after(0, func() {
+		if p.free++; len(p.waiting) > 0 {
+			turn := p.waiting[0]
+			p.waiting[0], p.waiting = nil, p.waiting[1:]
+			p.acquire(turn)
+		}
+	})
 }

@@ -1,10 +1,7 @@
 package actors
 
 import (
-	"fmt"
-
 	"runtime"
-
 	"testing"
 	"time"
 
@@ -13,7 +10,6 @@ import (
 	"github.com/cndp-actors/cndp-actors/actors/trace"
 	"github.com/cndp-actors/cndp-actors/config"
 	"github.com/cndp-actors/cndp-actors/evaluator"
-	"github.com/cndp-actors/cndp-actors/internal/dev/long"
 	"github.com/cndp-actors/cndp-actors/internal/dev/must"
 )
 
@@ -41,41 +37,6 @@ func TestOneSeedGivesOneLog(t *testing.T) {
 		}
 		if untraced := must.Value(Run(t.Context(), p, disturbed(seed)))(t).Front; !cmp.Equal(front, untraced) {
 			t.Errorf("seed %d: tracing changes the run", seed)
-		}
-	}
-}
-
-func TestInvariantsUnderFaults(t *testing.T) {
-	long.Skip(t)
-	seen := map[string]int{}
-	for seed := range uint64(240) {
-		t.Run(fmt.Sprint(seed), func(t *testing.T) {
-			p, cfg := randomProblem(t, seed, 30), disturbed(seed)
-			var log audit
-			r := must.Value(Run(t.Context(), p, cfg, WithTracer(&log)))(t)
-			checkFront(t, p, r.Front)
-			log.check(t, r)
-			if r.Generations != cfg.Generations {
-				t.Errorf("the run ended after %d generations", r.Generations)
-			}
-			crashed := log.count(func(r *trace.Record) bool { return r.Outcome == trace.Crashed })
-			restarted := log.count(func(r *trace.Record) bool { return r.Type == trace.Restart })
-			if crashed != restarted || int64(crashed) != r.Crashes {
-				t.Errorf("%d crashes, of which the log has %d, with %d restarts", r.Crashes, crashed, restarted)
-			}
-			for _, r := range log.records {
-				seen[string(r.Fate)]++
-				seen[string(r.Outcome)]++
-				seen[string(r.Type)+" "+r.To.Role.String()]++
-			}
-		})
-	}
-	for _, event := range []string{
-		"dropped", "dead", "replaced", "recovered", "thinned", "dissolved", "adopted",
-		"Match membrane", "Restart membrane", "Restart pool", "Restart archive",
-	} {
-		if seen[event] == 0 {
-			t.Errorf("no run had the event %q, so the invariants were not tried on it", event)
 		}
 	}
 }

@@ -24,11 +24,12 @@ type State struct {
 
 	Elapsed                         time.Duration
 	Divisions, Lost, Crashes, Moves int64
-	History                         []Progress
+	Counts
+	History []Progress
 }
 
 // WithCheckpoints passes the run's state to keep at an interval, which is
-// virtual in the simulated schedule, and at the end. The calls come from the
+// on the run's clock, and at the end. The calls come from the
 // goroutine that called [Run], which also keeps the time limit, so keep should
 // leave slow work to another.
 func WithCheckpoints(every time.Duration, keep func(*State)) Option {
@@ -105,10 +106,12 @@ func (s *system) restore(env *environment, from *State) {
 		env.prepared = from.Generation
 	}
 	done := int64(from.Generation) * int64(s.cfg.PoolSize)
-	env.pool = &pool{inherited: from.Pool.Pool(), numbered: from.Numbered, begun: done, finished: done}
+	env.pool = &pool{inherited: from.Pool.Pool(), ledger: ledger{members: from.Pool.Members, numbered: from.Numbered, begun: done, finished: done}}
 
 	s.gauges.generation.Store(int64(from.Generation))
 	s.gauges.divisions.Store(from.Divisions)
+	s.gauges.finished.Store(done)
+	s.gauges.setCounts(from.Counts)
 	s.gauges.lost.Store(from.Lost)
 	s.gauges.crashes.Store(from.Crashes)
 	s.gauges.moves.Store(from.Moves)

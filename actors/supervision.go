@@ -15,7 +15,7 @@ const maxStacks = 100
 // crash is what a failed actor tells its supervisor.
 type crash struct {
 	who      *actorRef
-	traced   *tracedMessage // the message that it was handling, if the run is traced
+	traced   *tracedMessage // the message that it was handling, unless that came bare
 	injected bool
 }
 
@@ -27,9 +27,13 @@ func (c *actorCell) try(d delivery) (outcome trace.Outcome) {
 			c.outbox, outcome = c.outbox[:0], trace.Crashed
 			c.crash = &crash{who: &c.self, traced: d.traced}
 			c.gauges.crashes.Add(1)
+			stack := debug.Stack()
+			if elsewhere, ok := reason.(*panicked); ok {
+				reason, stack = elsewhere.reason, elsewhere.stack
+			}
 			if c.gauges.panics.Add(1) <= maxStacks {
 				c.logger.Error().Stringer("actor", c.self.address).Str("handling", string(d.msg.kind())).
-					Str("panic", fmt.Sprint(reason)).Str("stack", string(debug.Stack())).Msg("an actor panicked")
+					Str("panic", fmt.Sprint(reason)).Str("stack", string(stack)).Msg("an actor panicked")
 			}
 		}
 	}()
@@ -56,13 +60,17 @@ func (c *actorCell) escalate() {
 }
 
 // completeRestart tells the behaviour that it was restarted. Its state lives in the
-// [actorCell], which outlasts the restart, but its children were stopped.
+// [actorCell], which outlasts the restart except under amnesia, but its children were stopped.
 func (c *actorCell) completeRestart() {
 	if c.crash == nil {
 		return
 	}
-	c.recorder.follow(c.crash.traced)
-	c.try(delivery{msg: &restarted{}})
+	c.recorder.follow(c, c.crash.traced)
+	if restart := (&restarted{afterPanic: !c.crash.injected}); c.cfg.Amnesia {
+		c.forget(restart)
+	} else {
+		c.try(delivery{msg: restart})
+	}
 	c.crash = nil // Even if that panicked too, another restart would only repeat it.
 	c.flush()
 }
@@ -77,7 +85,7 @@ func (c *actorCell) HandleFailure(_ *actor.ActorSystem, supervisor actor.Supervi
 		supervisor.ResumeChildren(child)
 		return
 	}
-	c.recorder.follow(failure.traced)
+	c.recorder.follow(c, failure.traced)
 	if p, ok := c.behaviour.(*pool); ok {
 		supervisor.StopChildren(child)
 		p.dropDivision(c, failure.who.address.Index)

@@ -12,7 +12,6 @@ import (
 	"github.com/rs/zerolog"
 
 	"github.com/cndp-actors/cndp-actors/config"
-	"github.com/cndp-actors/cndp-actors/evaluator"
 	"github.com/cndp-actors/cndp-actors/internal/dev/must"
 	"github.com/cndp-actors/cndp-actors/membranes"
 )
@@ -25,13 +24,11 @@ type buggy struct {
 }
 
 func withBug(rule string, times int64) Option {
-	return func(o *options) {
-		o.newRules = func(p *evaluator.Problem, cfg config.Config) membranes.Rules {
-			b := &buggy{Rules: membranes.New(p, cfg), rule: rule}
-			b.left.Store(times)
-			return b
-		}
-	}
+	return withChangedRules(func(r membranes.Rules) membranes.Rules {
+		b := &buggy{Rules: r, rule: rule}
+		b.left.Store(times)
+		return b
+	})
 }
 
 func (b *buggy) panicIn(rule string) {
@@ -81,7 +78,9 @@ func TestPanicIsLoggedAndTheRunGoesOn(t *testing.T) {
 			t.Run(fmt.Sprintf("%s×%d/%s", bug.rule, bug.times, schedule), func(t *testing.T) {
 				var log bytes.Buffer
 				logger := WithLogger(zerolog.New(zerolog.SyncWriter(&log)))
-				r := must.Value(Run(t.Context(), p, small(config.MEA, schedule), withBug(bug.rule, bug.times), logger))(t)
+				cfg := small(config.MEA, schedule)
+				cfg.Amnesia = bug.times == 1 && schedule != config.Async
+				r := must.Value(Run(t.Context(), p, cfg, withBug(bug.rule, bug.times), logger))(t)
 				checkFront(t, p, r.Front)
 				if r.Generations != 20 || r.Crashes == 0 || bug.times == 1 && (r.Crashes != 1 || r.Divisions < 79) {
 					t.Errorf("%d generations, %d divisions, %d crashes", r.Generations, r.Divisions, r.Crashes)
@@ -127,7 +126,7 @@ func TestEveryRunEnds(t *testing.T) {
 					if r.Generations != cfg.Generations || r.Lost == 0 {
 						t.Errorf("%d generations, %d lost", r.Generations, r.Lost)
 					}
-					if name == "mixed" && r.Divisions < 78 {
+					if name == "mixed" && r.Divisions != 80 {
 						t.Errorf("only %d of 80 divisions came through", r.Divisions)
 					}
 				})

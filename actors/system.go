@@ -4,7 +4,6 @@ import (
 	"context"
 	"log/slog"
 	"math"
-	"runtime"
 	"sync/atomic"
 	"time"
 
@@ -21,12 +20,16 @@ import (
 // algorithm's state, which the behaviours hold.
 type system struct {
 	options
-	problem             *evaluator.Problem
-	cfg                 config.Config
-	rules               membranes.Rules
-	faults              faults
-	lockstep, simulated bool
-	limitFollowsCredit  bool // the limit on divisions in flight grows with the workers' credit
+	problem            *evaluator.Problem
+	cfg                config.Config
+	rules              membranes.Rules
+	contacts           *membranes.Contacts
+	upperBounds        *membranes.UpperBounds
+	faults             faults
+	lockstep, virtual  bool
+	recorded           bool // there is a tracer or a watcher
+	sets               bool // one of them wants decision variables
+	limitFollowsCredit bool // the limit on divisions in flight grows with the workers' credit
 
 	root       *actor.RootContext
 	scheduler  scheduler
@@ -38,7 +41,7 @@ type system struct {
 
 	halted   context.Context // ends when the search must stop
 	halt     context.CancelCauseFunc
-	failure  atomic.Pointer[error] // the tracer's first error
+	failure  atomic.Pointer[error] // the first error of the tracer or the network
 	deadline atomic.Int64          // the time limit, on the scheduler's clock
 
 	remoteCtx  context.Context // ends when the offspring on workers are no longer awaited
@@ -48,6 +51,10 @@ type system struct {
 	gauges        gauges
 	_             [64]byte
 	lastMessageID atomic.Int64
+
+	scenario      scenario
+	networkDelays movingMean
+	lastArrival   atomic.Int64 // under lockstep, when the latest delayed Fuse or Select is due
 }
 
 // gauges are written by the actors for observers. No rule reads them.
@@ -56,14 +63,39 @@ type gauges struct {
 	state                              atomic.Pointer[State] // the latest checkpoint, until the observer takes it
 	generation, divisions, lost, moves atomic.Int64
 	crashes, panics                    atomic.Int64
+	finished                           atomic.Int64 // divisions, abandoned ones included
+
+	adoptions, admissions, cytolyses, dropped, abandoned atomic.Int64
+
+	_        [64]byte
+	messages atomic.Int64
+}
+
+func (g *gauges) counts() Counts {
+	return Counts{
+		Adoptions: g.adoptions.Load(), Admissions: g.admissions.Load(), Cytolyses: g.cytolyses.Load(),
+		Messages: g.messages.Load(), Dropped: g.dropped.Load(), Abandoned: g.abandoned.Load(),
+	}
+}
+
+func (g *gauges) setCounts(c Counts) {
+	g.adoptions.Store(c.Adoptions)
+	g.admissions.Store(c.Admissions)
+	g.cytolyses.Store(c.Cytolyses)
+	g.messages.Store(c.Messages)
+	g.dropped.Store(c.Dropped)
+	g.abandoned.Store(c.Abandoned)
 }
 
 func newSystem(ctx context.Context, problem *evaluator.Problem, cfg config.Config, o options) *system {
 	s := &system{
-		options: o, problem: problem, cfg: cfg, faults: newFaults(cfg),
-		lockstep: cfg.Schedule == config.Lockstep, simulated: cfg.Schedule == config.Simulated,
+		options: o, problem: problem, cfg: cfg, faults: newFaults(cfg, o.network),
+		contacts: membranes.NewContacts(problem, cfg), upperBounds: membranes.NewUpperBounds(problem, cfg),
+		recorded: o.tracer != nil || o.watcher != nil, sets: o.wantSets(),
+		lockstep: cfg.Schedule == config.Lockstep, virtual: cfg.Virtual(),
 		workspaces: make(chan *workspace, cfg.Cores),
 	}
+	s.scenario.phases = make([]phase, len(cfg.Scenario))
 	s.halted, s.halt = context.WithCancelCause(ctx)
 	s.remoteCtx, s.stopRemote = context.WithCancel(context.Background())
 	s.limitFollowsCredit = o.remote != nil && cfg.InFlight == defaultInFlight(problem, cfg)
@@ -74,11 +106,11 @@ func newSystem(ctx context.Context, problem *evaluator.Problem, cfg config.Confi
 	switch {
 	case o.customScheduler != nil:
 		s.scheduler = o.customScheduler
-	case s.simulated:
-		s.scheduler = newSimulatedScheduler(cfg.Seed, cfg.Cores)
+	case s.virtual:
+		s.scheduler = newSimulatedScheduler(cfg.Seed, cfg.Cores, cfg.Dispatch)
 		s.scheduler.spend(elapsed)
 	default:
-		s.scheduler = newRealtimeScheduler(cfg.Cores, elapsed)
+		s.scheduler = newRealtimeScheduler(cfg.Cores, cfg.Dispatch, elapsed)
 	}
 	s.deadline.Store(math.MaxInt64)
 	if cfg.Time > 0 {
@@ -95,7 +127,7 @@ func newSystem(ctx context.Context, problem *evaluator.Problem, cfg config.Confi
 	protoactor.EventStream.Subscribe(func(event any) {
 		if dead, ok := event.(*actor.DeadLetterEvent); ok {
 			traced, _ := dead.Message.(*tracedMessage)
-			s.logLoss(traced, trace.Dead)
+			s.logLoss(traced, trace.Dead, "")
 		}
 	})
 	s.root = protoactor.Root
@@ -110,14 +142,14 @@ func defaultInFlight(problem *evaluator.Problem, cfg config.Config) int {
 
 // newCell returns an actor that is yet to be spawned, with the props that spawn it.
 func (s *system) newCell(address trace.Address, b behaviour) (*actorCell, *actor.Props) {
-	c := &actorCell{system: s, self: actorRef{address: address}, behaviour: b}
+	c := &actorCell{system: s, self: actorRef{address: address, home: noMembrane}, behaviour: b}
 	c.mailbox.owner = c
-	_, c.heavy = b.(offspring)
+	_, c.heavy = b.(*offspring)
 	props := actor.PropsFromProducer(func() actor.Actor { return c },
 		actor.WithDispatcher(s.scheduler.dispatcher(c.heavy)),
 		actor.WithMailbox(func() actor.Mailbox { return &c.mailbox }),
 		actor.WithOnInit(func(ctx actor.Context) { c.ctx, c.self.pid = ctx, ctx.Self() }))
-	if s.tracer != nil {
+	if s.recorded {
 		c.recorder = new(recorder)
 	}
 	return c, props
@@ -133,55 +165,24 @@ func (s *system) tellWhileRunning(msg message) {
 // tell sends the environment a message from outside.
 func (s *system) tell(msg message) {
 	var mail any = msg
-	if s.tracer != nil {
+	s.gauges.messages.Add(1)
+	if s.recorded {
 		mail = &tracedMessage{
 			msg: msg, from: &actorRef{}, to: s.environment, id: s.lastMessageID.Add(1), sent: s.scheduler.now(),
-			basis: s.gauges.divisions.Load(), generation: int32(s.gauges.generation.Load()),
+			basis: s.gauges.divisions.Load(), generation: int32(s.gauges.generation.Load()), followed: true,
 		}
 	}
 	s.root.Send(s.environment.pid, mail)
 }
 
-// expired reports whether a simulated run's time is over. In real time, the
+// expired reports whether the time is over on the virtual clock. In real time, the
 // caller of [Run] watches the clock.
 func (s *system) expired() bool {
-	return s.simulated && int64(s.scheduler.now()) >= s.deadline.Load()
+	return s.virtual && int64(s.scheduler.now()) >= s.deadline.Load()
 }
 
-// workspace is one core's scratch memory, lent to one task at a time.
-type workspace struct {
-	membranes.Workspace
-	system *system
-	began  time.Duration
-}
-
-func (s *system) withWorkspace(task func(*membranes.Workspace)) {
-	var w *workspace
-	select {
-	case w = <-s.workspaces:
-	default:
-		w = &workspace{system: s}
-		w.Hurry = w.timeUsed
-	}
-	w.began = s.scheduler.now()
-	task(&w.Workspace)
-	s.workspaces <- w // A panic skips this, since it may have left the workspace inconsistent.
-}
-
-// timeUsed returns the share that a task has used of the time that the run had left when
-// the task began. It is the [membranes.Workspace.Hurry] of every local task.
-func (w *workspace) timeUsed(work int64) float64 {
-	s := w.system
-	if s.halted.Err() != nil {
-		return 1
-	}
-	used := workTime(work)
-	if !s.simulated {
-		runtime.Gosched() // This lets due messages and timers through while every core is busy.
-		used = s.scheduler.now() - w.began
-	}
-	if s.cfg.Time == 0 || s.lockstep { // The clock must not change a repeatable result.
-		return 0
-	}
-	return float64(used) / float64(max(1, time.Duration(s.deadline.Load())-w.began))
+// fail ends the run, which returns the first such error along with its front.
+func (s *system) fail(err error) {
+	s.failure.CompareAndSwap(nil, &err)
+	s.halt(err)
 }

@@ -6,7 +6,7 @@ import "time"
 //
 //	gathering → waiting → local or remote
 //
-// A Recall, or a restart of the pool, takes a division back to gathering.
+// A Recall takes a division back to gathering.
 type ticketState uint8
 
 const (
@@ -29,10 +29,15 @@ type ticket struct {
 	position
 	state    ticketState
 	membrane int
-	attempts int           // how often Divide was sent, not counting those after a Recall
+	attempts int           // how often Divide was sent under this number
 	recalls  uint8         // how often a worker has lost the division
 	due      time.Duration // when a division that is still gathering is taken for lost
 	bud      *bud          // the parents, while the division is waiting
+
+	// The pool's count of Buds has stood at buds for the latest silent attempts, since silentSince.
+	buds        int64
+	silent      int
+	silentSince time.Duration
 }
 
 func (t *ticket) growing() bool { return t.state == ticketLocal || t.state == ticketRemote }

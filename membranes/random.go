@@ -11,6 +11,7 @@ const (
 	growing
 	renewing
 	matching
+	contacting
 )
 
 // stream returns the generator for one use of one rule.

@@ -102,6 +102,12 @@ func (w *Workspace) timeUsed(work int64) float64 {
 	return w.Hurry(work)
 }
 
+// Evaluate returns the solution that removes a set, which must not change afterwards. A
+// workspace serves only one problem.
+func (w *Workspace) Evaluate(p *evaluator.Problem, removed evaluator.Set) evaluator.Solution {
+	return w.evaluate(p, removed)
+}
+
 func (w *Workspace) evaluate(p *evaluator.Problem, removed evaluator.Set) evaluator.Solution {
 	if w.evaluator == nil {
 		w.evaluator = evaluator.New(p)

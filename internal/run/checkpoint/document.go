@@ -38,7 +38,17 @@ type state struct {
 	Lost      int64         `json:"lost"`
 	Crashes   int64         `json:"crashes"`
 	Moves     int64         `json:"moves"`
+	Counts    counts        `json:"counts"` // A checkpoint may lack them.
 	History   []moment      `json:"history"`
+}
+
+type counts struct {
+	Adoptions  int64 `json:"adoptions"`
+	Admissions int64 `json:"admissions"`
+	Cytolyses  int64 `json:"cytolyses"`
+	Messages   int64 `json:"messages"`
+	Dropped    int64 `json:"dropped"`
+	Abandoned  int64 `json:"abandoned"`
 }
 
 type moment struct {
@@ -63,7 +73,7 @@ func describe(c *Checkpoint) (document, []*evaluator.Set) {
 	stored := &state{
 		Generation: s.Generation, Prepared: s.Prepared, Main: uint8(s.Matching.Main), Holders: s.Matching.Holders,
 		Members: s.Pool.Members, Utility: s.Pool.Utility, Numbered: s.Numbered, learning: learningOf(s.Pool),
-		Elapsed: s.Elapsed, Divisions: s.Divisions, Lost: s.Lost, Crashes: s.Crashes, Moves: s.Moves,
+		Elapsed: s.Elapsed, Divisions: s.Divisions, Lost: s.Lost, Crashes: s.Crashes, Moves: s.Moves, Counts: counts(s.Counts),
 	}
 	for _, i := range s.Archive {
 		stored.Archive = append(stored.Archive, [3]int64{int64(i.Cost), i.Pairs, i.Origin})
@@ -94,6 +104,7 @@ func (d *document) checkpoint() (*Checkpoint, []*evaluator.Set) {
 		Matching: membranes.Matching{Main: membranes.Objective(stored.Main), Holders: stored.Holders},
 		Pool:     membranes.PoolMemory{Members: stored.Members, Utility: stored.Utility}, Numbered: stored.Numbered,
 		Elapsed: stored.Elapsed, Divisions: stored.Divisions, Lost: stored.Lost, Crashes: stored.Crashes, Moves: stored.Moves,
+		Counts: actors.Counts(stored.Counts),
 	}
 	stored.restore(&s.Pool)
 	individual := func(row [3]int64) membranes.Individual {

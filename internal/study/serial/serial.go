@@ -14,6 +14,7 @@ import (
 // and ends early when that returns false.
 func Run(p *evaluator.Problem, cfg config.Config, proceed func(complete int, front []evaluator.Point) bool) evaluator.Front {
 	l := &loop{cfg: cfg, rules: membranes.New(p, cfg), matching: membranes.FirstMatching(cfg.Membranes)}
+	l.contacts = membranes.NewContacts(p, cfg)
 	l.bounds = membranes.FirstMatching(cfg.Membranes).Holders
 	var candidates []membranes.Individual
 	l.population, candidates = l.rules.Start(&l.workspace)
@@ -21,15 +22,16 @@ func Run(p *evaluator.Problem, cfg config.Config, proceed func(complete int, fro
 	l.archive.Select(candidates)
 
 	offspring := make([]membranes.Offspring, cfg.PoolSize)
+	peers := make([][]int, cfg.PoolSize)
 	for generation := 0; proceed(generation, l.archive.Points()) && generation < cfg.Generations; generation++ {
 		l.prepare(generation)
 		for draw := range offspring {
-			offspring[draw] = l.divide(generation, draw)
+			offspring[draw], peers[draw] = l.divide(generation, draw)
 		}
 		for i := range offspring {
 			o := &offspring[i]
 			l.pool.Observe(membranes.Outcome{Generation: generation, Draw: i, Membrane: l.pool.Members[i], Kind: o.Kind, Gain: o.Gain, Work: o.Work})
-			l.apply(o)
+			l.apply(o, peers[i])
 		}
 	}
 	return l.archive.Snapshot().Front()
@@ -38,6 +40,7 @@ func Run(p *evaluator.Problem, cfg config.Config, proceed func(complete int, fro
 type loop struct {
 	cfg       config.Config
 	rules     membranes.Rules
+	contacts  *membranes.Contacts
 	workspace membranes.Workspace
 
 	population []membranes.Individual
@@ -74,7 +77,8 @@ func (l *loop) prepare(generation int) {
 	}
 }
 
-func (l *loop) divide(generation, draw int) membranes.Offspring {
+// divide returns an offspring and, under a topology, the membranes that it is offered to.
+func (l *loop) divide(generation, draw int) (membranes.Offspring, []int) {
 	m := l.pool.Members[draw]
 	d := membranes.Division{
 		Number:     int64(generation*l.cfg.PoolSize + draw + 1),
@@ -83,22 +87,32 @@ func (l *loop) divide(generation, draw int) membranes.Offspring {
 	}
 	invited := l.rules.Invite(&d)
 	d.Archived, d.Front = l.archive.Member(l.archive.Find(invited.Archived)), l.archive.Points()
-	d.Mate = l.population[l.matching.Holders[invited.Mate]]
-	return l.rules.Grow(&d, &l.workspace)
+	d.Mate = d.Own
+	if mate, ok := l.contacts.Mate(&d, invited, l.matching.Holders); ok {
+		d.Mate = l.population[mate]
+	}
+	grown := l.rules.Grow(&d, &l.workspace)
+	offered, peers := l.contacts.Offer(&d, &grown)
+	return *offered, peers
 }
 
-func (l *loop) apply(o *membranes.Offspring) {
+func (l *loop) apply(o *membranes.Offspring, peers []int) {
 	offer := func(bound int) {
 		own := &l.population[l.matching.Holders[bound]]
 		if l.rules.Adopts(membranes.Subproblem{Main: l.matching.Main, Bound: bound}, *own, o) {
 			*own = o.Individual
 		}
 	}
-	for bound := o.Neighbours.First; bound < o.Neighbours.End; bound++ {
-		offer(bound)
+	for _, m := range peers {
+		offer(l.bounds[m])
 	}
-	for _, bound := range o.Chosen {
-		offer(bound)
+	if peers == nil {
+		for bound := o.Neighbours.First; bound < o.Neighbours.End; bound++ {
+			offer(bound)
+		}
+		for _, bound := range o.Chosen {
+			offer(bound)
+		}
 	}
 	l.archive.Select(o.Candidates)
 }
