@@ -47,7 +47,7 @@ type Run struct {
 	Front       []Point  `json:"front"`
 }
 
-// Counts is what happened among a run's actors; see [actors.Result].
+// Counts is what happened among a run's actors, as result.json names it.
 type Counts struct {
 	Adoptions int64 `json:"adoptions"`
 	Messages  int64 `json:"messages"`

@@ -88,6 +88,9 @@ func (s *Study) perform(ctx context.Context, t task, observe func(actors.Progres
 		run.History = append(run.History, Moment{at.Elapsed.Seconds(), at.Generation, at.HV})
 	}
 	run.Generations, run.Divisions, run.Elapsed = found.Generations, found.Divisions, found.Elapsed.Seconds()
+	if found.Messages > 0 {
+		run.Counts = &Counts{Adoptions: found.Adoptions, Messages: found.Messages, Lost: found.Lost, Abandoned: found.Abandoned, Crashes: found.Crashes}
+	}
 	return run, nil
 }
 

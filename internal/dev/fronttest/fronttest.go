@@ -89,6 +89,7 @@ func Result(p *evaluator.Problem, front evaluator.Front) *actors.Result {
 	hv := p.HV(front.Points())
 	return &actors.Result{
 		Front: front, Elapsed: 1500 * time.Millisecond, Generations: 7, Divisions: 70, Lost: 3, Crashes: 2, Moves: 12345,
+		Counts: actors.Counts{Adoptions: 11, Admissions: 12, Cytolyses: 13, Messages: 14, Dropped: 15, Abandoned: 16},
 		History: []actors.Progress{
 			{FrontSize: 1, HV: 0.9 * hv},
 			{Elapsed: 500 * time.Millisecond, Generation: 2, FrontSize: 1, HV: 0.99 * hv},

@@ -33,9 +33,18 @@ func TestSaveWritesEveryFileBesideTheUsersOwn(t *testing.T) {
 	if len(saved.Files) != 6 || saved.Failures != nil || saved.Thinned() {
 		t.Errorf("got %+v", saved)
 	}
+	// The file is the fixture's, with the fields that its format has gained.
+	want := strings.Replace(read(t, fixture, result.ResultFile), `"interrupted": false`, `"interrupted": false,
+    "clock": "real",
+    "adoptions": 11,
+    "admissions": 12,
+    "cytolyses": 13,
+    "messages": 14,
+    "dropped": 15,
+    "abandoned": 16`, 1)
 	// The last digits of a sum of products depend on the processor.
 	varying := regexp.MustCompile(`"saved": ".*"|(\.\d{6})\d+`)
-	if diff := cmp.Diff(varying.ReplaceAllString(read(t, fixture, result.ResultFile), "$1"), varying.ReplaceAllString(read(t, dir, result.ResultFile), "$1")); diff != "" {
+	if diff := cmp.Diff(varying.ReplaceAllString(want, "$1"), varying.ReplaceAllString(read(t, dir, result.ResultFile), "$1")); diff != "" {
 		t.Errorf("%s (-want +got):\n%s", result.ResultFile, diff)
 	}
 	const table = "cost,pairs,connectivity,removed,components,largest,knee\n0,10,1,0,1,5,false\n0.1,3,0.3,1,2,3,true\n0.3,0,0,2,3,1,false\n"

@@ -49,6 +49,14 @@ type runFacts struct {
 	Elapsed     float64 `json:"elapsed_seconds"`
 	Interrupted bool    `json:"interrupted"`
 
+	Clock      string `json:"clock"` // of Elapsed, and of the history
+	Adoptions  int64  `json:"adoptions"`
+	Admissions int64  `json:"admissions"`
+	Cytolyses  int64  `json:"cytolyses"`
+	Messages   int64  `json:"messages"`
+	Dropped    int64  `json:"dropped"`
+	Abandoned  int64  `json:"abandoned"`
+
 	Budget *float64 `json:"budget,omitempty"`
 }
 
@@ -83,6 +91,8 @@ func (e *Encoder) heading(r *Record) heading {
 		Run: runFacts{
 			Generations: found.Generations, Divisions: found.Divisions, Moves: found.Moves, Lost: found.Lost,
 			Crashes: found.Crashes, Elapsed: found.Elapsed.Seconds(), Interrupted: found.Interrupted, Budget: found.Config.Budget,
+			Clock: string(found.Config.ClockUsed()), Adoptions: found.Adoptions, Admissions: found.Admissions, Cytolyses: found.Cytolyses,
+			Messages: found.Messages, Dropped: found.Dropped, Abandoned: found.Abandoned,
 		},
 	}
 	for v := range evaluator.Node(g.Nodes()) {

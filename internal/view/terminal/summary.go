@@ -8,6 +8,7 @@ import (
 	"strings"
 	"time"
 
+	"github.com/cndp-actors/cndp-actors/config"
 	"github.com/cndp-actors/cndp-actors/evaluator"
 	"github.com/cndp-actors/cndp-actors/internal/base/escape"
 	"github.com/cndp-actors/cndp-actors/internal/base/numfmt"
@@ -24,8 +25,9 @@ const summarySteps = 10
 // Summary is what a person needs to know of a finished run.
 type Summary struct {
 	*folder.Saved
-	Costs string // where they came from
-	Trace string // the message log's file, if there is one
+	Costs  string // where they came from
+	Trace  string // the message log's file, if there is one
+	Replay string // the page that -watch saved, if there is one
 }
 
 func (s Summary) String() string {
@@ -38,6 +40,7 @@ func (s Summary) String() string {
 	line("Graph", s.graph())
 	line("Costs", s.costs())
 	line("Search", s.search())
+	line("Actors", s.actors())
 	line("Faults", s.faults())
 	line("Front", s.front())
 	b.WriteString("\n" + s.table() + "\n")
@@ -47,11 +50,15 @@ func (s Summary) String() string {
 	}
 	line("Saved", s.Dir+": "+strings.Join(s.Files, ", "))
 	line("Trace", s.Trace)
+	line("Replay", s.Replay)
 	if slices.Contains(s.Files, report.PageFile) {
 		line("Explore", filepath.Join(s.Dir, report.PageFile))
 	}
 	budget := s.Problem.Amount(s.Search.Front[s.advised()].Cost)
 	line("Nodes", fmt.Sprintf("cndp-actors pick %s -budget %s", escape.ShellPath(s.Dir), numfmt.Amount(budget)))
+	if s.Trace == "" && s.Replay == "" && !s.Search.Config.Algorithm.Direct() {
+		line("Watch", "add -watch to see the membranes at work, or -trace FILE to log their messages")
+	}
 	return b.String()
 }
 
@@ -87,19 +94,46 @@ func (s Summary) search() string {
 	if c.Budget != nil {
 		text += ", budget " + numfmt.Amount(*c.Budget)
 	}
-	text += fmt.Sprintf(": %s%v", done, s.Search.Elapsed.Round(time.Millisecond))
+	if c.Virtual() {
+		text += fmt.Sprintf(": %s%v of virtual time on %s", done, s.Search.Elapsed.Round(time.Microsecond), numfmt.Counted(c.Cores, "virtual core"))
+	} else {
+		text += fmt.Sprintf(": %s%v", done, s.Search.Elapsed.Round(time.Millisecond))
+	}
 	if s.Search.Interrupted {
 		text += ", then interrupted"
 	}
 	return text
 }
 
-func (s Summary) faults() string {
-	if s.Search.Lost == 0 && s.Search.Crashes == 0 {
+// actors shows the P-system at work.
+func (s Summary) actors() string {
+	found, c := s.Search, s.Search.Config
+	if c.Algorithm.Direct() {
 		return ""
 	}
-	return fmt.Sprintf("%s lost and %s completed; %s", numfmt.Counted(s.Search.Lost, "division"),
-		numfmt.Count(s.Search.Divisions), numfmt.Counted(s.Search.Crashes, "crash"))
+	text := fmt.Sprintf("%s, %s dispatch", numfmt.Counted(c.Membranes, "membrane"), c.Dispatch)
+	if c.Topology.Shape != config.ByBounds {
+		text += ", topology " + c.Topology.Name()
+	}
+	cytolyses := numfmt.Count(found.Cytolyses) + " cytolyses"
+	if found.Cytolyses == 1 {
+		cytolyses = "1 cytolysis"
+	}
+	return fmt.Sprintf("%s: %s, %s adopted, %s, %s", text, numfmt.Counted(found.Divisions, "division"),
+		numfmt.Counted(found.Adoptions, "fusion"), cytolyses, numfmt.Counted(found.Messages, "message"))
+}
+
+func (s Summary) faults() string {
+	found := s.Search
+	if found.Lost == 0 && found.Crashes == 0 && found.Dropped == 0 && found.Abandoned == 0 {
+		return ""
+	}
+	text := fmt.Sprintf("%s lost and %s completed; %s; %s dropped", numfmt.Counted(found.Lost, "division"),
+		numfmt.Count(found.Divisions), numfmt.Counted(found.Crashes, "crash"), numfmt.Counted(found.Dropped, "message"))
+	if found.Abandoned > 0 {
+		text += fmt.Sprintf("; %s given up, so the run did less work than an undisturbed one", numfmt.Counted(found.Abandoned, "division"))
+	}
+	return text
 }
 
 func (s Summary) front() string {
