@@ -36,6 +36,7 @@ type job struct {
 	folder *folder.Folder
 	log    *trace.Writer // nil without -trace
 	longRun
+	watching *watching // nil without -watch
 }
 
 func solve(con console, args []string) error {
@@ -54,7 +55,7 @@ func solve(con console, args []string) error {
 
 	j := &job{con: con, solveFlags: flags}
 	defer j.close()
-	for _, step := range []func() error{j.reopen, j.listen, func() error { return j.load(ctx) }, j.claim, j.startRecording} {
+	for _, step := range []func() error{j.reopen, j.listen, func() error { return j.load(ctx) }, j.serveLivePage, j.claim, j.startRecording} {
 		if err := step(); err != nil {
 			return badInput(err)
 		}
@@ -67,8 +68,9 @@ func solve(con console, args []string) error {
 	return errors.Join(j.searchAndSave(ctx), j.profiles.Stop())
 }
 
-// close releases the workers and the folder, if the job got that far.
+// close releases the live page, the workers and the folder, if the job got that far.
 func (j *job) close() {
+	j.watching.end(j.con)
 	if j.workers != nil {
 		j.workers.Close()
 	}
@@ -104,11 +106,12 @@ func (j *job) load(ctx context.Context) (err error) {
 
 func (j *job) claim() (err error) {
 	in := result.Input{Name: j.in.Name, Source: j.in.Source, Problem: j.in.Problem, Labels: j.in.Network.Labels, Coordinates: j.in.Network.Coordinates}
+	views := append(report.Views(j.plot), j.watching.views()...)
 	if j.resumed != nil {
-		j.folder.Begin(in, report.Views(j.plot)...)
+		j.folder.Begin(in, views...)
 		return nil
 	}
-	j.folder, err = folder.Claim(j.out, in, report.Views(j.plot)...)
+	j.folder, err = folder.Claim(j.out, in, views...)
 	return err
 }
 
@@ -120,14 +123,19 @@ func (j *job) startRecording() error {
 	if err := j.profiles.Start(); err != nil || j.trace.Path == "" {
 		return err
 	}
-	g := j.in.Problem.Graph()
-	run := trace.Run{Graph: j.in.Name, Nodes: g.Nodes(), Edges: g.Edges(), Pairs: j.in.Problem.IntactPairs(), Config: j.config}
-	run.IDs = func(node int) string { return g.ID(evaluator.Node(node)) }
 	var err error
-	if j.log, err = trace.Create(j.trace, run, j.con.stdout); err != nil {
+	if j.log, err = trace.Create(j.trace, j.describeRun(), j.con.stdout); err != nil {
 		j.profiles.Discard()
 	}
 	return err
+}
+
+func (j *job) describeRun() trace.Run {
+	g := j.in.Problem.Graph()
+	return trace.Run{
+		Graph: j.in.Name, Nodes: g.Nodes(), Edges: g.Edges(), Pairs: j.in.Problem.IntactPairs(), Config: j.config,
+		IDs: func(node int) string { return g.ID(evaluator.Node(node)) },
+	}
 }
 
 // searchAndSave saves whatever front the search returns, even with an error.
@@ -170,6 +178,7 @@ func (j *job) search(ctx context.Context) (*actors.Result, error) {
 		options = append(options, actors.WithTracer(j.log))
 	}
 	aboveBar := console{stderr: bar}
+	options = append(options, j.watching.begin(aboveBar)...)
 	options = append(options, j.startLongRun(aboveBar)...)
 	defer j.stopLongRun(aboveBar)
 	return actors.Run(ctx, j.in.Problem, j.config, options...)
@@ -186,7 +195,7 @@ func (j *job) save(found *actors.Result) (incomplete bool, err error) {
 	if saved == nil {
 		return false, unwritten
 	}
-	summary := terminal.Summary{Saved: saved, Costs: j.in.Costs}
+	summary := terminal.Summary{Saved: saved, Costs: j.in.Costs, Replay: j.watching.replayIn(saved)}
 	if j.log != nil && j.log.Close() == nil && j.trace.Path != "-" {
 		summary.Trace = j.trace.Path
 	}

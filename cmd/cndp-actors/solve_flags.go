@@ -24,6 +24,7 @@ var solveUsage = usage{
 		"-graph grid.graphml -cost-attribute price -budget 120 -out grid-run",
 		"-instance ER235 -algorithm mea -schedule lockstep -seed 7",
 		"-instance FF250 -schedule simulated -drop 0.1 -trace messages.jsonl.gz",
+		"-instance BA500 -time 1m -watch",
 		"-config run.yaml -seed 2",
 		"-resume grid-run -time 2h -workers node7:7400,node8:7400 -token-file cndp.token",
 	},
@@ -37,6 +38,7 @@ type solveFlags struct {
 	out      string
 	plot     chart.Format
 	trace    trace.Options
+	watch    bool
 	long     longFlags
 	profiles profile.Files
 	file     string
@@ -60,7 +62,10 @@ func newSolveFlags() *solveFlags {
 		flags.Var(&s.plot, "plot", "draw the front in this `FORMAT`: svg or png")
 	})
 	s.set.group("Long runs", s.long.bind)
-	s.set.group("Message log", s.trace.Bind)
+	s.set.group("Message log", func(flags *flag.FlagSet) {
+		flags.BoolVar(&s.watch, "watch", false, "serve a live page of the membranes at work, print its address, and save its replay")
+		s.trace.Bind(flags)
+	})
 	s.set.group("Program", func(flags *flag.FlagSet) {
 		flags.StringVar(&s.file, "config", "", "YAML `file` with the flags' names as keys; flags win")
 		flags.BoolVar(&s.version, "version", false, "print the version and exit")
@@ -88,7 +93,7 @@ func parseSolveFlags(con console, args []string) (*solveFlags, error) {
 			return nil, badInput(err)
 		}
 	}
-	return s, badInput(cmp.Or(s.config.Validate(), s.trace.Validate(), s.long.validate()))
+	return s, badInput(cmp.Or(s.config.Validate(), s.trace.Validate(), s.validateSets(), s.long.validate()))
 }
 
 func (s *solveFlags) readFile() error {

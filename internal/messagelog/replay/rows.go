@@ -30,15 +30,6 @@ type rows struct {
 
 func (r *rows) bytes() int { return len(r.Messages) + len(r.Kinds) + len(r.Changes) }
 
-// effect is an event of the scenario that has come into force.
-type effect struct {
-	Kind   string  `json:"kind"`
-	From   int64   `json:"from"`
-	Until  int64   `json:"until"`
-	Groups [][]int `json:"groups"`
-	Text   string  `json:"text"`
-}
-
 // table is rows of numbers in JSON, each row and each number after a comma.
 type table []byte
 
@@ -119,7 +110,7 @@ func (e *encoder) word(w string) int64 {
 func packed(a trace.Address) int64 { return a.Index*roleCount + int64(a.Role) }
 
 func (e *encoder) encode(s stretch) rows {
-	r := rows{Effects: e.effects(s.spans)}
+	r := rows{Effects: effectsOf(e.header.Scenario, s.spans)}
 	for i := range s.messages {
 		m := &s.messages[i]
 		r.Messages.row(m.id, m.cause, e.word(string(m.kind)), packed(m.from), packed(m.to), int64(m.generation), e.word(m.verdict),
@@ -147,20 +138,4 @@ func (e *encoder) encode(s stretch) rows {
 	}
 	r.Words = e.words
 	return r
-}
-
-func (e *encoder) effects(spans map[int]span) []effect {
-	effects := []effect{}
-	for i, event := range e.header.Scenario {
-		s, begun := spans[i+1]
-		if !begun {
-			continue
-		}
-		groups := append([][]int{}, event.Groups...)
-		if event.Membranes != nil {
-			groups = append(groups, event.Membranes)
-		}
-		effects = append(effects, effect{event.Kind, int64(s.from), int64(s.until), groups, event.Text})
-	}
-	return effects
 }

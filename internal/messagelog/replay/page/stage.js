@@ -177,7 +177,7 @@ export class Stage {
       if (roleOf(actor) < Role.membrane || roleOf(actor) === Role.worker) drawDisc(pen, disc, { fill: colour("ink"), stroke: colour("paper"), width: 2 });
       else if (roleOf(actor) === Role.offspring) drawDisc(pen, disc, { fill: colour("offspring"), stroke: colour("gold") });
       else this.drawHolder(pen, disc, held.get(actor), down.has(actor));
-      if (actor === chosen) drawDisc(pen, disc, { stroke: colour("ink"), width: 2, grow: 4 });
+      if (actor === chosen) drawDisc(pen, disc, { stroke: colour("ink"), width: 2, grow: Math.min(9, 3 + 0.5 * disc.r) });
     }
   }
 
