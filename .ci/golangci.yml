@@ -62,12 +62,12 @@ linters:
           files: ["${base-path}/internal/cluster/**", "!$test"]
           list-mode: lax
           deny: *ours
-          allow: [*evaluator, *config, *membranes, *actors, *base, *cli, *input, &cluster github.com/cndp-actors/cndp-actors/internal/cluster]
+          allow: [*evaluator, *config, *membranes, *actors, *base, *cli, *input, &run github.com/cndp-actors/cndp-actors/internal/run, &cluster github.com/cndp-actors/cndp-actors/internal/cluster]
         run:
           files: ["${base-path}/internal/run/**", "!$test"]
           list-mode: lax
           deny: *ours
-          allow: [*evaluator, *config, *membranes, *actors, *base, *cli, *input, &run github.com/cndp-actors/cndp-actors/internal/run]
+          allow: [*evaluator, *config, *membranes, *actors, *base, *cli, *input, *run]
         study:
           files: ["${base-path}/internal/study/**", "!$test"]
           list-mode: lax

@@ -11,6 +11,7 @@ import (
 
 	"github.com/cndp-actors/cndp-actors/config"
 	"github.com/cndp-actors/cndp-actors/evaluator"
+	"github.com/cndp-actors/cndp-actors/internal/run/verify"
 	"github.com/cndp-actors/cndp-actors/membranes"
 )
 
@@ -22,7 +23,7 @@ type checker struct {
 	bounds     int
 	refined    bool                                   // the algorithm is mea-ls
 	sets       func() (always, allowed evaluator.Set) // see [membranes.Range]
-	evaluators chan *evaluator.Evaluator              // one for each core; nil until it is needed
+	evaluators chan *evaluator.Evaluator              // one for each core, which bounds the checks under way; nil until it is needed
 }
 
 func newChecker(p *evaluator.Problem, cfg config.Config) *checker {
@@ -43,32 +44,51 @@ func (c *checker) check(ctx context.Context, d *membranes.Division, o *membranes
 	if defect := c.defect(d, o); defect != "" {
 		return fmt.Errorf("%w: %s", errFalseResult, defect)
 	}
+	claims := claimsOf(o)
+	solutions := make([]evaluator.Solution, len(claims))
+	for i, claim := range claims {
+		switch {
+		case !c.allows(claim.Removed):
+			return fmt.Errorf("%w: a set removes a protected node, or is not one that the search can make", errFalseResult)
+		case !slices.Contains([]int64{d.Number, d.Own.Origin, d.Archived.Origin, d.Mate.Origin}, claim.Origin):
+			return fmt.Errorf("%w: a set comes from a division that had no part in it", errFalseResult)
+		}
+		solutions[i] = claim.Solution
+	}
+
 	e := <-c.evaluators
 	if e == nil {
 		e = evaluator.New(c.problem)
 	}
 	defer func() { c.evaluators <- e }()
+	if ctx.Err() != nil {
+		return ctx.Err()
+	}
+	if !c.allTrue(e, solutions) {
+		return fmt.Errorf("%w: a set does not have the cost and pairs that it claims", errFalseResult)
+	}
+	return nil
+}
 
-	claims := o.Candidates
+// claimsOf returns an offspring's candidates, with its own solution in its place among them.
+func claimsOf(o *membranes.Offspring) []membranes.Individual {
 	same := func(i membranes.Individual) bool {
 		return i.Point == o.Point && i.Origin == o.Origin && slices.Equal(i.Removed, o.Removed)
 	}
-	if !slices.ContainsFunc(claims, same) {
-		claims = append(slices.Clip(claims), o.Individual)
+	if slices.ContainsFunc(o.Candidates, same) {
+		return o.Candidates
 	}
-	for _, claim := range claims {
-		switch {
-		case ctx.Err() != nil:
-			return ctx.Err()
-		case !c.allows(claim.Removed):
-			return fmt.Errorf("%w: a set removes a protected node, or is not one that the search can make", errFalseResult)
-		case !slices.Contains([]int64{d.Number, d.Own.Origin, d.Archived.Origin, d.Mate.Origin}, claim.Origin):
-			return fmt.Errorf("%w: a set comes from a division that had no part in it", errFalseResult)
-		case e.Evaluate(claim.Removed) != claim.Point:
-			return fmt.Errorf("%w: a set does not have the cost and pairs that it claims", errFalseResult)
-		}
+	place, _ := slices.BinarySearchFunc(o.Candidates, o.Individual, func(a, b membranes.Individual) int { return a.Compare(b.Point) })
+	return slices.Insert(slices.Clip(o.Candidates), place, o.Individual)
+}
+
+// allTrue reports whether each solution has the cost and pairs that it claims. The sets of one
+// offspring share most of their nodes, so they are recomputed together, from their differences.
+func (c *checker) allTrue(e *evaluator.Evaluator, claims []evaluator.Solution) bool {
+	if len(claims) == 1 {
+		return e.Evaluate(claims[0].Removed) == claims[0].Point
 	}
-	return nil
+	return verify.Claims(c.problem, claims) == nil
 }
 
 // defect describes what is wrong with an offspring besides its sets, if anything.

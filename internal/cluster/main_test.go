@@ -128,10 +128,15 @@ func newSample(t testing.TB, algorithm config.Algorithm, nodes int) sample {
 	g := must.Value(evaluator.NewGraph(make([]string, nodes), edges))(t)
 	costs := evaluator.RandomCosts(g, 1, 0.2, 3)
 	costs[1] = 0
-	s := sample{problem: must.Value(evaluator.NewProblem(g, costs, 0))(t), cfg: config.Default()}
+	return sampleOf(t, must.Value(evaluator.NewProblem(g, costs, 0))(t), algorithm, 200_000)
+}
+
+// sampleOf makes a division of any problem. Only mea-ls has an effort.
+func sampleOf(t testing.TB, p *evaluator.Problem, algorithm config.Algorithm, effort int64) sample {
+	s, g := sample{problem: p, cfg: config.Default()}, p.Graph()
 	s.cfg.Algorithm, s.cfg.Membranes = algorithm, 4
 	if algorithm == config.MEALS {
-		s.cfg.Effort = 200_000
+		s.cfg.Effort = effort
 	}
 	s.cfg = must.Value(s.cfg.Resolve(g.Nodes(), g.Edges()))(t)
 	s.rules = membranes.New(s.problem, s.cfg)

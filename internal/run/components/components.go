@@ -73,13 +73,18 @@ func (c *Summary) add(size, count int32) {
 
 // Summarise returns the summary of each set, using several cores.
 func Summarise(g *evaluator.Graph, sets []evaluator.Set) []Summary {
+	return SummariseOn(min(runtime.GOMAXPROCS(0), maxParts), g, sets)
+}
+
+// SummariseOn is [Summarise] on at most so many cores. One core takes the least CPU time.
+func SummariseOn(cores int, g *evaluator.Graph, sets []evaluator.Set) []Summary {
 	all := make([]Summary, len(sets))
 	everything := evaluator.NewSet(g.Nodes())
 	for v := range evaluator.Node(g.Nodes()) {
 		everything.Add(v)
 	}
 	var group sync.WaitGroup
-	for from, to := range split(sets, min(runtime.GOMAXPROCS(0), maxParts)) {
+	for from, to := range split(sets, cores) {
 		group.Go(func() {
 			w := &walk{forest: newUnionFind(g), sets: sets, summaries: all, unions: map[[2]int]evaluator.Set{}}
 			w.visit(from, to, everything, w.union(from, to, w.scratchAt(0)), 1)

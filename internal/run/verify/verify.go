@@ -39,26 +39,43 @@ func Shape(p *evaluator.Problem, front evaluator.Front) error {
 // Recompute works out every point of a front of the right [Shape] from the problem
 // and its set, and returns the components that each leaves.
 func Recompute(p *evaluator.Problem, front evaluator.Front) ([]components.Summary, error) {
-	sets := make([]evaluator.Set, len(front))
-	for i, s := range front {
+	summaries := components.Summarise(p.Graph(), setsOf(front))
+	if err := compare(p, front, summaries); err != nil {
+		return nil, err
+	}
+	return summaries, nil
+}
+
+// Claims is [Recompute] on one core, for solutions whose sets fit the graph. They
+// need not be a front, but it is quickest when each set is much like the one before.
+func Claims(p *evaluator.Problem, claims []evaluator.Solution) error {
+	return compare(p, claims, components.SummariseOn(1, p.Graph(), setsOf(claims)))
+}
+
+func setsOf(solutions []evaluator.Solution) []evaluator.Set {
+	sets := make([]evaluator.Set, len(solutions))
+	for i, s := range solutions {
 		sets[i] = s.Removed
 	}
-	summaries := components.Summarise(p.Graph(), sets)
+	return sets
+}
+
+func compare(p *evaluator.Problem, front evaluator.Front, summaries []components.Summary) error {
 	// The cost is a running sum, and a protected node is caught in the first set that it enters.
 	var cost evaluator.Cost
 	for i, before := range delta.Steps(front) {
 		s := front[i]
 		for v := range delta.Nodes(before, s.Removed) {
 			if p.Protected(v) {
-				return nil, fmt.Errorf("point %d removes the protected node %q", i, p.Graph().ID(v))
+				return fmt.Errorf("point %d removes the protected node %q", i, p.Graph().ID(v))
 			}
 			cost += evaluator.Cost(delta.Sign(before, v)) * p.Cost(v)
 		}
 		actual := evaluator.Point{Cost: cost, Pairs: summaries[i].Pairs}
 		if actual != s.Point {
-			return nil, fmt.Errorf("point %d claims the cost %v and %d pairs, but its nodes give %v and %d",
+			return fmt.Errorf("point %d claims the cost %v and %d pairs, but its nodes give %v and %d",
 				i, p.Amount(s.Cost), s.Pairs, p.Amount(actual.Cost), actual.Pairs)
 		}
 	}
-	return summaries, nil
+	return nil
 }
