@@ -4,6 +4,7 @@ import (
 	"math/bits"
 	"slices"
 
+	"github.com/cndp-actors/cndp-actors/config"
 	"github.com/cndp-actors/cndp-actors/evaluator"
 	"github.com/cndp-actors/cndp-actors/internal/base/escape"
 	"github.com/cndp-actors/cndp-actors/internal/run/components"
@@ -49,6 +50,9 @@ type pageData struct {
 	Start   int          `json:"start"`   // the point that the page opens on
 	History [][2]float64 `json:"history"` // seconds and HV
 	Virtual bool         `json:"virtual"` // the seconds are those of the virtual clock
+
+	Budget *float64 `json:"budget"` // the run's own
+	Proven bool     `json:"proven"` // no set within that budget beats the points
 
 	Progress [][2]float64 `json:"progress"` // seconds and the breakup cost, or the fewest pairs if the run has none
 }
@@ -96,8 +100,9 @@ func (r *Run) pageData(within limits) *pageData {
 		})
 		before = sets[i]
 	}
-	data.Start, data.Virtual = data.Knee, r.Search.Config.Virtual()
-	if r.Search.Config.Budget != nil {
+	data.Start, data.Budget, data.Virtual = data.Knee, r.Search.Config.Budget, r.Search.Config.Virtual()
+	data.Proven = r.Search.Config.Algorithm == config.Exact && len(data.Points) == len(r.Front)
+	if data.Budget != nil {
 		data.Start = len(data.Points) - 1
 	}
 	for _, at := range r.Search.History {

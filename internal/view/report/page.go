@@ -13,7 +13,7 @@ var assets embed.FS
 
 var reportPage = bundle.Page{
 	Files: assets, Template: "index.html", Style: "style.css",
-	Modules: []string{"colours.js", "model.js", "chart.js", "layout.js", "drawing.js", "tables.js", "main.js"},
+	Modules: []string{"colours.js", "model.js", "chart.js", "layout.js", "drawing.js", "tables.js", "budget.js", "main.js"},
 }
 
 // WritePage writes the interactive report.

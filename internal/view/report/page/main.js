@@ -1,5 +1,6 @@
 import { find, part } from "../../bundle/shared/dom.js";
 import { exact, percent } from "../../bundle/shared/numbers.js";
+import { showBudgetNote } from "./budget.js";
 import { FrontChart, drawHistory, drawPieces } from "./chart.js";
 import { Drawing } from "./drawing.js";
 import { layOut } from "./layout.js";
@@ -19,10 +20,14 @@ const markRecurring = listRecurring(model);
 let drawing;
 let shownRows = pageRows;
 
-/** @param {number} index of a point, or past an end of the front */
-function choose(index) {
+/**
+ * @param {number} index of a point, or past an end of the front
+ * @param {number} [typed] the budget that chose it, if one did
+ */
+function choose(index, typed) {
   model.choose(Math.max(0, Math.min(data.points.length - 1, index)));
-  if (document.activeElement !== budget) budget.value = String(model.point.cost);
+  if (typed === undefined) budget.value = String(model.point.cost);
+  showBudgetNote(model, typed ?? NaN);
   slider.value = String(model.index);
   shownRows = pageRows;
   showFigures();
@@ -90,7 +95,8 @@ function listen() {
   for (const [id, act] of Object.entries(clicks)) part(`#${id}`).addEventListener("click", act);
   slider.addEventListener("input", () => choose(slider.valueAsNumber));
   budget.addEventListener("input", () => {
-    if (budget.valueAsNumber >= 0) choose(model.within(budget.valueAsNumber));
+    const typed = budget.valueAsNumber;
+    choose(Number.isNaN(typed) ? model.index : model.within(typed), typed);
   });
   part("#find").addEventListener("input", () => listSolution(model, shownRows));
   for (const table of [part("#solution"), part("#recurring")]) {

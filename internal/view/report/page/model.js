@@ -26,6 +26,8 @@
  * @property {Point[]} points
  * @property {number} knee
  * @property {number} start
+ * @property {number | null} budget
+ * @property {boolean} proven
  * @property {[number, number][]} history
  * @property {boolean} virtual whether the seconds are those of the virtual clock
  * @property {[number, number][]} progress
