@@ -186,7 +186,7 @@ func (c *actorCell) flush() {
 func (c *actorCell) post(to *actorRef, p *outgoing, followed bool) {
 	var mail any = p.msg
 	var traced *tracedMessage
-	if followed || c.tracer != nil {
+	if c.recorder != nil && (followed || c.tracer != nil) {
 		traced = c.recorder.wrap(c, to, p.msg, followed)
 		mail = traced
 	}

@@ -81,6 +81,16 @@ var conversations = []conversation{
 		},
 	},
 	{
+		file: "amnesia.txt", seed: 47, from: trace.Divide, to: trace.Lend,
+		setUp: func(_ *testing.T, _ *evaluator.Problem, cfg *config.Config) []Option {
+			cfg.Crash, cfg.Amnesia = 0.1, true
+			return nil
+		},
+		shows: func(log *audit) bool {
+			return log.only(func(r *trace.Record) bool { return r.Outcome == trace.Crashed }, trace.Draw)
+		},
+	},
+	{
 		file: "commit.txt", seed: 39, from: trace.Step, to: trace.Finish,
 		setUp: func(_ *testing.T, _ *evaluator.Problem, cfg *config.Config) []Option {
 			cfg.Schedule, cfg.InFlight = config.Lockstep, 2

@@ -32,6 +32,8 @@ func TestLibraryPageShowsTheExamples(t *testing.T) {
 		delete(shown, body)
 	}
 	for snippet := range shown {
-		t.Errorf("this snippet is no example:\n%s", snippet)
+		if !strings.Contains(source, "\n\n"+snippet) { // A declaration stands in the source as it is.
+			t.Errorf("this snippet is no example:\n%s", snippet)
+		}
 	}
 }

@@ -5,6 +5,7 @@ import (
 	"bytes"
 	"os"
 	"path/filepath"
+	"slices"
 	"testing"
 	"time"
 
@@ -31,7 +32,7 @@ func Run(t testing.TB, c config.Config) ([]byte, *actors.Result) {
 	c, err := c.Resolve(side*side, 2*side*(side-1))
 	must.Succeed(t, err)
 	var result *actors.Result
-	log := write(t, trace.Run{Graph: "grid", Config: c}, func(w *trace.Writer) {
+	log := write(t, trace.Run{Graph: "grid", Config: c}, false, func(w *trace.Writer) {
 		result, err = actors.Run(t.Context(), problem, c, actors.WithTracer(w))
 		must.Succeed(t, err)
 	})
@@ -43,16 +44,17 @@ const side = 8
 // Write returns a log of these records, on a graph of this name.
 func Write(t testing.TB, graph string, records []trace.Record) []byte {
 	t.Helper()
-	return write(t, trace.Run{Graph: graph}, func(w *trace.Writer) {
+	sets := slices.ContainsFunc(records, func(r trace.Record) bool { return r.Set != nil })
+	return write(t, trace.Run{Graph: graph}, sets, func(w *trace.Writer) {
 		for i := range records {
 			must.Succeed(t, w.Log(&records[i]))
 		}
 	})
 }
 
-func write(t testing.TB, run trace.Run, fill func(*trace.Writer)) []byte {
+func write(t testing.TB, run trace.Run, sets bool, fill func(*trace.Writer)) []byte {
 	path := filepath.Join(t.TempDir(), "log.jsonl")
-	w, err := trace.Create(trace.Options{Path: path}, run, nil)
+	w, err := trace.Create(trace.Options{Path: path, Sets: sets}, run, nil)
 	must.Succeed(t, err)
 	fill(w)
 	must.Succeed(t, w.Close())

@@ -30,7 +30,30 @@ func TestALogOfFormat1IsReadWhole(t *testing.T) {
 		t.Fatalf("%d messages (-want +got):\n%s", len(records), diff)
 	}
 
-	// Written out again, each message must have every field of its stored line, with the same value.
+	checkRewritten(t, stored, records)
+}
+
+// This log has the fields that format 1 gained with scenarios, amnesia and sets. It is never written again.
+func TestALogOfTheLaboratoryIsReadWhole(t *testing.T) {
+	stored := must.Value(os.ReadFile(filepath.Join("testdata", "format1", "laboratory.jsonl")))(t)
+	var records []trace.Record
+	log := tracetest.Read(t, stored, func(r *trace.Record) { records = append(records, tracelog.Clone(r)) })
+	h := &log.Header
+	if log.Ending != tracelog.Whole || h.Clock != "virtual" || h.Dispatch != "parallel" || h.Topology != "ring" || !h.Amnesia || !h.Sets ||
+		len(h.IDs) != int(h.Graph.Nodes) || !cmp.Equal(h.Links[0], []int{1, 3}) || !cmp.Equal(h.Scenario[0].Groups, [][]int{{0, 1}}) {
+		t.Errorf("got %+v", log)
+	}
+	for _, field := range []string{"reason", "admitted", "event", "upper_bound", "epsilon", "base", "add", "drop"} {
+		if _, messages, _ := bytes.Cut(stored, []byte("\n")); !bytes.Contains(messages, []byte(`"`+field+`":`)) {
+			t.Errorf("no stored message has the field %s", field)
+		}
+	}
+	checkRewritten(t, stored, records)
+}
+
+// checkRewritten writes the records out again. Each must have every field of its stored line, with the same value.
+func checkRewritten(t *testing.T, stored []byte, records []trace.Record) {
+	t.Helper()
 	rewritten := bytes.Split(tracetest.Write(t, "g.csv", records), []byte("\n"))
 	for i, line := range bytes.Split(stored, []byte("\n"))[1 : 1+len(records)] {
 		var then, now map[string]json.RawMessage
