@@ -28,12 +28,23 @@ func Disturbed() config.Config {
 // Run solves a small grid with unit costs, and returns the run's log and result.
 func Run(t testing.TB, c config.Config) ([]byte, *actors.Result) {
 	t.Helper()
+	return run(t, c, trace.Options{})
+}
+
+// RunWithSets is like [Run], but the log holds the decision variables.
+func RunWithSets(t testing.TB, c config.Config, options ...actors.Option) ([]byte, *actors.Result) {
+	t.Helper()
+	return run(t, c, trace.Options{Sets: true}, options...)
+}
+
+func run(t testing.TB, c config.Config, o trace.Options, options ...actors.Option) ([]byte, *actors.Result) {
+	t.Helper()
 	problem := gridtest.Problem(t, side)
 	c, err := c.Resolve(side*side, 2*side*(side-1))
 	must.Succeed(t, err)
 	var result *actors.Result
-	log := write(t, trace.Run{Graph: "grid", Config: c}, false, func(w *trace.Writer) {
-		result, err = actors.Run(t.Context(), problem, c, actors.WithTracer(w))
+	log := write(t, trace.Run{Graph: "grid", Config: c}, o, func(w *trace.Writer) {
+		result, err = actors.Run(t.Context(), problem, c, append(options, actors.WithTracer(w))...)
 		must.Succeed(t, err)
 	})
 	return log, result
@@ -44,21 +55,22 @@ const side = 8
 // Write returns a log of these records, on a graph of this name.
 func Write(t testing.TB, graph string, records []trace.Record) []byte {
 	t.Helper()
-	sets := slices.ContainsFunc(records, func(r trace.Record) bool { return r.Set != nil })
-	return write(t, trace.Run{Graph: graph}, sets, func(w *trace.Writer) {
+	return write(t, trace.Run{Graph: graph}, trace.Options{Sets: slices.ContainsFunc(records, hasSet)}, func(w *trace.Writer) {
 		for i := range records {
 			must.Succeed(t, w.Log(&records[i]))
 		}
 	})
 }
 
-func write(t testing.TB, run trace.Run, sets bool, fill func(*trace.Writer)) []byte {
-	path := filepath.Join(t.TempDir(), "log.jsonl")
-	w, err := trace.Create(trace.Options{Path: path, Sets: sets}, run, nil)
+func hasSet(r trace.Record) bool { return r.Set != nil }
+
+func write(t testing.TB, run trace.Run, o trace.Options, fill func(*trace.Writer)) []byte {
+	o.Path = filepath.Join(t.TempDir(), "log.jsonl")
+	w, err := trace.Create(o, run, nil)
 	must.Succeed(t, err)
 	fill(w)
 	must.Succeed(t, w.Close())
-	log, err := os.ReadFile(path)
+	log, err := os.ReadFile(o.Path)
 	must.Succeed(t, err)
 	return log
 }

@@ -220,7 +220,7 @@ func (p *Parting) String() string {
 	switch {
 	case len(p.Fields) == 0:
 	case slices.ContainsFunc(p.Fields, func(m tracelog.Mismatch) bool { return m.Name == "id" || m.Name == "type" }):
-		fmt.Fprintf(&b, "These are different messages, on lines %d and %d.\n", p.Lines[0], p.Lines[1])
+		b.WriteString("These are two different messages.\n")
 	case p.Lines[0] == p.Lines[1]:
 		fmt.Fprintf(&b, "Line %d differs in %s.\n", p.Lines[0], describeMismatches(p.Fields))
 	default:

@@ -97,7 +97,8 @@ func (p *Population) change(r *trace.Record) bool {
 		s.Bound, s.Main = new(*r.Bound), r.Main
 	}
 	if r.Upper != nil {
-		s.UpperBound, s.Epsilon = new(r.Upper.Value), new(r.Upper.Epsilon)
+		upper := *r.Upper
+		s.UpperBound, s.Epsilon = &upper.Value, &upper.Epsilon
 	}
 	return true
 }

@@ -22,7 +22,7 @@ func (s *State) String() string {
 	for _, e := range s.InForce {
 		fmt.Fprintf(&b, "In force: %s\n", escape.Text(e.Text))
 	}
-	rows, shortened := table{{"Membrane", "bound", "upper bound", "cost", "pairs", "origin", "since", "adoptions", "nodes"}}, false
+	rows, shortened := table{{"Membrane", "bound", "upper bound", "cost", "pairs", "origin", "since", "adoptions", "nodes", "ids"}}, false
 	for _, m := range s.Membranes {
 		ids := m.IDs
 		if len(s.Membranes) > 1 && len(ids) > shownNodes {
@@ -35,7 +35,7 @@ func (s *State) String() string {
 		fmt.Fprintf(&b, "Archive: %s, from %s to %s\n", numfmt.Counted(n, "solution"), s.Archive[0].Point, s.Archive[n-1].Point)
 	}
 	if shortened {
-		b.WriteString("For all the nodes, add -json, or name one membrane with -membranes.\n")
+		b.WriteString("For all the ids, add -json, or name one membrane with -membranes.\n")
 	}
 	return b.String()
 }
@@ -60,9 +60,7 @@ func (m *Holding) row(ids []string) []string {
 		cost, pairs, origin = numfmt.Amount(*m.Cost), numfmt.Count(*m.Pairs), fmt.Sprint(*m.Origin)
 	}
 	if m.IDs != nil {
-		if nodes = numfmt.Count(len(m.IDs)); len(ids) > 0 {
-			nodes += ": " + escape.Text(strings.Join(ids, ", "))
-		}
+		nodes = numfmt.Count(len(m.IDs))
 	}
-	return []string{name, bound, upper, cost, pairs, origin, brief(m.Since), numfmt.Count(m.Adoptions), nodes}
+	return []string{name, bound, upper, cost, pairs, origin, brief(m.Since), numfmt.Count(m.Adoptions), nodes, escape.Text(strings.Join(ids, ", "))}
 }

@@ -30,6 +30,7 @@ type Summary struct {
 	Parallelism     *Parallelism           `json:"parallelism"` // nil if a filter hides it
 	Losses          map[trace.Reason]int64 `json:"losses"`      // the dropped messages, by reason
 	Scenario        []Period               `json:"scenario"`    // whatever the window; nil if a filter hides it
+	Overlap         Overlap                `json:"overlap"`
 	AsksToSelf      int64                  `json:"asks_to_self"`
 	Archive         *Turnover              `json:"archive"` // nil if a filter hides it
 	Front           []Point                `json:"front"`   // at the log's end; nil if a filter hides it
@@ -133,6 +134,7 @@ type summariser struct {
 	archive      archive
 	turnover     Turnover
 	disturbances disturbances
+	overlap      Overlap
 	asksToSelf   int64
 
 	begin, end                      time.Duration
@@ -176,6 +178,9 @@ func (s *summariser) Add(r *trace.Record) {
 
 func (s *summariser) deliver(r *trace.Record) {
 	to := r.To
+	if to.Role == trace.Membrane {
+		s.overlap.add(r)
+	}
 	if to.Role > trace.Membrane {
 		to.Index = 0
 	}
@@ -198,7 +203,7 @@ func (s *summariser) Answer(log *tracelog.Log) (Answer, error) {
 		Format: Format, Run: log.Header.Brief(), Ending: log.Ending, Lines: log.Lines, Clock: log.Header.ClockName(), Traffic: s.all.traffic(),
 		FirstGeneration: min(s.firstGeneration, s.lastGeneration), LastGeneration: s.lastGeneration,
 		Elapsed: max(s.end-s.begin, 0), Types: s.byType(), Mailboxes: s.busiest(),
-		Losses: s.disturbances.losses, Scenario: s.disturbances.periods(&log.Header), AsksToSelf: s.asksToSelf,
+		Losses: s.disturbances.losses, Scenario: s.disturbances.periods(&log.Header), AsksToSelf: s.asksToSelf, Overlap: s.overlap,
 		Warnings: append(Warnings{}, log.Warnings()...),
 	}
 	// A Select and the Spawns that it brings tell of the same admissions, so the total counts only the solutions.

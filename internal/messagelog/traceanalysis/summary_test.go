@@ -68,6 +68,9 @@ func TestASummaryWorkedOutByHand(t *testing.T) {
 	if m := got.Mailboxes[0]; m.Actor != "membrane/1" || m.Messages != 2 || m.MeanDepth != 1.5 || m.MaxDepth != 3 || m.Busy != 35 {
 		t.Errorf("%+v", m)
 	}
+	if o := got.Overlap; o.Handlings != 3 || o.Overlapping != 2 {
+		t.Errorf("only messages 2 and 3 overlap: %+v", o)
+	}
 	if text := got.String(); !strings.Contains(text, "\nFuse         5        1     1  1 adopted, 2 refused\n") {
 		t.Error(text)
 	}
@@ -114,6 +117,25 @@ func TestTheSummaryAgreesWithTheRun(t *testing.T) {
 			t.Errorf("%+v in %v", p, s.Elapsed)
 		}
 	})
+}
+
+func TestTheSummaryTellsOfTheScenarioAndTheDispatch(t *testing.T) {
+	for _, dispatch := range []config.Dispatch{config.Serial, config.Parallel} {
+		c := tracetest.Disturbed()
+		c.Generations, c.Dispatch, c.Delay = 10, dispatch, 0
+		must.Succeed(t, c.Scenario.Set("[{cut: [0-11, 12-23], from: 20%, to: 60%}, {down: 2, from: 1h}]"))
+		log, result := tracetest.Run(t, c)
+		s := summarise(t, log, tracelog.Window{})
+		if cut := s.Scenario[0]; *cut.From <= 0 || *cut.Until <= *cut.From || s.Scenario[1].From != nil || !strings.Contains(s.String(), "never began") {
+			t.Errorf("%v", s)
+		}
+		if s.Losses[trace.Cut] == 0 || s.Losses[trace.Cut]+s.Losses["chance"] != result.Dropped {
+			t.Errorf("%v, of %d dropped", s.Losses, result.Dropped)
+		}
+		if (s.Overlap.Overlapping > 0) != (dispatch == config.Parallel) {
+			t.Errorf("%s: %+v", dispatch, s.Overlap)
+		}
+	}
 }
 
 // BenchmarkSummary reads and sums up the log of a real run.

@@ -11,6 +11,7 @@ import (
 	"github.com/cndp-actors/cndp-actors/internal/base/escape"
 	"github.com/cndp-actors/cndp-actors/internal/base/numfmt"
 	"github.com/cndp-actors/cndp-actors/internal/base/texttable"
+	"github.com/cndp-actors/cndp-actors/internal/messagelog/tracelog"
 )
 
 // String returns the summary for a terminal, without its warnings.
@@ -22,6 +23,9 @@ func (s *Summary) String() string {
 	waits := table{{"Type", s.Clock + " latency p50", "p90", "p99", "max", "staleness p50", "p90", "p99", "max", ""}}
 	for _, t := range append(slices.Clone(s.Types), TypeTraffic{"all", s.Traffic}) {
 		counts = append(counts, []string{string(t.Type), numfmt.Count(t.Messages), numfmt.Count(t.Dropped), numfmt.Count(t.Dead), outcomes(t.Outcomes)})
+		if tracelog.IsEvent(&trace.Record{Type: t.Type}) {
+			continue
+		}
 		row := []string{string(t.Type)}
 		for _, v := range t.Latency.list() {
 			row = append(row, brief(time.Duration(v)))
@@ -44,6 +48,11 @@ func (s *Summary) String() string {
 	}
 	if s.AsksToSelf > 0 {
 		fmt.Fprintf(&b, "Asks from a membrane to itself: %s\n", numfmt.Count(s.AsksToSelf))
+	}
+	if o := s.Overlap; o.Overlapping > 0 {
+		fmt.Fprintf(&b, "Membranes at once: at least %s of their %s overlapped another membrane's\n", numfmt.Count(o.Overlapping), numfmt.Counted(o.Handlings, "handling"))
+	} else if o.Handlings > 0 {
+		b.WriteString("Membranes at once: none were seen to overlap\n")
 	}
 	if p := s.Parallelism; p != nil {
 		fmt.Fprintf(&b, "Parallelism: %.2f (work of %s over a critical path of %s, in %s time); on average %.2f actors were busy\n",

@@ -37,8 +37,9 @@ func table(t *testing.T, log []byte) (rows []map[string]string) {
 
 func TestTheTableHoldsEveryFieldOfEveryLine(t *testing.T) {
 	c := tracetest.Disturbed()
-	c.Generations = 10
-	log, _ := tracetest.Run(t, c)
+	c.Generations, c.Amnesia = 10, true
+	must.Succeed(t, c.Scenario.Set("[{down: 3, from: 20%, to: 60%}]"))
+	log, _ := tracetest.RunWithSets(t, c)
 	lines, rows := bytes.Split(log, []byte("\n")), table(t, log)
 	if len(rows) != len(lines)-3 {
 		t.Fatalf("%d rows for %d lines", len(rows), len(lines))
@@ -55,6 +56,10 @@ func TestTheTableHoldsEveryFieldOfEveryLine(t *testing.T) {
 				got = row[field+"_ns"]
 			case "cause":
 				want = strings.TrimPrefix(want, "0")
+			case "set":
+				var set struct{ Add []int }
+				must.Succeed(t, json.Unmarshal(value, &set))
+				want, got = strconv.Itoa(len(set.Add)), row["nodes_added"]
 			case "parents":
 				var parents []struct{ Pairs int }
 				must.Succeed(t, json.Unmarshal(value, &parents))

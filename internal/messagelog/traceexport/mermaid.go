@@ -78,11 +78,14 @@ func (m *mermaid) choose() diagram {
 	for i := range m.records {
 		all.arrows[i] = arrow{&m.records[i], 1}
 	}
-	if m.seen == int64(len(m.records)) && all.fits() {
-		return all
+	complete := m.seen == int64(len(m.records)) && all.fits()
+	if !complete || m.window.Division != 0 { // One division is easier to read folded.
+		if d, ok := m.wholeDivisions(); ok {
+			return d
+		}
 	}
-	if d, ok := m.wholeDivisions(); ok {
-		return d
+	if complete {
+		return all
 	}
 	return m.cut(all.arrows, "the first %s of %s messages")
 }
