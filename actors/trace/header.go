@@ -50,6 +50,9 @@ func (b *batch) encodeHeader(run *Run, o *Options) {
 		Int64("delay", int64(c.Delay))
 	encodeFloat(e, "drop", c.Drop)
 	encodeFloat(e, "crash", c.Crash)
+	if c.Budget != nil && !math.IsInf(*c.Budget, 0) {
+		encodeFloat(e, "budget", *c.Budget)
+	}
 	encodeLaboratory(e.Str("clock", clock), c).Str("time_unit", "ns")
 	if limit := o.limit(); limit != math.MaxInt64 {
 		e.Int64("limit", limit)

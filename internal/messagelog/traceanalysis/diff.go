@@ -188,7 +188,7 @@ func (d *Difference) String() string {
 		fmt.Fprintf(&b, "Their first lines differ in %s.\n", describeMismatches(d.Settings))
 	}
 	if !d.Timed {
-		b.WriteString("Real time never repeats, so times, mailbox depths and staleness are not compared.\n")
+		b.WriteString("Real time never repeats, so times, ids, mailbox depths and staleness are not compared.\n")
 	}
 	switch {
 	case d.Same:
@@ -219,7 +219,7 @@ func (p *Parting) String() string {
 	}
 	switch {
 	case len(p.Fields) == 0:
-	case slices.ContainsFunc(p.Fields, func(m tracelog.Mismatch) bool { return m.Name == "id" || m.Name == "type" }):
+	case slices.ContainsFunc(p.Fields, func(m tracelog.Mismatch) bool { return m.Name == "type" || strings.HasPrefix(m.Name, "to_") }):
 		b.WriteString("These are two different messages.\n")
 	case p.Lines[0] == p.Lines[1]:
 		fmt.Fprintf(&b, "Line %d differs in %s.\n", p.Lines[0], describeMismatches(p.Fields))

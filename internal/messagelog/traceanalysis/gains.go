@@ -109,6 +109,7 @@ type inheritance struct {
 
 type accountant struct {
 	window   *tracelog.Window
+	budget   *float64 // nil for a run that seeks the whole front
 	best     staircase
 	recent   map[int64]*contribution // the latest barrenAge divisions
 	latest   *contribution           // of the archive's latest Select; nil before the first
@@ -129,8 +130,11 @@ func AccountForGains(header *tracelog.Header, window *tracelog.Window) (Question
 		return nil, errors.New("-gains counts whole divisions, so it takes neither -types nor -division")
 	}
 	a := &accountant{
-		window: window, total: Yield{Group: "all"},
+		window: window, budget: header.Budget, total: Yield{Group: "all"},
 		recent: map[int64]*contribution{}, held: map[int64]inheritance{}, archived: map[int64]*contribution{},
+	}
+	if intact := int64(header.Graph.Pairs); intact > 0 { // Removing nothing is always possible, even if it was never archived.
+		a.best.admit(Point{Pairs: intact})
 	}
 	for i := range a.tables {
 		a.tables[i] = map[group]*Yield{}
@@ -227,7 +231,13 @@ func stalenessGroup(stale int64) group {
 }
 
 func (a *accountant) admit(r *trace.Record) {
-	gain := a.best.admit(pointOf(*r.Value))
+	var gain area
+	switch {
+	case a.budget == nil:
+		gain = a.best.admit(pointOf(*r.Value))
+	case r.Value.Cost <= *a.budget: // Within a budget all costs are alike, so only the pairs count.
+		gain = a.best.admit(Point{Pairs: r.Value.Pairs})
+	}
 	// The archive handles one Select at a time, and logs the Spawns before it takes the next.
 	if c := a.latest; c != nil && r.Outcome == trace.Admitted {
 		c.solutions++

@@ -14,7 +14,7 @@ import (
 )
 
 func gains(t *testing.T, log []byte, window tracelog.Window) *traceanalysis.Gains {
-	question := must.Value(traceanalysis.AccountForGains(&tracelog.Header{}, &window))(t)
+	question := must.Value(traceanalysis.AccountForGains(&tracetest.Read(t, log, func(*trace.Record) {}).Header, &window))(t)
 	return must.Value(question.Answer(tracetest.Read(t, log, question.Add)))(t).(*traceanalysis.Gains)
 }
 
@@ -89,4 +89,24 @@ func TestGainsAndAdmissionsAddUp(t *testing.T) {
 			}
 		}
 	})
+}
+
+func TestUnderABudgetOnlyItsAnswerGains(t *testing.T) {
+	c := tracetest.Disturbed()
+	c.Generations, c.Budget = 15, new(9.0)
+	log, result := tracetest.Run(t, c)
+	started, ended := int64(math.MaxInt64), int64(math.MaxInt64)
+	for _, r := range tracetest.Records(t, log) {
+		if tracelog.Admits(&r) && r.Value.Origin == 0 && r.Value.Cost <= *c.Budget {
+			started = min(started, r.Value.Pairs)
+		}
+	}
+	for _, s := range result.Front {
+		if result.Problem.Amount(s.Cost) <= *c.Budget {
+			ended = min(ended, s.Pairs)
+		}
+	}
+	if got, want := gains(t, log, tracelog.Window{}).Total.Gain, math.Log(float64(started+1)/float64(ended+1)); want <= 0 || math.Abs(got-want) > 1e-9 {
+		t.Errorf("from %d pairs to %d is a gain of %v, not %v", started, ended, want, got)
+	}
 }

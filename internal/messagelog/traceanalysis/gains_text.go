@@ -19,7 +19,11 @@ func (g *Gains) String() string {
 	if g.Total.Divisions == 0 {
 		return b.String()
 	}
-	fmt.Fprintf(&b, "A gain is the area by which the front moved, on logarithmic axes of cost and pairs: %s in all.\n\n", numfmt.Rounded(g.Total.Gain))
+	measure := "the area by which the front moved, on logarithmic axes of cost and pairs"
+	if g.Run.Budget != nil {
+		measure = "the fall in the logarithm of the fewest pairs within the budget"
+	}
+	fmt.Fprintf(&b, "A gain is %s: %s in all.\n\n", measure, numfmt.Rounded(g.Total.Gain))
 
 	membranes, title := slices.Clone(g.Membranes), "Dividing membrane"
 	slices.SortStableFunc(membranes, func(x, y Yield) int { return cmp.Compare(y.Gain, x.Gain) })

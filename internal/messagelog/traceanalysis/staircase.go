@@ -57,6 +57,7 @@ func (s *staircase) admit(p Point) (gain area) {
 
 // size measures an area between the cheapest and the dearest of all positive costs. The axis
 // is widened by a factor of two on each side, so that a gain at either end counts too.
+// Without a positive cost there is no axis, and the size is the height.
 func (s *staircase) size(a area) float64 {
 	if s.cheapest == 0 {
 		return a.right

@@ -11,7 +11,7 @@ import (
 type Field struct {
 	Name   string
 	Word   bool // it is no number; it never needs quoting
-	Timing bool // it depends on how fast things ran, and not only on their order
+	Timing bool // it depends on how fast things ran, as times and the numbering of messages do
 	Later  bool // the first release's logs lack it, at least on some messages
 	OfSets bool // only a log with sets has it
 
@@ -22,8 +22,8 @@ type Field struct {
 // Fields lists every fact of a message, except for the members of its sets.
 func Fields() []Field {
 	fields := []Field{
-		whole("id", func(r *trace.Record) int64 { return r.ID }),
-		nonzero("cause", func(r *trace.Record) int64 { return r.Cause }),
+		timing(whole("id", func(r *trace.Record) int64 { return r.ID })),
+		timing(nonzero("cause", func(r *trace.Record) int64 { return r.Cause })),
 		word("type", func(r *trace.Record) string { return string(r.Type) }),
 	}
 	fields = append(fields, addressFields("from", func(r *trace.Record) trace.Address { return r.From })...)
@@ -34,7 +34,7 @@ func Fields() []Field {
 		word("fate", func(r *trace.Record) string { return string(r.Fate) }),
 		later(word("reason", func(r *trace.Record) string { return string(r.Reason) })),
 		word("outcome", func(r *trace.Record) string { return string(r.Outcome) }),
-		whole("lamport", func(r *trace.Record) int64 { return r.Lamport }),
+		timing(whole("lamport", func(r *trace.Record) int64 { return r.Lamport })),
 		timing(whole("sent_ns", func(r *trace.Record) int64 { return int64(r.Sent) })),
 		timing(whole("received_ns", func(r *trace.Record) int64 { return int64(r.Received) })),
 		timing(whole("took_ns", func(r *trace.Record) int64 { return int64(r.Took) })),

@@ -38,6 +38,7 @@ type Header struct {
 
 	// The logs of the first release lack the rest.
 	Clock    string    `json:"clock"`
+	Budget   *float64  `json:"budget,omitempty"`
 	Dispatch string    `json:"dispatch"`
 	Topology string    `json:"topology"`
 	Links    [][]int   `json:"links,omitempty"` // by membrane; nil if there is no topology, or a complete one
@@ -102,6 +103,9 @@ func parseHeader(line []byte) (Header, error) {
 func (h *Header) String() string {
 	text := fmt.Sprintf("%s, %s, %s, %s clock, seed %s, %d membranes, %s",
 		h.Graph.Name, h.Algorithm, h.Schedule, h.ClockName(), h.Seed, h.Membranes, numfmt.Counted(h.Cores, "core"))
+	if h.Budget != nil {
+		text += ", budget " + numfmt.Amount(*h.Budget)
+	}
 	if h.Dispatch != "" {
 		text += ", " + h.Dispatch + " dispatch"
 	}
