@@ -184,9 +184,10 @@ func (a *accountant) division(number int64) *contribution {
 
 func (a *accountant) adopt(r *trace.Record) {
 	held := inheritance{r.Value.Origin, startingGroup}
-	if r.Type == trace.Restore {
+	switch r.Type {
+	case trace.Restore:
 		held.source = restoredGroup
-	} else if r.Type == trace.Fuse {
+	case trace.Fuse:
 		held.source = othersGroup
 		if c := a.recent[r.Division]; c != nil && c.membrane == r.To.Index {
 			held.source = ownGroup

@@ -49,7 +49,7 @@ func (o owner) trackName(lane int) string {
 	case lane > 0:
 		return fmt.Sprintf("%s lane %d", o.Address, lane)
 	}
-	return o.Address.String()
+	return o.String()
 }
 
 // assignTracks puts each span into its owner's first free lane, so that no two slices of a
