@@ -31,6 +31,24 @@ func observe(t *testing.T, log []byte, at traceanalysis.Moment) (*traceanalysis.
 	return must.Value(question.Answer(&reader.Log))(t).(*traceanalysis.State), nil
 }
 
+// statesAtTheLastCheckpoint also returns the membranes that took another solution afterwards.
+// A delayed Fuse, or the Match of a census under way, may arrive after the last Save.
+func statesAtTheLastCheckpoint(t *testing.T, log []byte) (saved map[int64]traceanalysis.Holding, late map[int64]bool) {
+	reader := must.Value(tracelog.NewReader("log", bytes.NewReader(log)))(t)
+	population := traceanalysis.NewPopulation(&reader.Header)
+	saved, late = map[int64]traceanalysis.Holding{}, map[int64]bool{}
+	must.Succeed(t, reader.Each(func(r *trace.Record) {
+		if population.Add(r); tracelog.Adopts(r) {
+			late[r.To.Index] = true
+		} else if r.Type == trace.Save && r.To.Role == trace.Membrane {
+			s := population.Membrane(r.To.Index)
+			saved[r.To.Index] = traceanalysis.Holding{MembraneState: s, IDs: population.NodeIDs(s.Nodes)}
+			delete(late, r.To.Index)
+		}
+	}))
+	return saved, late
+}
+
 func TestTheStateAtTheEndIsTheRunsOwn(t *testing.T) {
 	for name, change := range map[string]func(*config.Config){
 		"losses and crashes": func(*config.Config) {},
@@ -56,25 +74,21 @@ func TestTheStateAtTheEndIsTheRunsOwn(t *testing.T) {
 			if len(state.Membranes) != c.Membranes || len(state.Archive) != len(result.Front) || len(state.Warnings) > 0 {
 				t.Fatalf("%v%v", state, state.Warnings)
 			}
-			// A delayed Fuse may still arrive after the last checkpoint. Its membrane is compared as it was then.
-			late := 0
-			for _, r := range tracetest.Records(t, log) {
-				if i := r.To.Index; r.Type == trace.Save && r.To.Role == trace.Membrane && state.Membranes[i].Since > r.Received {
-					state.Membranes[i] = must.Value(observe(t, log, traceanalysis.Moment(r.Received)))(t).Membranes[i]
-					late++
-				}
-			}
-			if late > c.Membranes/4 {
-				t.Errorf("%d membranes changed after the last checkpoint", late)
-			}
-			for i, m := range state.Membranes {
+			saved, late := statesAtTheLastCheckpoint(t, log)
+			for i, m := range saved {
 				want := final.Population[i]
-				if m.Status != traceanalysis.Up || !slices.Equal(m.IDs, result.Nodes(want.Solution)) || *m.Cost != result.Problem.Amount(want.Cost) || *m.Pairs != want.Pairs || *m.Origin != want.Origin {
-					t.Errorf("membrane %d is %s and holds %v, want %v", i, m.Status, m.IDs, result.Nodes(want.Solution))
+				if !slices.Equal(m.IDs, result.Nodes(want.Solution)) || *m.Cost != result.Problem.Amount(want.Cost) || *m.Pairs != want.Pairs || *m.Origin != want.Origin {
+					t.Errorf("membrane %d holds %v, want %v", i, m.IDs, result.Nodes(want.Solution))
 				}
-				if final.Matching.Holders[*m.Bound] != i || m.Main != final.Matching.Main.String() || m.UpperBound == nil {
-					t.Errorf("membrane %d has bound %d on %s, at %v", i, *m.Bound, m.Main, m.UpperBound)
+				if final.Matching.Holders[*m.Bound] != int(i) || m.Main != final.Matching.Main.String() || m.UpperBound == nil {
+					t.Errorf("membrane %d has bound %d on %s, want the one of %+v", i, *m.Bound, m.Main, final.Matching)
 				}
+				if end := state.Membranes[i]; !late[i] && (end.Status != traceanalysis.Up || !slices.Equal(end.IDs, m.IDs) || *end.Pairs != *m.Pairs) {
+					t.Errorf("membrane %d ends %s with %v, want %v", i, end.Status, end.IDs, m.IDs)
+				}
+			}
+			if len(saved) != c.Membranes || len(late) > c.Membranes/2 {
+				t.Errorf("%d membranes were saved, and %d changed afterwards", len(saved), len(late))
 			}
 			for i, a := range state.Archive {
 				if diff := cmp.Diff(result.Nodes(result.Front[i]), a.IDs); diff != "" {
