@@ -42,7 +42,7 @@ type actorCell struct {
 	deferred  []delivery // messages that wait for the next lockstep commit
 	heldBack  []delivery // messages that wait for a Restore
 	generator *rand.Rand // nil until [actorCell.rng] is first called
-	recorder  *recorder  // nil unless the run is traced or watched
+	recorder  *recorder  // nil unless the run is traced or watched, and in an offspring that neither concerns
 	down      bool       // the latest unreliable message found the actor down
 	crash     *crash     // set between a panic and the restart
 }
@@ -122,7 +122,8 @@ func (c *actorCell) handleDeferred() {
 }
 
 func (c *actorCell) handle(d delivery) {
-	if c.recorder != nil {
+	recorded := c.recorder != nil && !c.recorder.ignoresUnlessAdopted(d)
+	if recorded {
 		c.recorder.beginHandling(c, d)
 	}
 	if c.virtual {
@@ -132,7 +133,7 @@ func (c *actorCell) handle(d delivery) {
 	if outcome == trace.Crashed && deservesRetry(d.msg) {
 		outcome = c.try(d)
 	}
-	if c.recorder != nil {
+	if recorded || outcome == trace.Adopted && c.recorder != nil {
 		c.recorder.endHandling(c, d, outcome)
 	}
 	switch {
@@ -222,6 +223,10 @@ func (c *actorCell) spawn(role trace.Role, index int64, b behaviour, event *spaw
 	child, props := c.newCell(trace.Address{Role: role, Index: index}, b)
 	if role == trace.Membrane || role == trace.Offspring {
 		child.self.home = event.home
+	}
+	// Most offspring of a run that is only watched lie outside the sample, and send only bare messages.
+	if c.recorder != nil && child.heavy && (c.tracer != nil || event.followed) {
+		child.recorder = new(recorder)
 	}
 	if r := child.recorder; r != nil {
 		// An offspring that is stopped before its Grow has handled nothing that could cause its Recall.

@@ -4,6 +4,7 @@ import (
 	"time"
 
 	"github.com/cndp-actors/cndp-actors/actors/trace"
+	"github.com/cndp-actors/cndp-actors/config"
 	"github.com/cndp-actors/cndp-actors/evaluator"
 	"github.com/cndp-actors/cndp-actors/membranes"
 )
@@ -24,6 +25,11 @@ type tracedMessage struct {
 
 // recorder keeps one actor's Lamport clock, and logs the messages that the actor handles.
 type recorder struct {
+	// A Fuse that brings this scale again cannot move the upper bound. Every Fuse reads the two,
+	// so they come first, in one cache line.
+	scale      membranes.Scale
+	knowsScale bool
+
 	lamport      int64
 	cause, basis int64         // copied into the messages that the actor sends now
 	began, ended time.Duration // the times of the latest handling; ended is 0 until it is known
@@ -48,6 +54,13 @@ func (r *recorder) follow(c *actorCell, traced *tracedMessage) {
 		r.cause, r.basis, r.lamport, r.ended = traced.id, traced.basis, max(r.lamport, traced.lamport)+1, 0
 		r.following = traced.followed
 	}
+}
+
+// ignoresUnlessAdopted reports whether a message is a bare Fuse that leaves the upper bound
+// where it is. Most messages of a watched run of mea are such, so they must cost next to nothing.
+func (r *recorder) ignoresUnlessAdopted(d delivery) bool {
+	msg, ok := d.msg.(*fuse)
+	return ok && d.traced == nil && r.knowsScale && msg.offspring.Scale == r.scale
 }
 
 func (r *recorder) beginHandling(c *actorCell, d delivery) {
@@ -92,6 +105,7 @@ func (r *recorder) noteHolding(c *actorCell, msg message) (boundMoved bool) {
 	switch msg := msg.(type) {
 	case *fuse:
 		upper, ok := c.upperBounds.Against(c.behaviour.(*membrane).subproblem, msg.offspring)
+		r.scale, r.knowsScale = msg.offspring.Scale, c.cfg.Algorithm != config.MEALS // Its bounds follow the whole front.
 		if ok && upper != r.upper {
 			r.upper = upper
 			return true
@@ -106,6 +120,7 @@ func (r *recorder) noteHolding(c *actorCell, msg message) (boundMoved bool) {
 
 func (r *recorder) hold(s *system, h *holding) {
 	if h.subproblem != nil {
+		r.knowsScale = false
 		r.upper, _ = s.upperBounds.On(*h.subproblem, h.front)
 	}
 	if h.solution != nil && s.sets {

@@ -149,7 +149,7 @@ func (s *system) newCell(address trace.Address, b behaviour) (*actorCell, *actor
 		actor.WithDispatcher(s.scheduler.dispatcher(c.heavy)),
 		actor.WithMailbox(func() actor.Mailbox { return &c.mailbox }),
 		actor.WithOnInit(func(ctx actor.Context) { c.ctx, c.self.pid = ctx, ctx.Self() }))
-	if s.recorded {
+	if s.recorded && !c.heavy { // An offspring gets its recorder in [actorCell.spawn].
 		c.recorder = new(recorder)
 	}
 	return c, props

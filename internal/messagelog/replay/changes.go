@@ -1,9 +1,6 @@
 package replay
 
 import (
-	"cmp"
-	"maps"
-	"slices"
 	"time"
 
 	"github.com/cndp-actors/cndp-actors/actors/trace"
@@ -83,29 +80,36 @@ func (c *change) take(s traceanalysis.MembraneState) {
 	}
 }
 
-// netChanges keeps the last change of each actor.
-type netChanges map[trace.Address]change
+// netChanges keeps the last change of each actor. Its zero value is empty.
+type netChanges struct {
+	list  []change
+	index map[int64]int // into list, by packed actor
+}
 
-func (n netChanges) add(c change) {
-	if c.actor.Role == trace.Archived {
-		c.spawned = c.spawned || n[c.actor].spawned
+func (n *netChanges) add(c change) {
+	i, known := n.index[packed(c.actor)]
+	if !known {
+		if n.index == nil {
+			n.index = map[int64]int{}
+		}
+		n.index[packed(c.actor)], n.list = len(n.list), append(n.list, c)
+		return
 	}
-	if c.spawned && c.gone {
-		delete(n, c.actor)
-	} else {
-		n[c.actor] = c
+	c.spawned = c.spawned || n.list[i].spawned
+	if n.list[i] = c; c.spawned && c.gone {
+		last := len(n.list) - 1
+		n.index[packed(n.list[last].actor)] = i
+		n.list[i], n.list = n.list[last], n.list[:last]
+		delete(n.index, packed(c.actor))
 	}
 }
 
 // flush appends the changes to list, all at one moment, and forgets them.
-func (n netChanges) flush(list []change, place int64, at time.Duration) []change {
-	for _, actor := range slices.SortedFunc(maps.Keys(n), func(a, b trace.Address) int {
-		return cmp.Or(cmp.Compare(a.Role, b.Role), cmp.Compare(a.Index, b.Index))
-	}) {
-		c := n[actor]
-		c.place, c.time = place, at
-		list = append(list, c)
+func (n *netChanges) flush(list []change, place int64, at time.Duration) []change {
+	for i := range n.list {
+		n.list[i].place, n.list[i].time = place, at
+		delete(n.index, packed(n.list[i].actor))
 	}
-	clear(n)
+	list, n.list = append(list, n.list...), n.list[:0]
 	return list
 }

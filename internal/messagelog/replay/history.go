@@ -18,12 +18,12 @@ type history struct {
 	latest   time.Duration
 }
 
-func newHistory(limit int) history { return history{limit: limit, interval: 1, outside: netChanges{}} }
+func newHistory(limit int) history { return history{limit: limit, interval: 1} }
 
 // step adds a moment of the window, with the changes that it brought.
 func (h *history) step(at time.Duration, changes ...change) {
 	known := len(h.changes)
-	if len(h.outside) > 0 {
+	if len(h.outside.list) > 0 {
 		h.changes = h.outside.flush(h.changes, h.steps, h.latest)
 	}
 	h.latest = max(h.latest, at)
@@ -48,13 +48,14 @@ func (h *history) shrink() {
 	h.limit = max(h.limit, h.size()*4/3) // One state alone may pass the limit.
 }
 
+// merge leaves one change for each actor in each interval, at the interval's last moment.
 func (h *history) merge() {
-	intervalOf := func(c change) int64 { return (c.place + h.interval - 1) / h.interval } // 0 is the state before the window.
+	intervalOf := func(i int) int64 { return (h.changes[i].place + h.interval - 1) / h.interval } // 0 is the state before the window.
 	net, merged := netChanges{}, h.changes[:0]
 	var latest time.Duration
 	for i, c := range h.changes {
 		net.add(c)
-		if latest = max(latest, c.time); i+1 == len(h.changes) || intervalOf(h.changes[i+1]) != intervalOf(c) {
+		if latest = max(latest, c.time); i+1 == len(h.changes) || intervalOf(i+1) != intervalOf(i) {
 			merged = net.flush(merged, c.place, latest)
 		}
 	}

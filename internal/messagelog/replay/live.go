@@ -15,7 +15,7 @@ import (
 const (
 	frameInterval = 100 * time.Millisecond
 	// liveLimit bounds the messages, and also the changes, that are kept of a whole run.
-	liveLimit = 40_000
+	liveLimit = 30_000
 	// recentFrames is how far a page may fall behind before it is sent the whole run anew.
 	recentFrames = 50
 	// pageBytes is how much a page is sent before the whole run, thinned, replaces all that it holds.
@@ -61,6 +61,8 @@ func NewLive(header *tracelog.Header) *Live {
 
 func newLive(header *tracelog.Header, limit int) *Live {
 	l := &Live{sampler: newSampler(header), header: header, sample: newSample(limit), history: newHistory(limit), news: make(chan struct{})}
+	// Growing by steps would copy each of them several times.
+	l.sample.messages, l.history.changes = make([]message, 0, limit+1), make([]change, 0, limit+limit/8)
 	l.tick()
 	return l
 }

@@ -39,16 +39,20 @@ func (p *reader) read(t *testing.T, l *Live) {
 	line, err := json.Marshal(u)
 	must.Succeed(t, err)
 	var got struct {
-		Rows struct{ Messages, Changes [][]float64 }
+		Rows struct{ Messages, Changes string }
+	}
+	rowsOf := func(table string) (rows [][]float64) {
+		must.Succeed(t, json.Unmarshal([]byte(table), &rows))
+		return rows
 	}
 	must.Succeed(t, json.Unmarshal(line, &got))
 	if u.Whole {
 		*p = reader{p.viewer, p.wholes + 1, map[int64]int{}, map[int64][]float64{}, map[int64]map[int32]bool{}}
 	}
-	for _, row := range got.Rows.Messages {
+	for _, row := range rowsOf(got.Rows.Messages) {
 		p.divisions[int64(row[divisionColumn])]++
 	}
-	for _, row := range got.Rows.Changes {
+	for _, row := range rowsOf(got.Rows.Changes) {
 		actor := int64(row[actorColumn])
 		if p.last[actor] = row; len(row) == actorColumn+1 {
 			delete(p.last, actor)

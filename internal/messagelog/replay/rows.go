@@ -33,8 +33,9 @@ func (r *rows) bytes() int { return len(r.Messages) + len(r.Kinds) + len(r.Chang
 // table is rows of numbers in JSON, each row and each number after a comma.
 type table []byte
 
-// MarshalJSON implements [encoding/json.Marshaler].
-func (t table) MarshalJSON() ([]byte, error) {
+// MarshalText makes the table a string within the page's JSON. As a value, encoding/json would
+// parse it again, which takes longer than making it.
+func (t table) MarshalText() ([]byte, error) {
 	if len(t) == 0 {
 		return []byte("[]"), nil
 	}

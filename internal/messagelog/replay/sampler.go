@@ -17,9 +17,9 @@ type allowance struct{ atStart, perFrame int64 }
 const savedFrames = 5
 
 var (
-	divisionMessages = allowance{4000, 250}
-	steeringMessages = allowance{1500, 50}
-	exactChanges     = allowance{5000, 200} // The others are merged until the frame's end.
+	divisionMessages = allowance{4000, 150}
+	steeringMessages = allowance{1500, 30}
+	exactChanges     = allowance{5000, 100} // The others are merged until the frame's end.
 )
 
 func (a allowance) refill(credit int64) int64 {
@@ -42,7 +42,7 @@ type sampler struct {
 	followed, heard    int64 // divisions, and their messages
 	divisions, selects recentSet
 	frame              frame
-	merged             netChanges
+	merged, spare      netChanges // Only take uses the spare.
 }
 
 // frame is what the sampler took between two ticks.
@@ -54,7 +54,7 @@ type frame struct {
 }
 
 func newSampler(header *tracelog.Header) *sampler {
-	s := &sampler{tracker: newTracker(), merged: netChanges{}, longestRound: 2 * (int64(header.Membranes) + 2)}
+	s := &sampler{tracker: newTracker(), longestRound: 2 * (int64(header.Membranes) + 2)}
 	s.credit.divisions, s.credit.changes = divisionMessages.atStart, exactChanges.atStart
 	s.credit.steering = steeringMessages.atStart
 	s.open.Store(true)
@@ -134,7 +134,7 @@ func (s *sampler) keepsSteering(t trace.Type) bool {
 func (s *sampler) take() *frame {
 	s.mu.Lock()
 	f, merged := s.frame, s.merged
-	s.frame, s.merged = frame{latest: f.latest}, make(netChanges, len(merged))
+	s.frame, s.merged = frame{latest: f.latest}, s.spare
 	f.spans, f.begun, f.followed = maps.Clone(s.tracker.spans), s.begun.Load(), s.followed
 	s.credit.divisions = divisionMessages.refill(s.credit.divisions)
 	s.credit.steering = steeringMessages.refill(s.credit.steering)
@@ -144,6 +144,7 @@ func (s *sampler) take() *frame {
 
 	f.exact = len(f.changes)
 	f.changes = merged.flush(f.changes, 0, f.latest)
+	s.spare = merged
 	return &f
 }
 

@@ -11,7 +11,8 @@
  * @property {boolean} sets Whether changes tell their nodes.
  * @property {string[]} labels The nodes' ids; empty if they go by their numbers.
  * @typedef {{kind: string, from: number, until: number, groups: number[][], text: string}} Effect
- * @typedef {{words: string[], messages: number[][], kinds: number[][], changes: number[][], effects: Effect[]}} Rows A stretch of the run.
+ * @typedef {string} Table Rows of numbers, in JSON.
+ * @typedef {{words: string[], messages: Table, kinds: Table, changes: Table, effects: Effect[]}} Rows A stretch of the run.
  * @typedef {{cost: number, pairs: number, origin: number}} Value
  * @typedef {number} Actor Its index times 8, plus its role.
  * @typedef {object} Message
@@ -96,6 +97,9 @@ export const membraneAt = (index) => index * roleNames.length + Role.membrane;
  */
 const toValue = ([cost = untold, pairs, origin]) => (cost === untold ? null : { cost, pairs, origin });
 
+/** @type {(table: Table) => number[][]} */
+const rowsOf = JSON.parse;
+
 export class Model {
   /**
    * @param {Run} run
@@ -152,7 +156,7 @@ export class Model {
   /** @param {Rows} rows */
   addMessages({ words, messages, kinds }) {
     /** @type {Message[]} */
-    const added = messages.map((row) => {
+    const added = rowsOf(messages).map((row) => {
       const [id, cause, type, from, to, generation, verdict, received, latency, took, depth, stale, division, lamport, reason] = row;
       return {
         id, cause, type: words[type], from, to, generation, verdict: words[verdict], received, latency, took,
@@ -170,7 +174,7 @@ export class Model {
       this.types.add(m.type);
       this.verdicts.add(m.verdict);
     }
-    for (const [id, kind, work, gain] of kinds) {
+    for (const [id, kind, work, gain] of rowsOf(kinds)) {
       const message = this.byId.get(id);
       if (message) message.made = { kind: words[kind], work, gain };
     }
@@ -180,7 +184,7 @@ export class Model {
   /** @param {Rows} rows */
   addChanges({ words, changes }) {
     const earliest = this.changes.at(-1)?.at ?? 0;
-    const added = changes.map((row) => {
+    const added = rowsOf(changes).map((row) => {
       const [time, actor, , , , main = 0, bound = untold, upper = untold, size = untold] = row;
       const previous = this.last.get(actor);
       const at = Math.min(this.positionAt(time - 1) + Math.sign(time), this.messages.length);
