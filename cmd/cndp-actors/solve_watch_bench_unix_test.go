@@ -13,7 +13,7 @@ import (
 
 // BenchmarkWatch compares the wall times of whole commands that do equal work, without and with
 // -watch. A client reads all that the page would be sent, and draws nothing. A round is one pair of
-// runs, in alternating order, and takes about five seconds; -benchtime 10x evens out the noise.
+// runs, in alternating order, and takes about ten seconds; -benchtime 10x evens out the noise.
 func BenchmarkWatch(b *testing.B) {
 	for _, c := range []struct{ algorithm, work string }{
 		{"mea-ls", "-instance BA500 -generations 90"},
