@@ -121,7 +121,7 @@ func (s *sampler) keepsSteering(t trace.Type) bool {
 	case trace.Onset, trace.Relief, trace.Finish, trace.Drained:
 		return true
 	case trace.Survey, trace.Standing, trace.Commit, trace.Save, trace.Saved:
-		debt = s.longestRound // A round that has begun is shown whole.
+		debt = s.longestRound // This lets one round that has begun be shown whole.
 	}
 	if s.credit.steering <= -debt {
 		return false

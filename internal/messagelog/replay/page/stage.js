@@ -10,6 +10,9 @@ import { Role, countWhile, indexOf, isLost, membraneAt, nameOf, roleOf } from ".
 /** With more links than this, only those of the chosen membrane are drawn. */
 const maxLinks = 1500;
 
+/** With more messages in flight than one for so many pixels of width, each type is named only once. */
+const pixelsPerLabel = 40;
+
 /** How many pixels a click may miss an actor by, as a finger does. */
 const clickSlack = 10;
 
@@ -83,7 +86,7 @@ export class Stage {
     pen.globalAlpha = 1;
     const labelled = new Set();
     for (const m of flying.slice(0, 1500)) {
-      const label = `${m.type} ${flying.length > 40 ? "" : m.from}`;
+      const label = `${m.type} ${flying.length > width / pixelsPerLabel ? "" : m.from}`;
       this.drawFlight(pen, m, (position - m.start) / (m.end - m.start), !labelled.has(label) && m.from !== m.to);
       labelled.add(label);
     }
