@@ -14,6 +14,7 @@ func (d *parallelDispatcher) Schedule(turn func()) {
 	s := d.scheduler
 	s.turns.Add(1)
 	d.Dispatcher.Schedule(func() {
+		growStack(0)
 		turn()
 		if s.turns.Add(-1) == 0 {
 			s.mu.Lock()
@@ -23,4 +24,16 @@ func (d *parallelDispatcher) Schedule(turn func()) {
 			}
 		}
 	})
+}
+
+// turnStack is about the most stack, in bytes, that a turn needs.
+const turnStack = 6 << 10
+
+// growStack gives a new goroutine its stack in one step, while it has no frames to move.
+// Growing it step by step, deep inside a turn, would take longer than the turn itself.
+//
+//go:noinline
+func growStack(i int) byte {
+	var frame [turnStack]byte
+	return frame[i]
 }
