@@ -67,7 +67,7 @@ func (a *archive) deposit(c *actorCell, s membranes.Selection) {
 // would count no generation to its end. What the pool has learnt is not deposited.
 func (p *pool) deposit(c *actorCell) {
 	if c.cfg.Amnesia {
-		c.send(c.environment, &deposit{pool: p.ledger.clone()})
+		c.send(c.environment, &deposit{pool: p.clone()})
 	}
 }
 
