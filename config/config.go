@@ -29,7 +29,7 @@ type Clock string
 // The clocks.
 const (
 	RealClock    Clock = "real"
-	VirtualClock Clock = "virtual" // a simulation on one thread, of any number of cores; the message log is repeatable
+	VirtualClock Clock = "virtual" // a simulation of any number of cores; the message log is repeatable
 )
 
 // Dispatch says whether membranes handle their messages at the same time as each other.
