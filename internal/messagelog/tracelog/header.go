@@ -93,10 +93,51 @@ func parseHeader(line []byte) (Header, error) {
 	if err := files.CheckFormat(int(signature.Format), trace.Format); err != nil {
 		return h, err
 	}
-	if err := json.Unmarshal(line, &h); err != nil {
+	if err := h.unmarshal(line); err != nil {
 		return h, fmt.Errorf("has a damaged first line: %w", withoutGoTypes(err))
 	}
 	return h, nil
+}
+
+// unmarshal reads the numbers of the topology and the scenario in any spelling, like all others.
+func (h *Header) unmarshal(line []byte) error {
+	spelt := struct {
+		*Header
+		Links    [][]wholeNumber `json:"links"`
+		Scenario []struct {
+			Episode
+			Membranes []wholeNumber   `json:"membranes"`
+			Groups    [][]wholeNumber `json:"groups"`
+			Mean      wholeNumber     `json:"mean"`
+		} `json:"scenario"`
+	}{Header: h}
+	if err := json.Unmarshal(line, &spelt); err != nil {
+		return err
+	}
+	h.Links = intLists(spelt.Links)
+	for _, e := range spelt.Scenario {
+		e.Episode.Membranes, e.Episode.Groups, e.Episode.Mean = ints(e.Membranes), intLists(e.Groups), time.Duration(e.Mean)
+		h.Scenario = append(h.Scenario, e.Episode)
+	}
+	return nil
+}
+
+func ints(numbers []wholeNumber) []int {
+	if numbers == nil {
+		return nil
+	}
+	list := make([]int, len(numbers))
+	for i, n := range numbers {
+		list[i] = int(n)
+	}
+	return list
+}
+
+func intLists(lists [][]wholeNumber) (converted [][]int) {
+	for _, numbers := range lists {
+		converted = append(converted, ints(numbers))
+	}
+	return converted
 }
 
 // String describes the run in a line. It holds text from the file.

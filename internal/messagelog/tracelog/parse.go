@@ -9,6 +9,7 @@ import (
 	"reflect"
 	"regexp"
 	"strconv"
+	"strings"
 	"time"
 
 	"github.com/cndp-actors/cndp-actors/actors/trace"
@@ -184,7 +185,8 @@ func withoutGoTypes(err error) error {
 	case mismatch.Field == "":
 		return errors.New("it is not a JSON object")
 	}
-	return fmt.Errorf("%q cannot be %s", bytes.ToLower([]byte(mismatch.Field)), mismatch.Value)
+	field := strings.NewReplacer("Header.", "", "Episode.", "").Replace(mismatch.Field) // These are embedded types.
+	return fmt.Errorf("%q cannot be %s", strings.ToLower(field), mismatch.Value)
 }
 
 // intern returns the one copy of a word that the parser keeps, so that reading allocates nothing.

@@ -43,6 +43,10 @@ func TestALogOfTheLaboratoryIsReadWhole(t *testing.T) {
 		len(h.IDs) != int(h.Graph.Nodes) || !cmp.Equal(h.Links[0], []int{1, 3}) || !cmp.Equal(h.Scenario[0].Groups, [][]int{{0, 1}}) {
 		t.Errorf("got %+v", log)
 	}
+	respelt := bytes.Replace(stored, []byte(`"links":[[1,3]`), []byte(`"links":[[1.0,3e0]`), 1)
+	if again := tracetest.Read(t, respelt, func(*trace.Record) {}); bytes.Equal(respelt, stored) || !cmp.Equal(again, log) {
+		t.Errorf("with its numbers spelt as fractions, the log is read as %+v", again)
+	}
 	for _, field := range []string{"reason", "admitted", "event", "upper_bound", "epsilon", "base", "add", "drop"} {
 		if _, messages, _ := bytes.Cut(stored, []byte("\n")); !bytes.Contains(messages, []byte(`"`+field+`":`)) {
 			t.Errorf("no stored message has the field %s", field)
