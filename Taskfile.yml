@@ -68,7 +68,7 @@ tasks:
       - go run ./internal/dev/measure -only performance {{.CLI_ARGS}}
 
   asynchrony:
-    desc: Measure the tables and the figure of docs/asynchrony.md; run it again to continue
+    desc: Make the tables and figures of docs/asynchrony.md; run it again to continue
     cmds:
       - go run ./internal/dev/measure -only asynchrony {{.CLI_ARGS}}
 

@@ -1,160 +1,156 @@
 package main
 
 import (
+	"cmp"
+	"crypto/sha256"
 	"fmt"
+	"os"
 	"path/filepath"
 	"slices"
-	"strconv"
-	"time"
+	"strings"
 
-	"github.com/rs/zerolog"
-
-	"github.com/cndp-actors/cndp-actors/actors"
-	"github.com/cndp-actors/cndp-actors/config"
-	"github.com/cndp-actors/cndp-actors/evaluator"
+	"github.com/cndp-actors/cndp-actors/internal/base/files"
 	"github.com/cndp-actors/cndp-actors/internal/input/instances"
 )
 
-// axis is a disturbance and the levels at which it is tried.
-type axis struct {
-	title  string
-	levels []float64
-	set    func(cfg *config.Config, level float64)
+// A question is one section of docs/asynchrony.md. The page shows the very
+// command that answers it, and that command's figure and tables.
+type question struct {
+	name  string
+	lines []string // of the flags of cndp-actors study
 }
 
-var (
-	algorithms = []config.Algorithm{config.MEA, config.MEALS}
-	schedules  = []config.Schedule{config.Async, config.Lockstep}
-	axes       = []axis{
-		{"Mean delay, ms", []float64{0, 0.1, 1, 10}, func(cfg *config.Config, ms float64) { cfg.Delay = time.Duration(ms * 1e6) }},
-		{"Loss", []float64{0, 0.1, 0.2, 0.4}, func(cfg *config.Config, loss float64) { cfg.Drop = loss }},
-		{"In flight, at 1 ms", []float64{1, 2, 8, 64}, func(cfg *config.Config, n float64) { cfg.InFlight, cfg.Delay = int(n), time.Millisecond }},
-	}
+const (
+	questionGraphs = "ER235,FF250,WS250"
+	questionSeeds  = 10
+	scenarioFolder = "docs/scenarios"
 )
 
-// cell names one setting of the study.
-type cell struct {
-	axis      string
-	level     float64
-	algorithm config.Algorithm
-	schedule  config.Schedule
+const (
+	shortRun      = "-effort 20000 -generations 12 -cores 16"
+	bothSchedules = "-algorithms mea-ls,mea-ls:schedule=lockstep"
+	everyTopology = "-vary topology=bounds,ring,star,complete,isolated"
+)
+
+var questions = []question{
+	{"work", []string{"-effort 20000 -cores 16", "-vary generations=6,12,24"}},
+	{"many-cores", []string{
+		"-membranes 1024 -pool-size 1024 -generations 2 -effort 2000 -without dissection,multilevel,regions,flows",
+		bothSchedules, "-vary cores=1,16,64,256,1024",
+	}},
+	{"stragglers", []string{shortRun, bothSchedules, varyScenario("slow-4", "slow-16")}},
+	{"delays", []string{shortRun, bothSchedules, varyScenario("fixed", "exponential", "pareto")}},
+	{"topology", []string{shortRun, everyTopology}},
+	{"topology-mea", []string{"-algorithms mea -membranes 50 -generations 500 -cores 16", everyTopology}},
+	{"partitions", []string{shortRun, varyScenario("halves", "odd-even", "half-down")}},
+	{"loss", []string{shortRun, bothSchedules, "-vary drop=0,0.2,0.4"}},
+	{"amnesia", []string{shortRun, "-algorithms mea-ls,mea-ls:amnesia=true", "-vary crash=0,0.02,0.1"}},
 }
 
-func (l *lab) study() string {
-	runs, all := map[cell]sample{}, sample{}
-	eachCell(func(a axis, c cell) {
-		cfg := config.Default()
-		cfg.Algorithm, cfg.Schedule, cfg.Time = c.algorithm, c.schedule, l.seconds(0.25)
-		a.set(&cfg, c.level)
-		variant := fmt.Sprintf("%s %s %v %g %d", cfg.Algorithm, cfg.Schedule, cfg.Delay, cfg.Drop, cfg.InFlight)
-		runs[c] = l.seeded(key{Section: "study", Graph: "ER235", Variant: variant}, seeds, l.libraryRun(cfg))
-		all = append(all, runs[c]...)
-	})
-	best, areas := bestFront(all), map[cell][]float64{}
-
-	headings := []string{fmt.Sprintf("Runs of %g s", l.seconds(0.25).Seconds()), "Level"}
-	for _, algorithm := range algorithms {
-		for _, schedule := range schedules {
-			headings = append(headings, fmt.Sprintf("`%s` `%s`: area ratio", algorithm, schedule), "divisions")
-		}
+func varyScenario(names ...string) string {
+	text := "-vary scenario=none"
+	for _, name := range names {
+		text += "," + scenarioFolder + "/" + name + ".yaml"
 	}
-	t := newTable(headings...)
-	var row []string
-	eachCell(func(a axis, c cell) {
-		if row == nil {
-			row = []string{a.title, fmt.Sprint(c.level)}
-		}
-		areas[c] = runs[c].values(func(out *outcome) float64 { return areaRatio(out.Points, best, best) })
-		divisions := runs[c].median(func(out *outcome) float64 { return float64(out.Divisions) })
-		if row = append(row, ratio(median(areas[c]))+runs[c].shortfall(), whole(divisions)); len(row) == len(headings) {
-			// Level 0 of every axis is the same undisturbed setting, so it has one row.
-			if c.level != 0 {
-				t.row(row...)
-			} else if a.title == axes[0].title {
-				row[0] = "Undisturbed"
-				t.row(row...)
-			}
-			row = nil
-		}
-	})
-	if len(all) == 0 || !l.publishing() {
-		return t.String()
-	}
-	l.fail(drawStudy(filepath.Join(l.docs, "images", "asynchrony.png"), areas))
-	return "![The area under the front against delay, loss and divisions in flight](images/asynchrony.png)\n\n" + t.String()
+	return text
 }
 
-// eachCell visits the study's table row by row.
-func eachCell(visit func(axis, cell)) {
-	for _, a := range axes {
-		for _, level := range a.levels {
-			for _, algorithm := range algorithms {
-				for _, schedule := range schedules {
-					visit(a, cell{a.title, level, algorithm, schedule})
-				}
-			}
-		}
+func questionBlocks() (all []block) {
+	for _, q := range questions {
+		all = append(all, block{"asynchrony", q.name, []string{q.name}, func(l *lab) string {
+			text, err := l.answer(q)
+			l.fail(err)
+			return text
+		}})
 	}
+	return all
 }
 
-func (l *lab) storm() string {
-	refined, paper := config.Default(), config.Default()
-	refined.Generations = l.scaled(6)
-	paper.Algorithm, paper.Schedule = config.MEA, config.Simulated
-	if l.scale != 1 {
-		paper.Generations = l.scaled(2500)
+// answer runs the question's study, or what is left of it, and returns its part of the page.
+func (l *lab) answer(q question) (string, error) {
+	if l.graphs != nil { // Its tables would lack the other graphs.
+		return "", nil
 	}
-	t := newTable("Algorithm", "Graph", "Seeds", "Area ÷ a clean run's: median (range)")
-	for _, setting := range []struct {
-		graph string
-		cfg   config.Config
-	}{{"ER466", refined}, {"BA500", paper}} {
-		clean, stormy := l.interleave(key{Section: "storm", Graph: setting.graph}, seeds, [2]string{"clean", "storm"}, func(out *outcome) error {
-			cfg := setting.cfg
-			if out.Variant == "storm" {
-				cfg.Drop, cfg.Delay, cfg.Crash = 0.1, time.Millisecond, 0.01
-			}
-			return l.libraryRun(cfg)(out)
-		})
-		best := bestFront(slices.Concat(clean, stormy))
-		var ratios []float64
-		for i := range clean {
-			ratios = append(ratios, areaRatio(stormy[i].Points, clean[i].Points, best))
+	lines := append([]string{fmt.Sprintf("study -instances %s -runs %d", questionGraphs, cmp.Or(l.seeds, l.scaled(questionSeeds)))}, q.lines...)
+	binary, err := l.unstampedBinary()
+	if err != nil {
+		return "", err
+	}
+	dir, err := l.studyFolder(q, binary)
+	if err != nil {
+		return "", err
+	}
+	args := append(strings.Fields(strings.Join(lines, " ")), "-plot", "png", "-out", dir)
+	if l.render {
+		if _, err := os.Stat(dir); err != nil {
+			fmt.Printf("%-50s %s\n", q.name, notRun)
+			return "", nil
 		}
-		t.row("`"+string(setting.cfg.Algorithm)+"`", setting.graph, strconv.Itoa(len(ratios)), spread("%.4f", ratios))
+		args = append(args, "-report-only")
 	}
-	return t.String()
+	// Hiding the user's cache gives the stand-ins on every machine.
+	env := []string{instances.DataVariable + "=", "XDG_CACHE_HOME=" + l.scratch, "HOME=" + l.scratch, "LocalAppData=" + l.scratch}
+	var out outcome
+	summary, err := l.execute(job{binary: binary, args: args, env: env}, &out)
+	if err != nil {
+		return "", fmt.Errorf("%s: %w", q.name, err)
+	}
+	fmt.Printf("%-50s %s\n", q.name, out.brief())
+	for _, doubt := range []string{"is unfinished", "gave up divisions"} {
+		if strings.Contains(string(summary), doubt) {
+			return "", fmt.Errorf("%s: the page needs whole runs of equal work:\n%s", q.name, summary)
+		}
+	}
+	return l.present(q, lines, dir)
 }
 
-// libraryRun returns a run in this process, on a stand-in with the default costs of -instance.
-func (l *lab) libraryRun(cfg config.Config) func(*outcome) error {
-	return func(out *outcome) error {
-		instance, err := instances.Find(out.Graph)
-		if err != nil {
-			return err
-		}
-		g, err := instance.StandIn()
-		if err != nil {
-			return err
-		}
-		problem, err := evaluator.NewProblem(g, evaluator.RandomCosts(g, 1, 0.2, 3))
-		if err != nil {
-			return err
-		}
-		cfg.Seed = uint64(out.Seed)
-		found, err := actors.Run(l.ctx, problem, cfg, actors.WithLogger(zerolog.Nop()))
-		if err != nil {
-			return err
-		}
-		out.Wall, out.Divisions = found.Elapsed.Seconds(), found.Divisions
-		out.Points = []evaluator.Point{{Pairs: problem.IntactPairs()}}
-		e := evaluator.New(problem)
-		for _, s := range found.Front {
-			if at := e.Evaluate(s.Removed); at != s.Point {
-				return fmt.Errorf("the set of the point %+v gives %+v", s.Point, at)
-			}
-			out.Points = append(out.Points, s.Point)
-		}
-		return nil
+// unstampedBinary returns a program that is the same file as long as its code is the same.
+func (l *lab) unstampedBinary() (string, error) {
+	if l.binary != "" {
+		return l.binary, nil
 	}
+	return l.build("unstamped", "-buildvcs=false")
+}
+
+// studyFolder names a folder for all that decides a study's runs, so that those of older code are never taken for new.
+func (l *lab) studyFolder(q question, binary string) (string, error) {
+	scenarios, err := filepath.Glob(filepath.Join(scenarioFolder, "*.yaml"))
+	if err != nil {
+		return "", err
+	}
+	sum := sha256.Sum256([]byte(strings.Join(q.lines, " ")))
+	for _, path := range append(scenarios, binary) {
+		data, err := os.ReadFile(path)
+		if err != nil {
+			return "", err
+		}
+		sum = sha256.Sum256(slices.Concat(sum[:], data))
+	}
+	return filepath.Join(l.work, fmt.Sprintf("%s-%x", q.name, sum[:4])), nil
+}
+
+// present copies the study's figure to the docs, and returns the text around it.
+func (l *lab) present(q question, lines []string, dir string) (string, error) {
+	image := "images/asynchrony-" + q.name + ".png"
+	text := fmt.Sprintf("```sh\ncndp-actors %s -out runs/%s\n```\n\n![Excess breakup cost and virtual time at each level](%s)\n",
+		strings.Join(lines, " \\\n  "), q.name, image)
+	for _, t := range [][2]string{{"quality", "Excess breakup cost (%)"}, {"virtual-time", "Virtual time (ms)"}} {
+		written, err := os.ReadFile(filepath.Join(dir, "tables", "levels-"+t[0]+".md"))
+		if err != nil {
+			return "", err
+		}
+		_, rows, _ := strings.Cut(string(written), "\n| Instance ")
+		text += "\n| " + t[1] + " " + strings.ReplaceAll(rows, " (generated)", "")
+	}
+	if !l.publishing() {
+		return text, nil
+	}
+	figure, err := os.ReadFile(filepath.Join(dir, "figures", "levels.png"))
+	if err == nil {
+		err = files.WriteBytes(filepath.Join(l.docs, filepath.FromSlash(image)), figure)
+	}
+	if err != nil {
+		return "", err
+	}
+	return text, nil
 }

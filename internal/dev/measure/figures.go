@@ -67,34 +67,3 @@ func (r reference) mean(pairsWithin func(evaluator.Cost) int64) float64 {
 	}
 	return geometricMean(ratios)
 }
-
-// area returns the area under a front's steps, from no cost to the cost end.
-func area(front []evaluator.Point, intact int64, end evaluator.Cost) (sum float64) {
-	last := evaluator.Point{Pairs: intact}
-	for _, p := range front {
-		if p.Cost >= end {
-			break
-		}
-		sum += float64(p.Cost-last.Cost) * float64(last.Pairs)
-		last = p
-	}
-	return sum + float64(end-last.Cost)*float64(last.Pairs)
-}
-
-// bestFront returns the nondominated points of all the runs.
-func bestFront(runs sample) []evaluator.Point {
-	var all []evaluator.Solution
-	for _, out := range runs {
-		for _, p := range out.Points {
-			all = append(all, evaluator.Solution{Point: p})
-		}
-	}
-	return evaluator.NewFront(all).Points()
-}
-
-// areaRatio compares two fronts over the costs that best spans. The first
-// point of best removes nothing.
-func areaRatio(front, other, best []evaluator.Point) float64 {
-	intact, end := best[0].Pairs, best[len(best)-1].Cost
-	return area(front, intact, end) / area(other, intact, end)
-}

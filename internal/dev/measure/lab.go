@@ -15,7 +15,6 @@ import (
 	"time"
 
 	"github.com/cndp-actors/cndp-actors/evaluator"
-	"github.com/cndp-actors/cndp-actors/internal/base/numfmt"
 )
 
 const (
@@ -36,22 +35,20 @@ type key struct {
 type outcome struct {
 	Format int `json:"format"`
 	key
-	Pairs       int64             `json:"pairs,omitempty"`   // at the graph's one budget
-	Answers     map[int64]int64   `json:"answers,omitempty"` // the pairs at each budget of a large network
-	Mean        float64           `json:"mean,omitempty"`
-	Wall        float64           `json:"wall"`
-	Limit       float64           `json:"limit,omitempty"`
-	Memory      int64             `json:"memory,omitempty"`
-	Rate        float64           `json:"rate,omitempty"` // moves or lines a second
-	Lines       int64             `json:"lines,omitempty"`
-	Divisions   int64             `json:"divisions,omitempty"`
-	Generations int               `json:"generations,omitempty"`
-	Saved       int               `json:"saved,omitempty"` // points
-	Planted     *evaluator.Point  `json:"planted,omitempty"`
-	Covered     float64           `json:"covered,omitempty"` // when the front first had a point as good as the planted one
-	Exit        float64           `json:"exit,omitempty"`    // after the interrupt
-	Nodes       []string          `json:"nodes,omitempty"`   // of a set that beats the record
-	Points      []evaluator.Point `json:"points,omitempty"`
+	Pairs       int64            `json:"pairs,omitempty"`   // at the graph's one budget
+	Answers     map[int64]int64  `json:"answers,omitempty"` // the pairs at each budget of a large network
+	Mean        float64          `json:"mean,omitempty"`
+	Wall        float64          `json:"wall"`
+	Limit       float64          `json:"limit,omitempty"`
+	Memory      int64            `json:"memory,omitempty"`
+	Rate        float64          `json:"rate,omitempty"` // moves or lines a second
+	Lines       int64            `json:"lines,omitempty"`
+	Generations int              `json:"generations,omitempty"`
+	Saved       int              `json:"saved,omitempty"` // points
+	Planted     *evaluator.Point `json:"planted,omitempty"`
+	Covered     float64          `json:"covered,omitempty"` // when the front first had a point as good as the planted one
+	Exit        float64          `json:"exit,omitempty"`    // after the interrupt
+	Nodes       []string         `json:"nodes,omitempty"`   // of a set that beats the record
 }
 
 // lab makes runs one at a time, and remembers them.
@@ -200,14 +197,6 @@ func (s sample) mark() string {
 		return ""
 	}
 	return fmt.Sprintf(" (%d seeds)", len(s))
-}
-
-// shortfall follows a figure that rests on too few seeds.
-func (s sample) shortfall() string {
-	if len(s) == 0 || len(s) >= seeds {
-		return ""
-	}
-	return " (" + numfmt.Counted(len(s), "seed") + ")"
 }
 
 // only returns a figure of a run that may not have been made.

@@ -29,7 +29,7 @@ type block struct {
 	text         func(*lab) string
 }
 
-var blocks = []block{
+var blocks = append([]block{
 	{"records", "large", []string{"large", "each"}, (*lab).large},
 	{"records", "roads", []string{"roads"}, (*lab).roads},
 	{"records", "defaults", []string{"defaults"}, (*lab).defaults},
@@ -45,9 +45,7 @@ var blocks = []block{
 	{"performance", "engine", []string{"engine"}, (*lab).engine},
 	{"performance", "cores", []string{"cores"}, (*lab).cores},
 	{"performance", "tracing", []string{"tracing"}, (*lab).tracing},
-	{"asynchrony", "study", []string{"study"}, (*lab).study},
-	{"asynchrony", "storm", []string{"storm"}, (*lab).storm},
-}
+}, questionBlocks()...)
 
 type options struct {
 	binary, work, docs, data string
@@ -131,9 +129,11 @@ func measure(ctx context.Context, o options) error {
 		if ctx.Err() != nil || !slices.ContainsFunc(b.sections, l.chosen) {
 			continue
 		}
-		if text := b.text(l); l.publishing() {
+		switch text := b.text(l); {
+		case text == "": // The page keeps what it has.
+		case l.publishing():
 			l.fail(rewrite(filepath.Join(o.docs, b.page+".md"), b.marker, text))
-		} else {
+		default:
 			fmt.Println(text)
 		}
 	}

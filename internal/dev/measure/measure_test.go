@@ -15,13 +15,11 @@ import (
 var docs = filepath.Join("..", "..", "..", "docs")
 
 func TestArithmetic(t *testing.T) {
-	front := []evaluator.Point{{Cost: 2, Pairs: 4}, {Cost: 5, Pairs: 1}, {Cost: 9}}
 	// The budgets of 2.5 and 5 give (30+10)/(0+10) and (0+10)/(0+10).
 	mean := reference{end: 5, pairs: []int64{0, 0}}.mean(func(c evaluator.Cost) int64 { return map[evaluator.Cost]int64{2: 30}[c] })
 	for name, c := range map[string][2]float64{
 		"odd median":  {median([]float64{9, 1, 2}), 2},
 		"even median": {median([]float64{4, 1}), 2.5},
-		"area":        {area(front, 10, 7), 2*10 + 3*4 + 2*1},
 		"mean":        {mean, 2},
 	} {
 		if !(math.Abs(c[0]-c[1]) < 1e-12) {

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"time"
 
 	"github.com/cndp-actors/cndp-actors/internal/base/escape"
 	"github.com/cndp-actors/cndp-actors/internal/base/numfmt"
@@ -155,7 +156,7 @@ func (r *report) levelFigure() *figure {
 	f := &figure{
 		Name: "levels", Title: "Quality against -" + v.Flag,
 		Note:    "A mark is the median, a bar spans the middle half of the runs, and a pale dot is one run.",
-		columns: min(4, len(r.comparisons)), legend: r.algorithmNames(), lines: true, dots: true,
+		columns: min(4, len(r.comparisons)), legend: r.algorithmNames(), lines: amounts(v.Levels), dots: true,
 	}
 	for problems := range slices.Chunk(r.comparisons, f.columns) {
 		for _, s := range r.responses() {
@@ -168,19 +169,39 @@ func (r *report) levelFigure() *figure {
 	return f
 }
 
-// logarithmicFrom is the ratio of the greatest value to the least from which an axis is logarithmic.
-const logarithmicFrom = 20
+// amounts reports whether the levels are numbers or durations, between which a line means something.
+func amounts(levels []string) bool {
+	return !slices.ContainsFunc(levels, func(level string) bool {
+		_, notNumber := strconv.ParseFloat(level, 64)
+		_, notDuration := time.ParseDuration(level)
+		return notNumber != nil && notDuration != nil
+	})
+}
+
+// logarithmicFrom is the ratio of a problem's greatest value to its least from which the axes are logarithmic.
+const logarithmicFrom = 15
+
+// logarithmic chooses one kind of scale for a measure on all problems.
+func (r *report) logarithmic(m study.Measure) (wide bool) {
+	for _, c := range r.comparisons {
+		least, greatest := math.Inf(1), 0.0
+		for i := range r.study.Contenders {
+			for _, y := range c.Cells[i].Sample(m) {
+				least, greatest = min(least, y), max(greatest, y)
+			}
+		}
+		if least <= 0 {
+			return false
+		}
+		wide = wide || greatest >= logarithmicFrom*least
+	}
+	return wide
+}
 
 func (r *report) levelPanel(c *study.Comparison, s response) panel {
 	v := r.study.Flags.Vary
 	p := panel{title: r.problemName(c), x: axis{label: v.Flag, names: r.levelNames()}, y: axis{label: s.name}}
-	least, greatest := math.Inf(1), 0.0
-	for i := range r.study.Contenders {
-		for _, y := range c.Cells[i].Sample(s.measure) {
-			least, greatest = min(least, y), max(greatest, y)
-		}
-	}
-	p.y.logarithmic = least > 0 && greatest >= logarithmicFrom*least
+	p.y.logarithmic = r.logarithmic(s.measure)
 	p.y.fromZero = !p.y.logarithmic && s.measure != study.Pairs
 	place := func(y float64) float64 {
 		if p.y.logarithmic {

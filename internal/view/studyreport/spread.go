@@ -26,7 +26,7 @@ type spread struct {
 	runs                 []float64
 }
 
-// addSpreads draws each run, the middle half of each level's runs, and a line through the medians.
+// addSpreads draws each run, the middle half of each level's runs, and the medians.
 func (f *figure) addSpreads(out *plot.Plot, series int, spreads []spread) {
 	count := float64(len(f.legend))
 	shift := (float64(series) - (count-1)/2) * min(seriesGap, allSeriesWidth/count)
@@ -42,10 +42,13 @@ func (f *figure) addSpreads(out *plot.Plot, series int, spreads []spread) {
 		}
 		out.Add(&plotter.Line{XYs: plotter.XYs{{X: x, Y: s.lower}, {X: x, Y: s.upper}}, LineStyle: draw.LineStyle{Color: ink, Width: 2}})
 	}
-	if len(medians) > 0 {
-		line.Width = 0.8
-		out.Add(&plotter.Scatter{XYs: runs, GlyphStyle: dot}, &plotter.Line{XYs: medians, LineStyle: line}, &plotter.Scatter{XYs: medians, GlyphStyle: glyph})
+	if len(medians) == 0 {
+		return
 	}
+	if line.Width = 0.8; f.lines {
+		out.Add(&plotter.Line{XYs: medians, LineStyle: line})
+	}
+	out.Add(&plotter.Scatter{XYs: runs, GlyphStyle: dot}, &plotter.Scatter{XYs: medians, GlyphStyle: glyph})
 }
 
 // nameTicks puts the names at 0, 1, 2 and so on, and slants them if they would touch.

@@ -1,0 +1,2 @@
+- delay: 200us
+  law: fixed
