@@ -11,7 +11,7 @@ import (
 	"github.com/cndp-actors/cndp-actors/internal/cli/flagvalue"
 	"github.com/cndp-actors/cndp-actors/internal/cli/profile"
 	"github.com/cndp-actors/cndp-actors/internal/input"
-	"github.com/cndp-actors/cndp-actors/internal/input/topology"
+	"github.com/cndp-actors/cndp-actors/internal/run/topology"
 	"github.com/cndp-actors/cndp-actors/internal/view/chart"
 )
 

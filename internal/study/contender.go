@@ -8,7 +8,7 @@ import (
 	"github.com/cndp-actors/cndp-actors/config"
 	"github.com/cndp-actors/cndp-actors/internal/cli/flagvalue"
 	"github.com/cndp-actors/cndp-actors/internal/cli/suggest"
-	"github.com/cndp-actors/cndp-actors/internal/input/topology"
+	"github.com/cndp-actors/cndp-actors/internal/run/topology"
 )
 
 // Contender is an algorithm with its settings, at one level of a [Variation].

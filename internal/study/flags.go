@@ -13,7 +13,7 @@ import (
 	"github.com/cndp-actors/cndp-actors/config"
 	"github.com/cndp-actors/cndp-actors/internal/cli/flagvalue"
 	"github.com/cndp-actors/cndp-actors/internal/input"
-	"github.com/cndp-actors/cndp-actors/internal/input/topology"
+	"github.com/cndp-actors/cndp-actors/internal/run/topology"
 )
 
 const (

@@ -14,7 +14,7 @@ import (
 	"github.com/cndp-actors/cndp-actors/evaluator"
 	"github.com/cndp-actors/cndp-actors/internal/input"
 	"github.com/cndp-actors/cndp-actors/internal/input/instances"
-	"github.com/cndp-actors/cndp-actors/internal/input/topology"
+	"github.com/cndp-actors/cndp-actors/internal/run/topology"
 )
 
 // Problem is a graph under one weighting.
