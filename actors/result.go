@@ -17,7 +17,7 @@ type Result struct {
 	Elapsed     time.Duration
 	Generations int   // generations completed
 	Divisions   int64 // divisions completed; each evaluated one offspring
-	Lost        int64 // divisions that were lost on the way
+	Lost        int64 // attempts at a division that failed; it is begun again unless it is abandoned
 	Crashes     int64 // panics in actors, injected or not
 	Moves       int64 // moves that the refinement tried
 	Counts

@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"io"
 	"os/signal"
+	"slices"
 	"syscall"
 	"time"
 
@@ -14,6 +15,7 @@ import (
 
 	"github.com/cndp-actors/cndp-actors/actors"
 	"github.com/cndp-actors/cndp-actors/actors/trace"
+	"github.com/cndp-actors/cndp-actors/config"
 	"github.com/cndp-actors/cndp-actors/evaluator"
 	"github.com/cndp-actors/cndp-actors/internal/input"
 	"github.com/cndp-actors/cndp-actors/internal/run/folder"
@@ -101,6 +103,10 @@ func (j *job) load(ctx context.Context) (err error) {
 	if note := topology.Note(j.config); note != "" {
 		j.con.notef("note: %s", note)
 	}
+	goesDown := func(e config.Event) bool { return e.Effect == config.Down }
+	if c := j.config; c.Amnesia && c.Crash == 0 && !slices.ContainsFunc(c.Scenario, goesDown) {
+		j.con.notef("note: -amnesia changes only what a crash loses, and neither -crash nor a scenario's down causes one")
+	}
 	return nil
 }
 
@@ -164,7 +170,7 @@ func (j *job) searchAndSave(ctx context.Context) error {
 
 func (j *job) search(ctx context.Context) (*actors.Result, error) {
 	loading := time.Since(started)
-	if limit := j.config.Time; limit > 0 && loading > limit {
+	if limit := j.config.Time; limit > 0 && loading > limit && !j.config.Virtual() {
 		j.con.notef("note: loading took %v, so -time %v leaves nothing for the search", loading.Round(time.Millisecond), limit)
 	}
 	bar := terminal.NewBar(j.con.stderr, j.trace.Path != "-")

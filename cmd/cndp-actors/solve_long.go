@@ -63,7 +63,7 @@ func (j *job) listen() (err error) {
 	switch {
 	case len(j.long.cluster.Workers) == 0:
 	case j.config.Virtual():
-		err = errors.New("the virtual clock of -clock virtual or -schedule simulated runs on one thread, and cannot use -workers")
+		err = errors.New("the virtual clock of -clock virtual or -schedule simulated has only virtual cores, and cannot use -workers")
 	case j.config.Algorithm.Direct():
 		err = fmt.Errorf("-algorithm %s has no offspring for -workers to grow", j.config.Algorithm)
 	default:
@@ -83,7 +83,11 @@ func (j *job) startLongRun(con console) (options []actors.Option) {
 	var state *actors.State
 	if j.resumed != nil && j.resumed.State != nil {
 		state = j.resumed.State
-		notef("resuming after %d generations and %v", state.Generation, state.Elapsed.Round(time.Millisecond))
+		elapsed := state.Elapsed.Round(time.Millisecond).String()
+		if j.config.Virtual() {
+			elapsed = state.Elapsed.Round(time.Microsecond).String() + " of virtual time"
+		}
+		notef("resuming after %d generations and %s", state.Generation, elapsed)
 		if state.Generation >= j.config.Generations && j.config.Generations > 0 {
 			notef("that is the run's limit; give more with -time or -generations")
 		}

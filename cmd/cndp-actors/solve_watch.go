@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"os"
 	"path/filepath"
 	"slices"
 
@@ -22,6 +23,7 @@ const replayFile = "replay.html"
 type watching struct {
 	live   *replay.Live
 	server *watch.Server
+	name   string // of the replay's file
 	saved  string // the replay's path, once it is written
 }
 
@@ -50,8 +52,23 @@ func (j *job) serveLivePage() error {
 		live.Stop()
 		return err
 	}
-	j.watching = &watching{live: live, server: server}
+	j.watching = &watching{live: live, server: server, name: replayFile}
+	if j.resumed != nil {
+		j.watching.name = unusedReplayName(j.folder.Path())
+	}
 	return nil
+}
+
+// unusedReplayName numbers the replay of a resumed run. It shows only what follows the
+// checkpoint, so it cannot take the place of an earlier one, as the other results do.
+func unusedReplayName(dir string) string {
+	name := replayFile
+	for part := 2; ; part++ {
+		if _, err := os.Lstat(filepath.Join(dir, name)); err != nil {
+			return name
+		}
+		name = fmt.Sprintf("replay-%d.html", part)
+	}
 }
 
 // views returns the replay, for the run's folder.
@@ -59,7 +76,7 @@ func (w *watching) views() []folder.View {
 	if w == nil {
 		return nil
 	}
-	return []folder.View{{Name: replayFile, Write: func(out io.Writer, _ *folder.Saved) error {
+	return []folder.View{{Name: w.name, Write: func(out io.Writer, _ *folder.Saved) error {
 		w.live.Stop()
 		return w.live.WriteReplay(out)
 	}}}
@@ -76,10 +93,10 @@ func (w *watching) begin(con console) []actors.Option {
 
 // replayIn notes whether the replay was saved, and returns its path if so.
 func (w *watching) replayIn(saved *folder.Saved) string {
-	if w == nil || !slices.Contains(saved.Files, replayFile) {
+	if w == nil || !slices.Contains(saved.Files, w.name) {
 		return ""
 	}
-	w.saved = filepath.Join(saved.Dir, replayFile)
+	w.saved = filepath.Join(saved.Dir, w.name)
 	return w.saved
 }
 

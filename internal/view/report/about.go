@@ -37,7 +37,7 @@ func (r *Run) about(shown int) (*about, error) {
 			{"Generations", numfmt.Count(search.Generations)},
 			{"Divisions", numfmt.Count(search.Divisions)},
 			{"Moves tried", numfmt.Count(search.Moves)},
-			{"Divisions lost", numfmt.Count(search.Lost)},
+			{"Failed attempts at a division", numfmt.Count(search.Lost)},
 			{"Crashes", numfmt.Count(search.Crashes)},
 			{"Hypervolume", strconv.FormatFloat(r.Problem.HV(r.Front.Points()), 'f', 6, 64)},
 			{"Version", r.Version},

@@ -128,10 +128,12 @@ func (s Summary) faults() string {
 	if found.Lost == 0 && found.Crashes == 0 && found.Dropped == 0 && found.Abandoned == 0 {
 		return ""
 	}
-	text := fmt.Sprintf("%s lost and %s completed; %s; %s dropped", numfmt.Counted(found.Lost, "division"),
-		numfmt.Count(found.Divisions), numfmt.Counted(found.Crashes, "crash"), numfmt.Counted(found.Dropped, "message"))
+	text := fmt.Sprintf("%s dropped, %s, %s at a division", numfmt.Counted(found.Dropped, "message"),
+		numfmt.Counted(found.Crashes, "crash"), numfmt.Counted(found.Lost, "failed attempt"))
 	if found.Abandoned > 0 {
 		text += fmt.Sprintf("; %s given up, so the run did less work than an undisturbed one", numfmt.Counted(found.Abandoned, "division"))
+	} else {
+		text += "; no division was given up"
 	}
 	return text
 }
