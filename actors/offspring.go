@@ -43,12 +43,12 @@ func (c *actorCell) growHere(d *membranes.Division) *membranes.Offspring {
 		c.withWorkspace(t, func(w *membranes.Workspace) { *o = c.rules.Grow(d, w) })
 		spent(t.timeOf(o.Work))
 	})
-	c.linger(t)
+	c.prolong(t)
 	return o
 }
 
-// linger makes a slowed task last its factor longer on the real clock.
-func (s *system) linger(t task) {
+// prolong makes a slowed task last its factor longer on the real clock.
+func (s *system) prolong(t task) {
 	if s.virtual || t.slowdown == 1 {
 		return
 	}

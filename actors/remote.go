@@ -128,7 +128,7 @@ func (e *remoteOffspring) delegate(c *actorCell) {
 			var answer message = &recall{position: at}
 			if o, err := grow(c.remoteCtx); err == nil {
 				answer = &grown{at, o}
-				c.linger(t)
+				c.prolong(t)
 			}
 			c.root.Send(c.self.pid, c.wrapAnswer(asked, answer))
 		})

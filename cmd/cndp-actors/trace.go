@@ -134,15 +134,15 @@ func (q *traceRequest) read(stdout io.Writer, reader *tracelog.Reader, question 
 func (q *traceRequest) question(reader *tracelog.Reader) (traceanalysis.Question, error) {
 	switch {
 	case q.asked == "state":
-		return traceanalysis.Observe(&reader.Header, q.moment, q.window.Membranes)
+		return traceanalysis.StateAt(&reader.Header, q.moment, q.window.Membranes)
 	case q.asked == "gains":
-		return traceanalysis.AccountForGains(&reader.Header, &q.window)
+		return traceanalysis.GainsOf(&reader.Header, &q.window)
 	case q.asked == "lineage":
 		return traceanalysis.LineageOfCost(&reader.Header, q.cost)
 	case q.asked == "lineage-of":
 		return traceanalysis.LineageOfDivision(&reader.Header, q.division)
 	case q.answers() && q.window.Division != 0:
-		return traceanalysis.Overhear(&q.window), nil
+		return traceanalysis.ConversationOf(&q.window), nil
 	case q.answers():
 		return traceanalysis.Summarise(&q.window), nil
 	}

@@ -40,9 +40,9 @@ type listener struct {
 	last         int64 // the highest division in the log
 }
 
-// Overhear asks for the [Conversation] of the window's division. The rest of the
+// ConversationOf asks for the [Conversation] of the window's division. The rest of the
 // window chooses the messages to list, and does not affect the counts.
-func Overhear(window *tracelog.Window) Question {
+func ConversationOf(window *tracelog.Window) Question {
 	return &listener{
 		Conversation: Conversation{Format: Format, Division: window.Division, Begin: math.MaxInt64, Messages: []tracelog.Row{}},
 		whole:        &tracelog.Window{Division: window.Division}, shown: window,

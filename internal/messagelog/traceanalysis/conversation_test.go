@@ -23,7 +23,7 @@ func TestConversationsHoldEveryMessageOfTheirDivisions(t *testing.T) {
 	delete(messages, 0)
 	var adopted, admitted, removed int64
 	for division, want := range messages {
-		question := traceanalysis.Overhear(&tracelog.Window{Division: division})
+		question := traceanalysis.ConversationOf(&tracelog.Window{Division: division})
 		for i := range records {
 			question.Add(&records[i])
 		}

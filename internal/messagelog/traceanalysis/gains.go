@@ -90,7 +90,7 @@ type contribution struct {
 	number   int64
 	membrane int64 // -1 while unknown
 	groups   [groupings]group
-	own      []inheritance // what its membrane held at each Divide
+	own      []provenance // what its membrane held at each Divide
 	parents  []Parent
 
 	selected  bool // its Select lies in the window
@@ -101,37 +101,37 @@ type contribution struct {
 	area      area
 }
 
-// inheritance is how a membrane came by the solution of a division.
-type inheritance struct {
+// provenance is how a membrane came by the solution of a division.
+type provenance struct {
 	origin int64
 	source group
 }
 
-type accountant struct {
+type gainCounter struct {
 	window   *tracelog.Window
 	budget   *float64 // nil for a run that seeks the whole front
 	best     staircase
 	recent   map[int64]*contribution // the latest barrenAge divisions
 	latest   *contribution           // of the archive's latest Select; nil before the first
-	held     map[int64]inheritance   // by membrane
+	held     map[int64]provenance    // by membrane
 	archived map[int64]*contribution // by archived membrane
 	total    Yield
 	tables   [groupings]map[group]*Yield
 	greatest []*contribution
 }
 
-// AccountForGains asks for the [Gains] of the divisions whose Select lies in the window's stretch
+// GainsOf asks for the [Gains] of the divisions whose Select lies in the window's stretch
 // of the run, and whose membrane the window names. Its memory does not grow with the log.
-func AccountForGains(header *tracelog.Header, window *tracelog.Window) (Question, error) {
+func GainsOf(header *tracelog.Header, window *tracelog.Window) (Question, error) {
 	if !header.Filter.HoldsAll(trace.Select, trace.Spawn, trace.Cytolysis) {
 		return nil, fmt.Errorf("the archive's gains need every Select, Spawn and Cytolysis, and this log holds only the messages of %s", header.Filter)
 	}
 	if len(window.Types) > 0 || window.Division != 0 {
 		return nil, errors.New("-gains counts whole divisions, so it takes neither -types nor -division")
 	}
-	a := &accountant{
+	a := &gainCounter{
 		window: window, budget: header.Budget, total: Yield{Group: "all"},
-		recent: map[int64]*contribution{}, held: map[int64]inheritance{}, archived: map[int64]*contribution{},
+		recent: map[int64]*contribution{}, held: map[int64]provenance{}, archived: map[int64]*contribution{},
 	}
 	if intact := int64(header.Graph.Pairs); intact > 0 { // Removing nothing is always possible, even if it was never archived.
 		a.best.admit(Point{Pairs: intact})
@@ -142,7 +142,7 @@ func AccountForGains(header *tracelog.Header, window *tracelog.Window) (Question
 	return a, nil
 }
 
-func (a *accountant) Add(r *trace.Record) {
+func (a *gainCounter) Add(r *trace.Record) {
 	switch {
 	case tracelog.Admits(r):
 		a.admit(r)
@@ -166,7 +166,7 @@ func (a *accountant) Add(r *trace.Record) {
 	}
 }
 
-func (a *accountant) division(number int64) *contribution {
+func (a *gainCounter) division(number int64) *contribution {
 	c := a.recent[number]
 	if c == nil {
 		c = &contribution{number: number, membrane: -1}
@@ -182,8 +182,8 @@ func (a *accountant) division(number int64) *contribution {
 	return c
 }
 
-func (a *accountant) adopt(r *trace.Record) {
-	held := inheritance{r.Value.Origin, startingGroup}
+func (a *gainCounter) adopt(r *trace.Record) {
+	held := provenance{r.Value.Origin, startingGroup}
 	switch r.Type {
 	case trace.Restore:
 		held.source = restoredGroup
@@ -196,7 +196,7 @@ func (a *accountant) adopt(r *trace.Record) {
 	a.held[r.To.Index] = held
 }
 
-func (a *accountant) bud(r *trace.Record) {
+func (a *gainCounter) bud(r *trace.Record) {
 	c := a.division(r.Division)
 	c.membrane, c.parents = r.From.Index, c.parents[:0]
 	for _, own := range c.own {
@@ -209,7 +209,7 @@ func (a *accountant) bud(r *trace.Record) {
 	}
 }
 
-func (a *accountant) selection(r *trace.Record) {
+func (a *gainCounter) selection(r *trace.Record) {
 	c := a.division(r.Division)
 	c.selected, c.selection, c.time = a.window.Covers(r), r.ID, r.Received
 	if r.Value != nil && len(c.parents) > 0 {
@@ -231,7 +231,7 @@ func stalenessGroup(stale int64) group {
 	return group{first, fmt.Sprintf("%d to %d", first, 2*first-1)}
 }
 
-func (a *accountant) admit(r *trace.Record) {
+func (a *gainCounter) admit(r *trace.Record) {
 	var gain area
 	switch {
 	case a.budget == nil:
@@ -248,7 +248,7 @@ func (a *accountant) admit(r *trace.Record) {
 }
 
 // rows returns the yields to which a division counts.
-func (a *accountant) rows(c *contribution) []*Yield {
+func (a *gainCounter) rows(c *contribution) []*Yield {
 	if !c.selected || !a.window.Membranes.Contains(c.membrane) {
 		return nil
 	}
@@ -265,7 +265,7 @@ func (a *accountant) rows(c *contribution) []*Yield {
 	return rows
 }
 
-func (a *accountant) settle(c *contribution) {
+func (a *gainCounter) settle(c *contribution) {
 	rows := a.rows(c)
 	for _, y := range rows {
 		y.Divisions++
@@ -283,14 +283,14 @@ func (a *accountant) settle(c *contribution) {
 	}
 }
 
-func (a *accountant) keepGreatest(n int) {
+func (a *gainCounter) keepGreatest(n int) {
 	slices.SortFunc(a.greatest, func(c, d *contribution) int {
 		return cmp.Or(cmp.Compare(a.best.size(d.area), a.best.size(c.area)), cmp.Compare(c.number, d.number))
 	})
 	a.greatest = a.greatest[:min(n, len(a.greatest))]
 }
 
-func (a *accountant) Answer(log *tracelog.Log) (Answer, error) {
+func (a *gainCounter) Answer(log *tracelog.Log) (Answer, error) {
 	for _, number := range slices.Sorted(maps.Keys(a.recent)) {
 		a.settle(a.recent[number])
 	}
@@ -316,14 +316,14 @@ func (a *accountant) Answer(log *tracelog.Log) (Answer, error) {
 	return g, nil
 }
 
-func (a *accountant) measured(y *Yield) Yield {
+func (a *gainCounter) measured(y *Yield) Yield {
 	if y.Gain = a.best.size(y.area); y.Gain > 0 {
 		y.Share = y.Gain / a.best.size(a.total.area)
 	}
 	return *y
 }
 
-func (a *accountant) list(grouping int) []Yield {
+func (a *gainCounter) list(grouping int) []Yield {
 	table, list := a.tables[grouping], []Yield{}
 	for _, g := range slices.SortedFunc(maps.Keys(table), func(g, h group) int {
 		return cmp.Or(cmp.Compare(g.rank, h.rank), cmp.Compare(g.name, h.name))

@@ -14,7 +14,7 @@ import (
 )
 
 func gains(t *testing.T, log []byte, window tracelog.Window) *traceanalysis.Gains {
-	question := must.Value(traceanalysis.AccountForGains(&tracetest.Read(t, log, func(*trace.Record) {}).Header, &window))(t)
+	question := must.Value(traceanalysis.GainsOf(&tracetest.Read(t, log, func(*trace.Record) {}).Header, &window))(t)
 	return must.Value(question.Answer(tracetest.Read(t, log, question.Add)))(t).(*traceanalysis.Gains)
 }
 

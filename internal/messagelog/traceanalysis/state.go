@@ -83,9 +83,9 @@ type observer struct {
 	end        time.Duration // of the log
 }
 
-// Observe asks for the [State] of the chosen membranes, once every message that was received
+// StateAt asks for the [State] of the chosen membranes, once every message that was received
 // by that moment has been handled. Before the actors begin, it is the starting population.
-func Observe(header *tracelog.Header, at Moment, chosen trace.Ranges) (Question, error) {
+func StateAt(header *tracelog.Header, at Moment, chosen trace.Ranges) (Question, error) {
 	needed, names := []trace.Type{trace.Spawn, trace.Fuse}, "Spawn and Fuse"
 	if header.Amnesia {
 		needed, names = append(needed, trace.Restart, trace.Restore), "Spawn, Fuse, Restart and Restore"

@@ -23,7 +23,7 @@ import (
 
 func observe(t *testing.T, log []byte, at traceanalysis.Moment) (*traceanalysis.State, error) {
 	reader := must.Value(tracelog.NewReader("log", bytes.NewReader(log)))(t)
-	question, err := traceanalysis.Observe(&reader.Header, at, nil)
+	question, err := traceanalysis.StateAt(&reader.Header, at, nil)
 	if err != nil {
 		return nil, err
 	}
