@@ -27,6 +27,8 @@ type Summary struct {
 type Verdict struct {
 	P    float64 // adjusted among the comparison's tests of its kind
 	Sign int     // 1 if significantly better than the other cell, −1 if worse, or else 0
+
+	TooFewRuns bool // no outcome of so few runs could have been significant
 }
 
 // pair is a cell that is tested against a base, by their indices.
@@ -72,12 +74,14 @@ func test(cells []Cell, pairs []pair, m Measure) map[int]Verdict {
 	var (
 		tested, signs []int
 		p             []float64
+		leastP        = 1.0
 	)
 	for _, at := range pairs {
 		base, sample := cells[at.base].Sample(m), cells[at.tested].Sample(m)
 		if len(base) < 2 || len(sample) < 2 { // a lone run would look alike however far off it is
 			continue
 		}
+		leastP = min(leastP, stats.LeastRankSum(len(base), len(sample)))
 		side := 0 // on which the ranks lie, which the means need not share
 		for _, theirs := range base {
 			for _, mine := range sample {
@@ -91,7 +95,7 @@ func test(cells []Cell, pairs []pair, m Measure) map[int]Verdict {
 		if adjusted >= Significance {
 			signs[i] = 0
 		}
-		verdicts[tested[i]] = Verdict{adjusted, signs[i]}
+		verdicts[tested[i]] = Verdict{P: adjusted, Sign: signs[i], TooFewRuns: leastP*float64(len(p)) >= Significance}
 	}
 	return verdicts
 }

@@ -37,6 +37,15 @@ func RankSum(a, b []float64) float64 {
 	return min(1, 2*normalTail(ranks, len(a), sum))
 }
 
+// LeastRankSum returns the exact p-value of two samples of these sizes that do not overlap.
+func LeastRankSum(a, b int) float64 {
+	p := 2.0
+	for i := 1; i <= a; i++ {
+		p *= float64(i) / float64(b+i)
+	}
+	return p
+}
+
 // exactTail returns the smaller of the shares of all choices of size ranks that reach the sum from either side.
 func exactTail(ranks []int, size, sum int) float64 {
 	ways := make([][]float64, size+1) // by how many are chosen, and their sum

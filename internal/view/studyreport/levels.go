@@ -91,12 +91,14 @@ func (r *report) levelTable(s response) *table {
 		keys:    2,
 		records: [][]string{{"instance", "weights", "algorithm", "level", "runs", "median", "q1", "q3", "p_holm", "sign", "p_holm_across", "sign_across"}},
 	}
+	tooFewRuns := false
 	for k := range r.comparisons {
 		c := &r.comparisons[k]
 		for a, algorithm := range algorithms {
 			row := entries(r.problemName(c), algorithm)
 			for i := a * len(v.Levels); i < (a+1)*len(v.Levels); i++ {
 				at, contender := c.Cells[i].Summaries[s.measure], r.study.Contenders[i]
+				tooFewRuns = tooFewRuns || at.TooFewRuns || at.Across.TooFewRuns
 				row = append(row, entry{Text: showMedian(at, s.scale)})
 				t.records = append(t.records, []string{
 					escape.Cell(c.Instance), escape.Cell(c.Weights), escape.Cell(contender.Algorithm), escape.Cell(contender.Level),
@@ -106,6 +108,9 @@ func (r *report) levelTable(s response) *table {
 			}
 			t.Rows = append(t.Rows, row)
 		}
+	}
+	if tooFewRuns {
+		t.Note += " Some of these tests have too few runs to mark any difference, however large; raise -runs."
 	}
 	return t
 }
