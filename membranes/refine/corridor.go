@@ -8,7 +8,7 @@ import (
 	"github.com/cndp-actors/cndp-actors/membranes/internal/flow"
 )
 
-// crossing is a removed node that borders exactly two groups.
+// crossing is a removed node that borders exactly two large groups. It may also cut off small ones, such as dead ends.
 type crossing struct {
 	groups [2]int32
 	v      node
@@ -25,7 +25,7 @@ func (r *Refiner) refineByFlows(set evaluator.Set) evaluator.Set {
 	lambda := flowElasticity * float64(r.at.Pairs) / float64(r.at.Cost)
 	var crossings []crossing
 	for _, v := range r.removed {
-		if b := r.adjacentGroups(v); len(b) == 2 && min(b[0].size, b[1].size) >= smallestFlowSide {
+		if b := r.largeGroupsAt(v); len(b) == 2 {
 			crossings = append(crossings, crossing{[2]int32{min(b[0].group, b[1].group), max(b[0].group, b[1].group)}, v})
 		}
 	}
@@ -45,13 +45,18 @@ func (r *Refiner) refineByFlows(set evaluator.Set) evaluator.Set {
 	return slices.Clone(r.set)
 }
 
-// growCorridor makes the members of the contraction a separator, and a random share of the groups on either side.
+// largeGroupsAt returns the groups that a removed node borders, without the small ones.
+func (r *Refiner) largeGroupsAt(v node) []border {
+	return slices.DeleteFunc(r.adjacentGroups(v), func(b border) bool { return b.size < smallestFlowSide })
+}
+
+// growCorridor makes the members of the contraction a separator, the small groups next to it, and a random share of the groups on either side.
 func (r *Refiner) growCorridor(separator []crossing) {
 	c, groups := &r.contraction, separator[0].groups
 	c.begin(r.order())
 	for _, x := range separator {
 		foreign := func(b border) bool { return b.group != groups[0] && b.group != groups[1] }
-		if r.set.Has(x.v) && !slices.ContainsFunc(r.adjacentGroups(x.v), foreign) { // an earlier cut may have changed it
+		if r.set.Has(x.v) && !slices.ContainsFunc(r.largeGroupsAt(x.v), foreign) { // an earlier cut may have changed it
 			c.add(x.v)
 		}
 	}
@@ -62,7 +67,11 @@ func (r *Refiner) growCorridor(separator []crossing) {
 	}
 	for head := 0; head < len(c.members); head++ {
 		for _, u := range r.row(c.members[head]) {
-			if side := slices.Index(groups[:], r.nodes[u].group); side >= 0 && !c.has(u) && r.nodes[u].weight <= room[side] {
+			switch side := slices.Index(groups[:], r.nodes[u].group); {
+			case c.has(u) || r.nodes[u].group == removedGroup:
+			case side < 0:
+				c.add(u)
+			case r.nodes[u].weight <= room[side]:
 				room[side] -= r.nodes[u].weight
 				c.add(u)
 			}
@@ -85,7 +94,7 @@ func (r *Refiner) cutCorridor(groups [2]int32, lambda float64) {
 		}
 		if side := slices.Index(groups[:], r.nodes[v].group); side >= 0 {
 			outside[side] -= r.nodes[v].weight
-		} else {
+		} else if r.set.Has(v) {
 			oldCost += r.exact[v]
 		}
 	}

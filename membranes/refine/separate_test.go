@@ -99,6 +99,16 @@ func TestFlowsMoveASeparatorToANarrowPlace(t *testing.T) {
 	}
 }
 
+func TestFlowsMoveASeparatorThatCutsOffDeadEnds(t *testing.T) {
+	edges := slices.Concat(lattice(0, 40, 40), lattice(1600, 40, 40), []evaluator.Edge{{1570, 3200}, {1571, 3200}, {3200, 1610}, {3200, 1611}})
+	edges = append(edges, evaluator.Edge{1570, 3201}, evaluator.Edge{1571, 3202})
+	r, _ := begin(NewModel(problemOf(t, 3203, edges, nil), false), 1)
+	got := r.count(r.refineByFlows(r.inward(evaluator.NewSet(3203, 1570, 1571))))
+	if want := (evaluator.Point{Cost: 1, Pairs: pairs(1602) + pairs(1600)}); got.Point != want {
+		t.Errorf("%v, want %v", got.Point, want)
+	}
+}
+
 func TestAVCycleTakesAnotherSolutionsSeparator(t *testing.T) {
 	p, planted := twoTowns(t)
 	for seed := range uint64(5) {
