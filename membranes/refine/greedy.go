@@ -65,7 +65,7 @@ func (m *Model) restoreAll(removed evaluator.Set, timeUsed func(int64) float64) 
 		degree := float64(len(m.row(v)))
 		tieBreak := (degree + 0.1) / (degree + 16) // between 0 and 1 pair, and rising with the degree
 		key := (float64(added) + tieBreak) / float64(m.graph.Costs[v])
-		return int(perDoubling * max(0, math.Log2(key)-leastKeyExponent))
+		return int(perDoubling * max(0, roughLog2(key)-leastKeyExponent))
 	}
 	var buckets [][]node
 	wait := func(v node, bucket int) {
@@ -100,4 +100,10 @@ func (m *Model) restoreAll(removed evaluator.Set, timeUsed func(int64) float64) 
 		buckets[b] = nil
 	}
 	return order, points
+}
+
+// roughLog2 is exact at the powers of two, and linear between them. It reads the bits of a positive number.
+func roughLog2(x float64) float64 {
+	const mantissaBits, exponentBias = 52, 1023
+	return float64(math.Float64bits(x))/(1<<mantissaBits) - exponentBias
 }
