@@ -15,7 +15,7 @@ const (
 	fewestPasses, mostPasses = 800, 2e5
 
 	frontEffortFactor     = 0.3 // many short anneals cover a front; tuned
-	budgetEffortFactor    = 12  // one budget repays long ones; tuned
+	budgetEffortFactor    = 36  // one budget repays long ones; tuned
 	fewestDivisionsFactor = 40  // on a large graph, one budget still gets so many divisions; tuned
 	cyclePasses           = 60  // about the least work of a division that cuts the graph afresh
 	frontMembranes        = 24  // tuned

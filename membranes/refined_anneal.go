@@ -8,7 +8,10 @@ import (
 
 // annealPlan returns what all anneals of a division have in common.
 func (g *growth) annealPlan() refine.Plan {
-	plan := refine.Plan{Bound: g.maxCost, Work: g.cfg.Effort}
+	plan := refine.Plan{Bound: g.maxCost, Work: g.cfg.Effort, Freeze: g.logUniform(freezeLow, freezeHigh)}
+	if g.hasGiantComponent(g.parent.Solution) {
+		plan.Freeze *= giantFreezeFactor
+	}
 	if !g.budgeted() {
 		share, _ := g.target(g.Division)
 		reach := oscillationBounds * g.epsilon(1)
@@ -17,7 +20,7 @@ func (g *growth) annealPlan() refine.Plan {
 			plan.Sway = evaluator.Cost(float64(plan.Sway) * g.passes() / fewPasses)
 		}
 	}
-	if g.hasGiantComponent(g.parent.Solution) && g.passes() >= fewPasses {
+	if g.hasGiantComponent(g.parent.Solution) && g.passes() >= giantPasses {
 		plan.Work *= giantEffortFactor // around a giant component, one long anneal beats a mix of short ones
 	}
 	return plan
@@ -30,11 +33,14 @@ func (g *growth) annealAfresh() evaluator.Solution {
 		return g.whole.Anneal(g.model.Everything(), refine.Plan{Bound: g.maxCost, Work: g.cfg.Effort, Heat: loneHeat, Lead: loneOvershoot})
 	}
 	plan := g.annealPlan()
-	plan.Heat = g.logUniform(freshHeatLow, freshHeatHigh)
-	if first := g.budgeted() && g.Own.Origin == 0; first && g.Draw%2 == 1 || !first && g.rng.Float64() < fromNothingRate {
+	plan.Heat, plan.Lead = g.logUniform(freshHeatLow, freshHeatHigh), freshOvershoot*g.rng.Float64()
+	nothingRate := float64(fromNothingRate)
+	if g.hasGiantComponent(g.parent.Solution) {
+		nothingRate = giantNothingRate
+	}
+	if first := g.budgeted() && g.Own.Origin == 0; first && g.Draw%2 == 1 || !first && g.rng.Float64() < nothingRate {
 		return g.whole.Anneal(g.model.Nothing(), plan)
 	}
-	plan.Lead = freshOvershoot * g.rng.Float64()
 	return g.whole.Anneal(g.model.Everything(), plan)
 }
 
@@ -53,7 +59,7 @@ func (g *growth) annealParent() evaluator.Solution {
 		}
 	}
 	if passes := float64(plan.Work) / float64(g.refiner.Size()); passes < fewPasses {
-		plan.Heat *= max(leastHeatShare, passes/fewPasses)
+		plan.Heat *= max(leastHeatShare, min(1, passes/warmPasses))
 	} else {
 		plan.Work = int64(float64(plan.Work)*g.logUniform(leastEffortShare, 1)) + 1
 	}

@@ -18,6 +18,11 @@ func (g *growth) drawKind() Kind {
 	// So is a long anneal where the cut is wide, since good cuts then lie near the present one.
 	costShare, passes := float64(g.maxCost)/float64(max(1, g.problem.TotalCost())), g.passes()/amplePasses
 	large *= max(leastMultilevelShare, wideCutShare/(wideCutShare+costShare), 1/(1+passes*passes))
+	// A wide cut is annealed after its cycle, so it gains from one whatever the size of its components, unless the anneal is very long.
+	wide, regions := 0.0, 1.0
+	if g.whole.IsWide(g.maxCost) {
+		wide, regions = wideCycleShare*size/(size+tailComponent)/(1+g.passes()/freshPasses), wideRegionShare
+	}
 	var weights [len(kindNames)]float64
 	weights[AnnealKind] = 1 - annealYield*large
 	if g.passes() >= fewPasses && g.uses(config.Fresh) {
@@ -25,17 +30,17 @@ func (g *growth) drawKind() Kind {
 		if g.budgeted() {
 			weights[FreshKind] = weights[AnnealKind] * freshOddsBudget
 		}
-		weights[FreshKind] *= 1 - large*max(0, 1-g.passes()/freshPasses)
+		weights[FreshKind] *= 1 - max(large, wide)*max(0, 1-g.passes()/freshPasses)
 	}
 	if g.maxCost > 0 && g.uses(config.Dissection) {
-		weights[DissectionKind] = dissectionWeight * large
+		weights[DissectionKind] = dissectionWeight * max(large, wide)
 	}
 	if g.parent.Cost > 0 && g.uses(config.Multilevel) {
-		weights[MultilevelKind] = multilevelWeight * large
+		weights[MultilevelKind] = multilevelWeight * max(large, wide)
 	}
 	if g.parent.Cost > 0 && g.uses(config.Regions) {
 		whole := size / float64(g.problem.Graph().Nodes()) // near 1 when a region would be the whole graph
-		weights[RegionKind] = regionWeight * max(leastRegionShare, large) * max(0, 1-whole/regionGraphShare)
+		weights[RegionKind] = regionWeight * regions * max(leastRegionShare, large) * max(0, 1-whole/regionGraphShare)
 	}
 	if g.budgeted() && g.Own.Origin == 0 && g.parent.Origin == 0 || !g.budgeted() && g.Generation == 0 && g.rng.Float64() < size/(size+firstComponent) {
 		// The parent comes from a greedy start, and its cuts may be far from any good one.

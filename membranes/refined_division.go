@@ -122,7 +122,7 @@ func (g *growth) recombine(child evaluator.Solution) evaluator.Solution {
 	if !g.uses(config.Recombination) || !g.uses(config.Population) {
 		return child
 	}
-	if g.cfg.Effort < fewPasses*g.refiner.Size() { // each crossover takes several passes
+	if float64(g.cfg.Effort) < fewPasses*float64(g.refiner.Size()) { // each crossover takes several passes
 		child = g.refiner.Mix(child, g.Archived.Solution, g.maxCost)
 		g.found = append(g.found, child)
 		return child

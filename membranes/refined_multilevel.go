@@ -3,12 +3,16 @@ package membranes
 import (
 	"github.com/cndp-actors/cndp-actors/config"
 	"github.com/cndp-actors/cndp-actors/evaluator"
+	"github.com/cndp-actors/cndp-actors/membranes/refine"
 )
 
 // dissect cuts the graph afresh. A multilevel cycle finds many good separators,
 // but seldom the best choice among them. So it may cut at a greater cost than is
 // wanted, and a V-cycle then chooses among its separators and those found before.
 func (g *growth) dissect() evaluator.Solution {
+	if g.whole.IsWide(g.maxCost) {
+		return g.dissectWide()
+	}
 	best, combining := g.parent.Solution, g.uses(config.Recombination) && (g.parent.Origin != 0 && g.rng.Float64() < combineRate)
 	for first := true; first || g.mayRepeat(cycleEffortShare); first = false {
 		cost := g.maxCost
@@ -46,6 +50,30 @@ func (g *growth) dissect() evaluator.Solution {
 	return best
 }
 
+// dissectWide spends a whole division on one cut, since annealing it gains more than choosing among several.
+func (g *growth) dissectWide() evaluator.Solution {
+	corrections := 0
+	if g.budgeted() {
+		corrections = 1 + int(min(mostCorrections, g.passes()/correctionPasses))
+	}
+	return g.settle(g.whole.Draft(g.maxCost, corrections))
+}
+
+// settle anneals a draft with the rest of the effort.
+func (g *growth) settle(draft refine.Draft) evaluator.Solution {
+	if draft.Removed == nil {
+		return g.parent.Solution
+	}
+	bound, passes := g.maxCost, float64(budgetSettlePasses)
+	if !g.budgeted() { // any cost serves the front
+		bound, passes = max(1, draft.Settled), frontSettlePasses
+	}
+	g.focus(draft.Removed)
+	spent, _ := g.refiner.Spent()
+	least, most := int64(passes*float64(g.refiner.Size())), int64(mostFocusedPasses*float64(g.refiner.Size()))
+	return g.refiner.Settle(draft, bound, max(least, min(most, g.cfg.Effort-spent)))
+}
+
 // cascade chooses among the separators of a solution at ever lower costs, for as
 // long as that improves the archive's front. It does better than greedy merging,
 // and costs little, since the model is focused on those separators.
@@ -75,13 +103,12 @@ func (g *growth) smallCut() bool {
 // cycle improves the parent by V-cycles.
 func (g *growth) cycle() evaluator.Solution {
 	best := g.parent.Solution
+	if g.whole.IsWide(g.maxCost) {
+		return g.settle(g.whole.Redraft(g.maxCost, best.Removed, g.otherCuts()...))
+	}
 	for first := true; first || g.mayRepeat(cycleEffortShare); first = false {
-		var others []evaluator.Set
-		if g.uses(config.Recombination) && g.rng.Float64() < combineRate {
-			others = append(others, g.Mate.Removed, g.Own.Removed)
-		}
 		g.unfocus()
-		cut := g.whole.Separate(g.maxCost, best.Removed, others...)
+		cut := g.whole.Separate(g.maxCost, best.Removed, g.otherCuts()...)
 		if cut == nil {
 			break
 		}
@@ -91,6 +118,14 @@ func (g *growth) cycle() evaluator.Solution {
 		}
 	}
 	return best
+}
+
+// otherCuts returns the sets at which a V-cycle may cut besides its start: at times those of the other parents.
+func (g *growth) otherCuts() []evaluator.Set {
+	if g.uses(config.Recombination) && g.rng.Float64() < combineRate {
+		return []evaluator.Set{g.Mate.Removed, g.Own.Removed}
+	}
+	return nil
 }
 
 func (g *growth) recut() evaluator.Solution {

@@ -19,6 +19,7 @@ const (
 	freshOddsBudget    = 0.43  // anneals that ignore their parents for each that does not, on one budget
 	freshOddsFront     = 0.087 // the same on a whole front
 	fromNothingRate    = 0.3   // of those, the ones that start with no node removed
+	giantNothingRate   = 0.6   // the same around a giant component
 	archivedParentRate = 0.9   // on a whole front, the others that start from the archived parent
 	unionRate          = 0.2   // starts from a parent that add the mate's nodes
 	plainRate          = 0.7   // starts from a parent that do not overshoot
@@ -29,15 +30,20 @@ const (
 const (
 	freshHeatLow, freshHeatHigh   = 0.18, 0.35
 	parentHeatLow, parentHeatHigh = 0.08, 0.22
+	freezeLow                     = 0.07 // see refine.Plan
+	freezeHigh                    = 0.12
+	giantFreezeFactor             = 1.3 // around a giant component, the order sets in earlier
 	overshootLow, overshootHigh   = 0.02, 0.2
 	freshOvershoot                = 0.15        // at most
 	loneHeat, loneOvershoot       = 0.25, 0.075 // without a population
 	oscillationBounds             = 1.5         // the amplitude, in distances between bounds
 	leastEffortShare              = 0.1
 	giantEffortFactor             = 3
-	giantDivisor                  = 50  // a solution with over 1/50 of the pairs has a giant component
-	fewPasses                     = 150 // with less effort, an anneal cannot afford to melt its start
-	leastHeatShare                = 0.1 // of the usual heat, with few passes
+	giantPasses                   = 1000 // with less effort, cycles gain more than that longer anneal
+	giantDivisor                  = 50   // a solution with over 1/50 of the pairs has a giant component
+	fewPasses                     = 150  // with less effort, an anneal cannot afford to melt its start
+	warmPasses                    = 100  // with less, an anneal of a parent is cooler,
+	leastHeatShare                = 0.1  // down to this share of the usual heat
 )
 
 // What follows an anneal.
@@ -59,6 +65,8 @@ const (
 	dissectionWeight     = 0.5
 	multilevelWeight     = 0.7
 	regionWeight         = 1
+	wideCycleShare       = 1   // of the weights of the two cycles, that a wide cut has at best
+	wideRegionShare      = 0.4 // of the regions' weight, for a wide cut
 	leastRegionShare     = 0.1 // of that weight, when components are small
 	regionGraphShare     = 0.3 // no regions are cut when a typical component is this share of the graph
 )
@@ -77,19 +85,23 @@ const (
 
 // The multilevel kinds of division; tuned on the large networks.
 const (
-	firstPosition     = 0.1   // of a run's first division, in the weight of all membranes
-	tailPasses        = 400   // with less effort, steering passes over tiny components:
-	tailComponent     = 10    // with components of this size, a membrane has half its weight,
-	leastTailWeight   = 0.1   // and never less than this
-	cascadeShare      = 0.6   // of its cost, at which a small cut is chosen again from the same separators
-	mostFocusedPasses = 600   // over a focused model
-	ownParentPasses   = 400   // with less effort, one budget has too few divisions to keep the membranes apart
-	focusPasses       = 1000  // with more effort, an anneal can afford the whole graph
-	smallCutShare     = 0.005 // of the total cost
-	mostSurplus       = 3     // times the wanted cost, at which a small cut is first made
-	combineRate       = 0.6   // cycles that may also use the parents' separators
-	cycleEffortShare  = 0.4   // of the effort, after which no further cycle begins
-	repeatTimeShare   = 0.5   // the same, of the time left
-	regionEffortShare = 0.7
-	descentShare      = 0.75 // of its cost, down to which an offspring's components are merged for the harvest
+	firstPosition      = 0.1   // of a run's first division, in the weight of all membranes
+	tailPasses         = 400   // with less effort, steering passes over tiny components:
+	tailComponent      = 10    // with components of this size, a membrane has half its weight,
+	leastTailWeight    = 0.1   // and never less than this
+	cascadeShare       = 0.6   // of its cost, at which a small cut is chosen again from the same separators
+	mostFocusedPasses  = 600   // over a focused model
+	ownParentPasses    = 400   // with less effort, one budget has too few divisions to keep the membranes apart
+	focusPasses        = 1000  // with more effort, an anneal can afford the whole graph
+	smallCutShare      = 0.005 // of the total cost
+	mostSurplus        = 3     // times the wanted cost, at which a small cut is first made
+	combineRate        = 0.6   // cycles that may also use the parents' separators
+	mostCorrections    = 2     // of a wide cut on one budget, after the first;
+	correctionPasses   = 100   // each needs this much effort
+	frontSettlePasses  = 30    // the least for the anneal that follows a wide cut,
+	budgetSettlePasses = 70    // and the same on one budget
+	cycleEffortShare   = 0.4   // of the effort, after which no further cycle begins
+	repeatTimeShare    = 0.5   // the same, of the time left
+	regionEffortShare  = 0.7
+	descentShare       = 0.75 // of its cost, down to which an offspring's components are merged for the harvest
 )

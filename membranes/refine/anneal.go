@@ -58,8 +58,14 @@ func (r *Refiner) offerSingleRemovals() {
 
 func (r *Refiner) anneal(plan Plan) {
 	r.initLambda()
+	r.planRemovals()
+	defer r.forgetLeaves()
 	began, regrouped, asked := r.work, r.work, r.work
 	pace, lowered := 0.0, r.baseLambda
+	highest := float64(maxLambda)
+	if plan.Loose { // single moves merge small components well, and large ones at random
+		highest = r.baseLambda * (looseLambdaRise + smallLambdaRise*r.smallness(r.at))
+	}
 	for {
 		if r.work-asked > clockInterval {
 			asked, pace = r.work, r.timeUsed(r.work)/annealShare
@@ -70,11 +76,12 @@ func (r *Refiner) anneal(plan Plan) {
 		}
 		r.followPlan(plan, done)
 		r.updateBaseLambda(r.sweep())
+		r.baseLambda = min(r.baseLambda, highest)
 		if r.baseLambda > barrierLambdaRange*lowered || lowered > barrierLambdaRange*r.baseLambda {
 			r.dropBarriers()
 			lowered = r.baseLambda
 		}
-		if r.work-regrouped > passesPerRegroup*r.Size() {
+		if r.work-regrouped > r.regroupWork {
 			r.regroup()
 			r.record()
 			if r.outOfTime() {
@@ -94,7 +101,7 @@ func (r *Refiner) sweep() float64 {
 	rounds := min(2+2*len(r.removed)/roundRestorations, maxRounds)
 	var sum float64
 	for range rounds {
-		for range roundRemovals {
+		for range r.removals {
 			if r.tryRemove(r.rng.Next()) {
 				r.setLambda()
 				r.record()
@@ -114,6 +121,6 @@ func (r *Refiner) sweep() float64 {
 		sum += r.proportional
 	}
 	r.work += int64(rounds * roundRestorations / 2)
-	r.moves += int64(rounds * (roundRestorations + roundRemovals))
+	r.moves += int64(rounds * (roundRestorations + r.removals))
 	return sum / float64(rounds)
 }

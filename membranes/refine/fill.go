@@ -22,7 +22,7 @@ func (r *Refiner) Fill(s evaluator.Solution, budget evaluator.Cost, work int64) 
 	r.load(r.inward(s.Removed))
 	var options []removal
 	for rounds := max(1, work/(2*r.Size())); rounds > 0; rounds-- {
-		if options = r.removals(options[:0], budget-r.at.Cost); len(options) == 0 {
+		if options = r.listRemovals(options[:0], budget-r.at.Cost); len(options) == 0 {
 			break
 		}
 		r.removeBest(options, budget, (budget-r.at.Cost)/evaluator.Cost(min(rounds, fillDivisor)), rounds == 1)
@@ -31,8 +31,8 @@ func (r *Refiner) Fill(s evaluator.Solution, budget evaluator.Cost, work int64) 
 	return r.outward(evaluator.Solution{Point: r.at, Removed: r.set})
 }
 
-// removals lists the nodes within the slack whose removal gains anything. The groups must be fresh from regroup.
-func (r *Refiner) removals(options []removal, slack evaluator.Cost) []removal {
+// listRemovals lists the nodes within the slack whose removal gains anything. The groups must be fresh from regroup.
+func (r *Refiner) listRemovals(options []removal, slack evaluator.Cost) []removal {
 	gains := r.barriers // no anneal is under way
 	clear(gains)
 	for root := range r.order() {

@@ -1,6 +1,7 @@
 package refine
 
 import (
+	"cmp"
 	"math"
 
 	"github.com/cndp-actors/cndp-actors/evaluator"
@@ -15,6 +16,9 @@ type Plan struct {
 	// Heat is the initial temperature, as a share of λ × the cost of a typical removed node.
 	Heat float64
 
+	// Freeze is the heat at which slow cooling gives way to a quench. Zero chooses a low one.
+	Freeze float64
+
 	// Lead is the overshoot: the share by which the target is above the bound at first. Large
 	// components merge far more easily than they split, so it pays to come from
 	// the side where they are small.
@@ -23,6 +27,10 @@ type Plan struct {
 	// Sway is the amplitude with which the target oscillates about the bound once
 	// the walk is cold, so that the harvest covers a stretch of the front.
 	Sway evaluator.Cost
+
+	// Loose leaves λ alone while the cost is between the bound and the overshoot,
+	// and limits its rise. Free leaves it alone at any cost.
+	Loose, Free bool
 }
 
 // target returns the cost to hover at, when a share of the work is done.
@@ -40,7 +48,7 @@ func (p Plan) target(done float64) float64 {
 // temperature falls geometrically until the number of removed nodes freezes,
 // and then quickly on to where single pairs count.
 func (p Plan) temperature(nodeValue, done float64) float64 {
-	cold := min(freezingHeat, p.Heat)
+	cold := min(cmp.Or(p.Freeze, freezingHeat), p.Heat)
 	if done < 1-quenchShare {
 		return nodeValue * p.Heat * math.Pow(cold/p.Heat, done/(1-quenchShare))
 	}

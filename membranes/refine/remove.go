@@ -3,8 +3,8 @@ package refine
 import "github.com/cndp-actors/cndp-actors/membranes/internal/random"
 
 // tryRemove tries to remove a kept node, drawn half of the time in proportion
-// to degree. It counts on no piece falling off, so this is mostly a move uphill
-// that opens the way for a cut of several nodes.
+// to degree. It counts on no piece falling off but the counted leaves, so this is
+// mostly a move uphill that opens the way for a cut of several nodes.
 func (w *walk) tryRemove(draw uint64) bool {
 	w.work += moveWork
 	v := node(random.Below(draw, int(w.order())))
@@ -15,11 +15,15 @@ func (w *walk) tryRemove(draw uint64) bool {
 	if at.group == removedGroup {
 		return false
 	}
-	size := w.groups[at.group].size
-	if !w.acceptsRemoval(v, pairs(size)-pairs(size-at.weight), draw) {
+	size, leaves := w.groups[at.group].size, int32(0)
+	if w.countsLeaves() {
+		leaves = w.supports[v].leaves
+	}
+	if !w.acceptsRemoval(v, pairs(size)-pairs(size-at.weight-leaves), draw) {
 		return false
 	}
 	w.remove(v)
+	w.shedLeaves()
 	return true
 }
 

@@ -10,7 +10,7 @@ import (
 type border struct {
 	group   int32
 	size    float32
-	weight  float32 // of the node's neighbours in it
+	weight  float32 // of the node's neighbours in it, with their counted leaves
 	cost    float32 // of those neighbours
 	cutBack float32 // what removing them would cost, net of the pairs saved
 }
@@ -66,18 +66,22 @@ func (w *walk) adjacentGroups(v node) []border {
 		if at.group == removedGroup {
 			continue
 		}
-		g := &groups[at.group]
+		g, weight := &groups[at.group], at.weight
+		if w.countsLeaves() {
+			weight += w.supports[u].leaves
+		}
 		// g.border may be left over from any earlier call, so it is checked.
 		if i := int(g.border); i < len(borders) && borders[i].group == at.group {
-			borders[i].weight += float32(at.weight)
+			borders[i].weight += float32(weight)
 			borders[i].cost += at.cost
 			continue
 		}
 		g.border = int32(len(borders))
-		borders = append(borders, border{group: at.group, size: float32(g.size), weight: float32(at.weight), cost: at.cost})
+		borders = append(borders, border{group: at.group, size: float32(g.size), weight: float32(weight), cost: at.cost})
 	}
 	for i := range borders {
 		b := &borders[i]
+		b.weight = least(b.weight, b.size) // a leaf may be a neighbour too
 		b.cutBack = w.lambda*b.cost - b.weight*(b.size-0.5*(b.weight+1))
 	}
 	return borders
@@ -143,6 +147,9 @@ func (w *walk) restore(v node, borders []border, home int) {
 		largest = w.newGroup()
 	}
 	w.keep(v, largest)
+	if w.countsLeaves() {
+		w.recountLeaves(v, 1)
+	}
 	w.work += 2 * moveWork
 	w.relaxBarriers(v)
 	for _, u := range w.row(v) {
@@ -154,6 +161,7 @@ func (w *walk) restore(v node, borders []border, home int) {
 			w.remove(u)
 		}
 	}
+	w.shedLeaves()
 }
 
 // least is min without its care for NaN, which costs time in the hot loop.

@@ -49,36 +49,34 @@ func (r *Refiner) separate(bound evaluator.Cost, start, boundary evaluator.Set) 
 	if bound <= 0 || r.order() == 0 {
 		return evaluator.NewSet(int(r.order()))
 	}
-	plan := multilevel.Plan{
-		Seed: r.rng.Next(), Target: float64(bound) / r.unit, Start: start, Boundary: boundary,
-		Choice: r.rng.LogUniform(choiceLow, choiceHigh), Heat: r.rng.LogUniform(cycleHeatLow, cycleHeatHigh), LevelWork: min(r.scale, mostLevelWork),
-		TimeUsed: func(work int64) float64 { return r.timeUsed(r.work + work) },
+	if start == nil && !r.isThin(bound) {
+		return r.draft(bound, 0).Removed
 	}
-	thin := r.isThin(bound)
+	plan, thin := r.cyclePlan(bound), r.isThin(bound)
+	plan.Start, plan.Boundary, plan.Choice = start, boundary, r.rng.LogUniform(choiceLow, choiceHigh)
 	plan.SweepFactor, plan.Elasticity = thinCutSweeps, leastElasticity
 	if !thin {
-		plan.SweepFactor, plan.LambdaRise = wideCutSweeps, wideCutLambdaRise
-		if start == nil {
-			plan.Elasticity = wideCutElasticity
-		}
+		plan.SweepFactor = wideCutSweeps
 	}
 	if start == nil {
-		// Refinement saves little of a thin cut's cost, and most where it can smooth a wide one in a mesh.
-		most := float64(meshOvershoot)
-		if thin {
-			most = thinOvershoot
-		} else if r.hubs {
-			most = hubOvershoot
-		}
-		plan.Whole, plan.Overshoot = r.rng.Float() < wholeRate && thin, most*r.rng.LogUniform(leastOvershoot, 1)
+		plan.Whole, plan.Overshoot = r.rng.Float() < wholeRate, thinOvershoot*r.rng.LogUniform(leastOvershoot, 1)
 	}
-	set, work := r.partitioner.Separate(&r.graph, plan)
-	r.work += work
+	cut := r.partitioner.Separate(&r.graph, plan)
+	r.work += cut.Work
 	// Flows cost little in a focused model. In a whole one they pay only for the thinnest cuts.
-	if set != nil && !r.withoutFlows && (thin && r.focused || plan.Target*flowCutWeight < float64(r.weight)) {
-		return r.refineByFlows(set)
+	if cut.Removed != nil && !r.withoutFlows && (thin && r.focused || plan.Target*flowCutWeight < float64(r.weight)) {
+		return r.refineByFlows(cut.Removed)
 	}
-	return set
+	return cut.Removed
+}
+
+// cyclePlan returns what all multilevel cycles have in common.
+func (r *Refiner) cyclePlan(bound evaluator.Cost) multilevel.Plan {
+	return multilevel.Plan{
+		Seed: r.rng.Next(), Target: float64(bound) / r.unit,
+		Heat: r.rng.LogUniform(cycleHeatLow, cycleHeatHigh), LevelWork: min(r.scale, mostLevelWork),
+		TimeUsed: func(work int64) float64 { return r.timeUsed(r.work + work) },
+	}
 }
 
 // Polish is a short and cool anneal of a set whose separators are in about the

@@ -26,6 +26,8 @@ const (
 	maxProportional  = 1
 	integralGain     = 0.2
 	maxIntegralStep  = 0.05
+	farExcess        = 1.5 // while the cost is this many times its target,
+	farIntegralStep  = 0.3 // the multiplier rises by this step
 
 	minLambda, maxLambda = 1e-9, 1e24 // for targets that no multiplier reaches
 )
@@ -33,12 +35,20 @@ const (
 // The moves.
 const (
 	roundRestorations = 32  // restorations offered in a round
-	roundRemovals     = 2   // removals offered in a round
+	roundRemovals     = 4   // removals offered in a round
 	maxRounds         = 512 // in a sweep, so that the controller runs often on large graphs
-	newGroupOdds      = 32  // one restoration in this many tries a group of its own; tuned
+	newGroupOdds      = 8   // one restoration in this many tries a group of its own; tuned
 	maxHomes          = 4   // bordering groups that a restoration tries to join
-	passesPerRegroup  = 2   // work between two searches for the true components; tuned
+	regroupPasses     = 1   // work between two searches for the true components; tuned
 	moveWork          = 3   // the work of a move, apart from the edges that it visits
+)
+
+// Removals around a dense core; tuned.
+const (
+	denseDegree        = 10 // a model with this mean degree is dense
+	denseRemovalsLow   = 1  // removals in a round, over its mean degree
+	denseRemovalsHigh  = 6
+	denseRegroupPasses = 4 // the counted leaves stand in for most regroupings
 )
 
 // The barriers, which skip restorations that were recently refused.
@@ -85,10 +95,8 @@ const (
 	cycleHeatLow      = 0.08
 	cycleHeatHigh     = 0.22
 	wholeRate         = 0.25 // fresh cycles that begin with the graph in one piece
-	thinOvershoot     = 0.15 // the most, for a thin cut
-	hubOvershoot      = 0.42 // for a wide one among hubs
-	meshOvershoot     = 0.6  // for a wide cut in a graph without hubs
-	leastOvershoot    = 0.45 // as a share of each
+	thinOvershoot     = 0.15 // the most, for a thin cut,
+	leastOvershoot    = 0.45 // and the least, as a share of that
 	thinCutWeight     = 100  // a cut is thin if there are this many nodes for each one removed
 	thinCutSweeps     = 8    // see multilevel.Plan.SweepFactor
 	wideCutSweeps     = 3
@@ -96,9 +104,32 @@ const (
 	hubSkew           = 1.6     // a graph has hubs if the mean square of its degrees is this times their squared mean
 	leastElasticity   = 0.05    // see multilevel.Plan
 	wideCutElasticity = 0.5
-	wideCutLambdaRise = 2
 	polishPasses      = 30
 	polishHeat        = 0.1
+)
+
+// Wide cuts; tuned on the large networks.
+const (
+	redraftSurplus      = 1.03 // times the bound, at which a V-cycle aims
+	mostDraftSurplus    = 0.45 // the share of the bound by which the coarse levels first aim higher,
+	halfSurplusShare    = 0.05 // or half of that for a cut that removes this share of the nodes,
+	leastDraftSurplus   = 0.12 // and at least this;
+	draftSurplusSpread  = 1.2  // all varied by this factor
+	draftSlack          = 0.25 // see multilevel.Plan
+	draftSweeps         = 5
+	draftHeatLow        = 0.15
+	draftHeatHigh       = 0.3
+	trialPasses         = 8 // of the anneal that shows how far the cost falls
+	settleHeat          = 0.2
+	settleFreeze        = 0.1
+	settlingGain        = 0.05  // the share of its cost that a draft is expected to lose,
+	smallSettlingGain   = 0.04  // and this much more if its components are tiny,
+	smallComponent      = 300   // or half of that if they have this size
+	draftTolerance      = 0.025 // the share by which a draft may miss its bound
+	mostCorrection      = 1.6   // the factor by which a correction changes the target
+	correctionTimeShare = 0.4   // of the time left, after which no correction begins
+	looseLambdaRise     = 3     // the factor by which a loose anneal may raise λ,
+	smallLambdaRise     = 30    // and this much more if its components are tiny
 )
 
 // Refinement by flows.
@@ -115,8 +146,8 @@ const (
 // Cutting regions afresh; tuned on the large networks.
 const (
 	smallestRegion     = 100 // nodes
-	regionFactorLow    = 2   // a region is so many times its first component
-	regionFactorHigh   = 6
+	regionFactorLow    = 3   // a region is so many times its first component
+	regionFactorHigh   = 10
 	regionSpread       = 0.15 // the share by which its new cost may differ from its old
 	exactTargetRate    = 0.3  // regions that take up just what is left of the bound
 	regionCycleRate    = 0.25 // regions that get a V-cycle, and not a fresh cut

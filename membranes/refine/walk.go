@@ -22,14 +22,19 @@ type walk struct {
 	// A proportional-integral controller sets it. The proportional term follows
 	// the cost at once, and so holds the walk at its target even where the front
 	// is concave. The integral term is baseLambda.
-	lambda                   float32
-	baseLambda, proportional float64
-	target, controlGain      float64
-	lambdaHint               float64 // if positive, the next anneal starts from it
+	lambda                     float32
+	baseLambda, proportional   float64
+	least, target, controlGain float64
+	lambdaHint                 float64 // if positive, the next anneal starts from it
 
 	// barriers holds, for each removed node, an estimate from below of what its
 	// restoration costs. Most trials end there, without a look at the node's edges.
 	barriers []float32
+
+	removals    int       // offered in each round
+	regroupWork int64     // between two searches for the true components
+	isolated    []node    // by the move under way
+	supports    []support // by node, while leaves are counted
 
 	borders  []border
 	path     []step
@@ -85,12 +90,20 @@ func (w *walk) followPlan(plan Plan, done float64) {
 		typical = float64(w.at.Cost) / float64(len(w.removed))
 	}
 	w.target, w.controlGain = plan.target(done), proportionalGain/math.Sqrt(float64(len(w.removed)+fewRemoved))/typical
+	w.least = w.target
+	if plan.Loose {
+		w.least = min(w.target, float64(plan.Bound))
+	}
+	if plan.Free {
+		w.controlGain = 0
+	}
 	w.temperature = float32(plan.temperature(w.baseLambda*typical/w.unit, done))
 	w.setLambda()
 }
 
 func (w *walk) setLambda() {
-	if w.proportional = w.controlGain * (float64(w.at.Cost) - w.target); w.proportional > maxProportional {
+	cost := float64(w.at.Cost)
+	if w.proportional = w.controlGain * (cost - max(w.least, min(w.target, cost))); w.proportional > maxProportional {
 		w.proportional = maxProportional
 	} else if w.proportional < minProportional {
 		w.proportional = minProportional
@@ -100,13 +113,20 @@ func (w *walk) setLambda() {
 
 // updateBaseLambda moves the integral term towards the mean multiplier of a sweep.
 func (w *walk) updateBaseLambda(proportional float64) {
-	w.baseLambda *= math.Exp(max(-maxIntegralStep, min(maxIntegralStep, integralGain*proportional)))
+	step := max(-maxIntegralStep, min(maxIntegralStep, integralGain*proportional))
+	if proportional >= maxProportional && float64(w.at.Cost) > farExcess*w.target {
+		step = farIntegralStep
+	}
+	w.baseLambda *= math.Exp(step)
 	w.baseLambda = max(minLambda, min(maxLambda, w.baseLambda))
 }
 
 // remove takes a kept node out.
 func (w *walk) remove(v node) {
 	w.drop(v)
+	if w.countsLeaves() {
+		w.recountLeaves(v, -1)
+	}
 	w.relaxBarriers(v)
 	w.barriers[v] = -math.MaxFloat32
 }

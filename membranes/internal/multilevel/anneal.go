@@ -15,7 +15,7 @@ type annealer struct {
 
 	baseLambda  float64 // the integral term
 	perPair     float32 // 1/λ: what a pair is worth in cost
-	target      float64
+	goal        goal
 	gain, drive float64 // of the proportional term; its value
 
 	barriers []barrier
@@ -24,6 +24,15 @@ type annealer struct {
 	journal             []move // since the best state of this level
 	bestPairs, bestCost float64
 }
+
+// goal is the range of costs that a level aims at. Within it, λ stays as it is.
+type goal struct {
+	least, most float64
+	strict      bool // a state over the range is never better than one within it
+}
+
+// excess returns how far a cost is over the range, or under it.
+func (g goal) excess(cost float64) float64 { return cost - max(g.least, min(g.most, cost)) }
 
 // barrier is an estimate from below of what the best move of a vertex costs.
 // Most trials end there. It decays, since the weights of the groups and λ drift.
@@ -38,14 +47,13 @@ const (
 
 // anneal cools the loaded level from a heat, and ends in the best state that it
 // met. λ may fall and rise by the given factors.
-// If strict, a state over the target is never better than one within it.
-func (a *annealer) anneal(target, heat float64, sweeps int, fall, rise float64, strict bool) {
+func (a *annealer) anneal(goal goal, heat float64, sweeps int, fall, rise float64) {
 	h := a.h
 	a.barriers = Zeroed(a.barriers, h.vertices())
 	for x := range a.barriers {
 		a.barriers[x] = barrier{noBarrier, 1}
 	}
-	a.target, a.journal, a.bestPairs, a.bestCost = target, a.journal[:0], a.pairs, a.cost
+	a.goal, a.journal, a.bestPairs, a.bestCost = goal, a.journal[:0], a.pairs, a.cost
 	cold := min(heat, finalHeat)
 	lowest, highest := max(minLambda, a.baseLambda/fall), min(maxLambda, a.baseLambda*rise)
 	for sweep := range sweeps {
@@ -60,7 +68,7 @@ func (a *annealer) anneal(target, heat float64, sweeps int, fall, rise float64, 
 		if done > 1-quenchShare {
 			temperature = cold * math.Pow(deepestQuench, (done-1+quenchShare)/quenchShare)
 		}
-		a.sweep(float32(typical*temperature), float32(typical*barrierSlack), strict)
+		a.sweep(float32(typical*temperature), float32(typical*barrierSlack))
 		a.baseLambda *= math.Exp(min(integralGain, integralReach/float64(sweeps)) * a.drive)
 		a.baseLambda = max(lowest, min(highest, a.baseLambda))
 	}
@@ -70,7 +78,7 @@ func (a *annealer) anneal(target, heat float64, sweeps int, fall, rise float64, 
 }
 
 func (a *annealer) setLambda() {
-	a.drive = max(-maxDrive, min(maxDrive, a.gain*(a.cost-a.target)))
+	a.drive = max(-maxDrive, min(maxDrive, a.gain*a.goal.excess(a.cost)))
 	factor := 1 + math.Abs(a.drive)
 	if a.drive > 0 {
 		factor = 1 / factor
@@ -78,7 +86,7 @@ func (a *annealer) setLambda() {
 	a.perPair = float32(factor / a.baseLambda)
 }
 
-func (a *annealer) sweep(temperature, slack float32, strict bool) {
+func (a *annealer) sweep(temperature, slack float32) {
 	hopeless := hopelessBarrier*temperature + slack
 	barriers := a.barriers
 	first := random.Below(a.rng.Next(), len(barriers))
@@ -90,7 +98,7 @@ func (a *annealer) sweep(temperature, slack float32, strict bool) {
 			}
 			if allowance := temperature * random.Exponential(a.rng.Next()); b.height <= allowance+slack && a.tryMove(int32(x), allowance) {
 				a.setLambda()
-				a.record(strict)
+				a.record()
 			}
 		}
 	}
@@ -98,18 +106,18 @@ func (a *annealer) sweep(temperature, slack float32, strict bool) {
 }
 
 // record makes the current state the best if it is.
-func (a *annealer) record(strict bool) {
+func (a *annealer) record() {
 	value := func(pairs, cost float64) float64 {
-		over := cost - a.target
+		over := a.goal.excess(cost)
 		switch {
-		case strict && over > costTolerance*a.target:
+		case a.goal.strict && over > costTolerance*a.goal.most:
 			return pairs + over*maxLambda
-		case strict:
+		case a.goal.strict:
 			return pairs
 		case over > 0:
-			return pairs + over*a.baseLambda*overPenalty
+			return pairs + (cost-over+over*overPenalty)*a.baseLambda
 		}
-		return pairs + over*a.baseLambda/overPenalty
+		return pairs + (cost-over+over/overPenalty)*a.baseLambda
 	}
 	if value(a.pairs, a.cost) <= value(a.bestPairs, a.bestCost) {
 		a.journal, a.bestPairs, a.bestCost = a.journal[:0], a.pairs, a.cost

@@ -73,7 +73,7 @@ func (m *Merger) Restorations(g *Graph, removed evaluator.Set) iter.Seq[Restorat
 				for i := b.first; i >= 0; i = m.waiting[i].next {
 					v := m.waiting[i].v
 					added := m.AddedPairs(v)
-					if float64(added) > mergeTolerance*limit*float64(b.cost) {
+					if float64(added) > min(mergeTolerance*limit, mergeGrowth*b.rate())*float64(b.cost) {
 						break // an earlier restoration of this round has grown one of its components
 					}
 					if !yield(Restoration{v, added, b.rate(), i == b.first}) {

@@ -16,6 +16,7 @@ type Partitioner struct {
 	builder  builder
 	quotient quotient
 	levels   []*hypergraph
+	top      int // the number of the coarsest level
 
 	labels, coarseLabels []int32
 }
@@ -34,9 +35,15 @@ type Plan struct {
 	// and otherwise by merging single vertices.
 	Whole bool
 
-	Overshoot   float64 // the share by which the coarsest level's target is higher, since refining lowers the cost
+	// Overshoot is the share by which the coarsest level's target is higher, since refining lowers the cost.
+	Overshoot float64
+
+	// Slack, if positive, is the share by which the finer levels may fall short of
+	// the target. They then keep the multiplier that the coarse levels found, and
+	// the finest is left to the caller's anneal if it can be.
+	Slack float64
+
 	Elasticity  float64 // the first multiplier is at least this times the pairs over the cost
-	LambdaRise  float64 // the factor by which a finer level may raise the multiplier
 	Choice      float64 // coarsening ends before all nets together cost less than this times the target
 	Heat        float64 // each level's first temperature, as a share of the cost of a typical cut net
 	SweepFactor float64 // the sweeps of a level that is as large as LevelWork
@@ -53,50 +60,92 @@ func (p *Partitioner) level(i int) *hypergraph {
 	return p.levels[i]
 }
 
-// Separate returns nodes of g whose removal leaves few pairs, at a cost near the
-// target, and the work that it did. The set is nil if time ran out.
-func (p *Partitioner) Separate(g *Graph, plan Plan) (removed evaluator.Set, work int64) {
+// Cut is the result of a cycle.
+type Cut struct {
+	Removed evaluator.Set // nil if time ran out
+	Lambda  float64       // the multiplier at which the cycle ended
+	Work    int64         // since the coarsening began, or since the last cut
+}
+
+// Separate returns nodes of g whose removal leaves few pairs, at a cost near the target.
+func (p *Partitioner) Separate(g *Graph, plan Plan) Cut {
+	if !p.Coarsen(g, plan) {
+		return Cut{Work: p.work}
+	}
+	return p.Partition(plan)
+}
+
+// Coarsen is the first half of [Partitioner.Separate]. It reports whether it ended in time.
+func (p *Partitioner) Coarsen(g *Graph, plan Plan) (ok bool) {
 	p.rng, p.work = random.Source(plan.Seed), 0
 	p.buildFinest(g, plan)
-	top, ok := p.coarsen(plan)
-	if !ok {
-		return nil, p.work
-	}
+	p.top, ok = p.coarsen(plan)
+	return ok
+}
+
+// Partition is the second half. Without a start, it may be repeated on the same levels with other targets.
+func (p *Partitioner) Partition(plan Plan) Cut {
+	defer func() { p.work = 0 }()
+	top, held, last := p.chooseLevels(plan)
 	overshoot := max(0, min(plan.Overshoot, mostCutShare*p.levels[top].cost/plan.Target-1))
-	targetAt := func(level int) float64 {
-		return plan.Target * (1 + overshoot*min(1, math.Sqrt((finestOvershoot+float64(level))/float64(max(1, top)))))
+	goalAt := func(level int) goal {
+		most := plan.Target * (1 + overshoot*min(1, math.Sqrt((finestOvershoot+float64(level))/float64(max(1, top)))))
+		if level < held {
+			return goal{least: most * (1 - plan.Slack), most: most}
+		}
+		return goal{least: most, most: most, strict: plan.Slack == 0 && (level == 0 || plan.Start != nil)}
 	}
-	p.begin(top, plan, targetAt(top))
+	p.begin(top, plan, goalAt(top).most)
 	for level := top; level >= 0; level-- {
-		h, used := p.levels[level], plan.TimeUsed(p.work)
+		h, used, goal := p.levels[level], plan.TimeUsed(p.work), goalAt(level)
 		if used >= 1 {
-			return nil, p.work
+			return Cut{Work: p.work}
 		}
 		if level < top {
 			p.project(h)
+		}
+		if level < last || used >= hurriedShare {
+			continue
+		}
+		heat, fall, rise := plan.Heat, float64(coarsestLambdaRange), float64(coarsestLambdaRise)
+		if level < top {
+			heat, fall, rise = heat*refineHeat, levelLambdaRange, levelLambdaRange
+			if plan.Slack > 0 {
+				fall, rise = slackLambdaRange, slackLambdaRange
+			}
 			p.load(h)
 			p.work += 2 * h.size()
 			if plan.Start == nil {
-				p.mergeGroups(func(rate, cost float64) bool { return cost > targetAt(level) && rate < p.baseLambda })
+				p.mergeGroups(func(rate, cost float64) bool { return cost > goal.least && rate < p.baseLambda })
 			}
 		}
-		if len(h.nets) > 0 && used < hurriedShare {
+		if len(h.nets) > 0 {
 			work := float64(plan.LevelWork) * math.Pow(float64(h.size())/float64(plan.LevelWork), workGrowth)
 			sweeps := int(max(fewestSweeps, min(mostSweeps, plan.SweepFactor*work/float64(h.size()))))
-			heat, fall, rise := plan.Heat, float64(coarsestLambdaRange), float64(coarsestLambdaRise)
-			if level < top {
-				heat, fall, rise = heat*refineHeat, levelLambdaRange, max(levelLambdaRange, plan.LambdaRise)
-			}
-			p.anneal(targetAt(level), heat, sweeps, fall, rise, level == 0 || plan.Start != nil)
-			// Greedy merging would be a far worse way to shed much cost among hubs.
-			for again := 0; level == 0 && again < mostRepeats && plan.LambdaRise > 0 && p.bestCost > repeatExcess*targetAt(0); again++ {
-				p.load(h)
-				p.anneal(targetAt(0), heat, sweeps, fall, rise, true)
-			}
+			p.anneal(goal, heat, sweeps, fall, rise)
 		}
 	}
-	p.work += int64(g.Nodes() + len(g.Targets))
-	return p.finest.separator(p.groups), p.work
+	g := p.finest.graph
+	return Cut{Removed: p.finest.separator(p.groups), Lambda: p.baseLambda, Work: p.work + int64(g.Nodes()+len(g.Targets))}
+}
+
+// chooseLevels returns the level to begin at, the last that is held to the target exactly, and the last to anneal.
+func (p *Partitioner) chooseLevels(plan Plan) (top, held, last int) {
+	if top = p.top; plan.Slack == 0 {
+		return top, 0, 0
+	}
+	for top > 0 && p.levels[top].cost < plan.Target {
+		top--
+	}
+	// A level tells the multiplier only if it has many ways to meet the target.
+	held = top
+	for held > 0 && (p.levels[held].cost < heldChoice*plan.Target || p.levels[held].vertices() < heldVertices) {
+		held--
+	}
+	if top > 0 && p.levels[1].cost >= lastChoice*plan.Target {
+		last = 1
+	}
+	return top, held, last
 }
 
 // coarsen builds the levels, and returns the number of the coarsest, unless time ran out.

@@ -5,7 +5,7 @@ package multilevel
 
 // Coarsening.
 const (
-	clusterMassFactor = 10   // a cluster may weigh this many times the level's mean; tuned
+	clusterMassFactor = 30   // a cluster may weigh this many times the level's mean; tuned
 	lightFactor       = 4    // but a vertex may always join a cluster this many times as heavy
 	finestOvershoot   = 0.25 // in levels: how much of the overshoot is left for the polish to remove
 	mostRounds        = 2    // of label propagation; the finest level has one
@@ -21,9 +21,14 @@ const (
 	workGrowth   = 0.2 // a level's work grows with this power of its size
 	fewestSweeps = 5
 	mostSweeps   = 1500
-	repeatExcess = 1.01 // the finest level is annealed again while it is this far over its target,
-	mostRepeats  = 4    // at most so often
-	hurriedShare = 0.8  // of the time, after which the levels are no longer annealed
+	hurriedShare = 0.8 // of the time, after which the levels are no longer annealed
+)
+
+// The levels of a cycle with slack; tuned.
+const (
+	heldChoice   = 1.3 // the last level that is held to the target has nets that cost this many times as much,
+	heldVertices = 300 // and at least so many vertices
+	lastChoice   = 2   // the finest level is left out if the nets of the next cost this many times the target
 )
 
 // Cooling.
@@ -43,6 +48,7 @@ const (
 	integralReach       = 10   // and for all sweeps of a level
 	coarsestLambdaRange = 8    // the factor by which a level may change the multiplier; a frozen
 	levelLambdaRange    = 1.4  // level does not answer to it, and would otherwise wind it up
+	slackLambdaRange    = 2    // the same in a cycle with slack
 	coarsestLambdaRise  = 1e4  // but a first guess that is far too low must rise until the target is met
 	mostCutShare        = 0.92 // of the cost of all its nets, the most that the coarsest level aims at
 	mergeDiscount       = 0.8  // the first multiplier is this share of the last merge's rate
@@ -64,7 +70,8 @@ const (
 // Greedy merging.
 const (
 	mergeRoundShare = 0.04 // of the cost, restored in each round
-	mergeTolerance  = 1.05 // by which a rate may have grown within its round
+	mergeTolerance  = 1.05 // by which a rate may exceed the highest of its round,
+	mergeGrowth     = 1.3  // and by which it may have grown since it was rated
 	longestSleep    = 6    // rounds
 )
 
