@@ -24,13 +24,15 @@ type trial struct {
 }
 
 var (
-	roadFront    = trial{"roads-northamerica", 0, 5}
-	cityBudget   = trial{"dimacs9-NY", 550, 4}
-	meshBudget   = trial{"wing", 4100, 3}
-	routerBudget = trial{"tech-RL-caida", 7100, 5}
-	randomFront  = trial{"ER941", 0, 2}
-	denseBudget  = trial{"facebook", recordOf("facebook").budget, 2}
-	gridBudget   = trial{"powergrid", recordOf("powergrid").budget, 2}
+	roadFront     = trial{"roads-northamerica", 0, 5}
+	cityBudget    = trial{"dimacs9-NY", 550, 4}
+	countryBudget = trial{"roads-california", 110, 3}
+	coreBudget    = trial{"EU_flights", recordOf("EU_flights").budget, 2}
+	meshBudget    = trial{"wing", 4100, 3}
+	routerBudget  = trial{"tech-RL-caida", 7100, 5}
+	randomFront   = trial{"ER941", 0, 2}
+	denseBudget   = trial{"facebook", recordOf("facebook").budget, 2}
+	gridBudget    = trial{"powergrid", recordOf("powergrid").budget, 2}
 )
 
 // partTrials lists the parts of the search, each with the problems on which it can matter.
@@ -38,18 +40,18 @@ var partTrials = []struct {
 	part   config.Part
 	trials []trial
 }{
-	{config.Dissection, []trial{roadFront, cityBudget, routerBudget}},
-	{config.Multilevel, []trial{cityBudget, meshBudget, routerBudget}},
-	{config.Regions, []trial{cityBudget, meshBudget, routerBudget, gridBudget}},
-	{config.Flows, []trial{roadFront, cityBudget, meshBudget}},
-	{config.Focus, []trial{roadFront, cityBudget, meshBudget}},
-	{config.Adaptation, []trial{roadFront, cityBudget, routerBudget, denseBudget}},
-	{config.Recombination, []trial{routerBudget, randomFront, gridBudget}},
-	{config.Fresh, []trial{randomFront, denseBudget}},
+	{config.Dissection, []trial{roadFront, routerBudget}},
+	{config.Multilevel, []trial{cityBudget, meshBudget}},
+	{config.Regions, []trial{cityBudget, countryBudget, gridBudget}},
+	{config.Flows, []trial{roadFront, cityBudget}},
+	{config.Focus, []trial{roadFront, cityBudget}},
+	{config.Adaptation, []trial{roadFront, countryBudget, denseBudget}},
+	{config.Recombination, []trial{randomFront, gridBudget}},
+	{config.Fresh, []trial{randomFront, coreBudget}},
 	{config.Harvest, []trial{roadFront, randomFront}},
 	{config.Steering, []trial{roadFront, randomFront}},
-	{config.Folding, []trial{roadFront, routerBudget, randomFront}},
-	{config.Population, []trial{meshBudget, denseBudget, gridBudget}},
+	{config.Folding, []trial{routerBudget, randomFront}},
+	{config.Population, []trial{meshBudget, denseBudget}},
 }
 
 func (l *lab) parts() string {

@@ -30,7 +30,7 @@ func (l *lab) roads() string {
 	for _, size := range []struct {
 		nodes            int
 		limit, interrupt float64
-	}{{100_000, 20, 12}, {1_000_000, 20, 12}, {10_000_000, 60, 0}} {
+	}{{100_000, 20, 12}, {1_000_000, 20, 12}, {10_000_000, 130, 0}} {
 		nodes, j := max(roadlike.MinNodes, l.scaled(size.nodes)), job{limit: l.seconds(size.limit), interrupt: l.seconds(size.interrupt)}
 		runs := l.seeded(key{Section: "roads", Graph: strconv.Itoa(size.nodes)}, 1, l.roadRun(nodes, j))
 		bySize = append(bySize, runs)
@@ -43,14 +43,14 @@ func (l *lab) roads() string {
 			whole(runs.median(func(out *outcome) float64 { return float64(out.Generations) })),
 			whole(runs.median(func(out *outcome) float64 { return float64(out.Saved) })), memory(runs...), exit)
 	}
-	growth := func(of func(*outcome) float64) string {
-		if factor := bySize[1].median(of) / bySize[0].median(of); factor > 0 && !math.IsInf(factor, 1) {
+	growth := func(row int, of func(*outcome) float64) string {
+		if factor := bySize[row+1].median(of) / bySize[row].median(of); factor > 0 && !math.IsInf(factor, 1) {
 			return fmt.Sprintf("%.1f", factor)
 		}
 		return "an unknown factor"
 	}
-	return t.String() + fmt.Sprintf("\nFrom the first row to the second, the time to cover the planted cut is multiplied by %s, and the memory by %s.\n",
-		growth((*outcome).coverTime), growth((*outcome).megabytes))
+	return t.String() + fmt.Sprintf("\nFrom row to row, the time to cover the planted cut is multiplied by %s and by %s, and the memory by %s and by %s.\n",
+		growth(0, (*outcome).coverTime), growth(1, (*outcome).coverTime), growth(0, (*outcome).megabytes), growth(1, (*outcome).megabytes))
 }
 
 // coverTime is infinite for a run that never covered the planted point.
