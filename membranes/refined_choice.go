@@ -18,10 +18,12 @@ func (g *growth) drawKind() Kind {
 	// So is a long anneal where the cut is wide, since good cuts then lie near the present one.
 	costShare, passes := float64(g.maxCost)/float64(max(1, g.problem.TotalCost())), g.passes()/amplePasses
 	large *= max(leastMultilevelShare, wideCutShare/(wideCutShare+costShare), 1/(1+passes*passes))
-	// A wide cut is annealed after its cycle, so it gains from one whatever the size of its components, unless the anneal is very long.
+	// A wide cut is annealed after its cycle. So it gains from one even with small
+	// components, unless the anneal is very long or the graph too small to coarsen.
 	wide, regions := 0.0, 1.0
-	if g.whole.IsWide(g.maxCost) {
-		wide, regions = wideCycleShare*size/(size+tailComponent)/(1+g.passes()/freshPasses), wideRegionShare
+	if nodes := float64(g.problem.Graph().Nodes()); g.whole.IsWide(g.maxCost) {
+		wide = size / (size + tailComponent) * nodes / (nodes + largeComponent) / (1 + g.passes()/freshPasses)
+		regions = wideRegionShare
 	}
 	var weights [len(kindNames)]float64
 	weights[AnnealKind] = 1 - annealYield*large

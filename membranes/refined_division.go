@@ -100,7 +100,7 @@ func (g *growth) finish(kind Kind, child evaluator.Solution) evaluator.Solution 
 	if g.uses(config.Harvest) && kind >= DissectionKind && (!g.budgeted() || g.parent.Origin == 0) {
 		floor = evaluator.Cost(descentShare * float64(floor))
 	}
-	if kind == DissectionKind && g.smallCut() && !g.budgeted() && g.uses(config.Harvest) {
+	if kind == DissectionKind && (g.smallCut() || g.refiner != g.whole) && !g.budgeted() && g.uses(config.Harvest) {
 		g.cascade(child)
 	}
 	if child.Cost > floor && (kind >= DissectionKind || g.budgeted()) {

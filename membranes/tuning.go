@@ -30,9 +30,9 @@ const (
 const (
 	freshHeatLow, freshHeatHigh   = 0.18, 0.35
 	parentHeatLow, parentHeatHigh = 0.08, 0.22
-	freezeLow                     = 0.07 // see refine.Plan
-	freezeHigh                    = 0.12
-	giantFreezeFactor             = 1.3 // around a giant component, the order sets in earlier
+	freezeLow                     = 0.065 // see refine.Plan
+	freezeHigh                    = 0.09
+	giantFreezeFactor             = 1.6 // around a giant component, the order sets in earlier
 	overshootLow, overshootHigh   = 0.02, 0.2
 	freshOvershoot                = 0.15        // at most
 	loneHeat, loneOvershoot       = 0.25, 0.075 // without a population
@@ -65,7 +65,6 @@ const (
 	dissectionWeight     = 0.5
 	multilevelWeight     = 0.7
 	regionWeight         = 1
-	wideCycleShare       = 1   // of the weights of the two cycles, that a wide cut has at best
 	wideRegionShare      = 0.4 // of the regions' weight, for a wide cut
 	leastRegionShare     = 0.1 // of that weight, when components are small
 	regionGraphShare     = 0.3 // no regions are cut when a typical component is this share of the graph

@@ -62,11 +62,14 @@ func (r *Refiner) cutAfresh(old evaluator.Solution, target evaluator.Cost, lambd
 	if r.rng.Float() < regionCycleRate {
 		start = old.Removed
 	}
-	set := r.separate(target, start, start)
-	if set == nil {
+	if start == nil && target > 0 && !r.isThin(target) {
+		fresh = r.cutWide(target)
+	} else if set := r.separate(target, start, start); set != nil {
+		fresh = r.polishNear(set, target)
+	}
+	if fresh.Removed == nil {
 		return old, false
 	}
-	fresh = r.polishNear(set, target)
 
 	// The polish spends the whole target, even on nodes that are not worth their cost.
 	for step := range r.merger.Restorations(&r.graph, fresh.Removed) {

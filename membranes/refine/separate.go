@@ -50,7 +50,7 @@ func (r *Refiner) separate(bound evaluator.Cost, start, boundary evaluator.Set) 
 		return evaluator.NewSet(int(r.order()))
 	}
 	if start == nil && !r.isThin(bound) {
-		return r.draft(bound, 0).Removed
+		return r.cutWide(bound).Removed
 	}
 	plan, thin := r.cyclePlan(bound), r.isThin(bound)
 	plan.Start, plan.Boundary, plan.Choice = start, boundary, r.rng.LogUniform(choiceLow, choiceHigh)

@@ -80,8 +80,21 @@ func (r *Refiner) smallness(at evaluator.Point) float64 {
 
 // Settle anneals a draft down to the bound.
 func (r *Refiner) Settle(d Draft, bound evaluator.Cost, work int64) evaluator.Solution {
-	// At a knee of the front, the warm anneal cannot reach the bound without a ruinous merge, though the draft may.
 	d.Removed = r.inward(d.Removed)
+	return r.outward(r.settle(d, bound, work))
+}
+
+// cutWide is a draft and a short settling. Removed is nil if time ran out.
+func (r *Refiner) cutWide(bound evaluator.Cost) evaluator.Solution {
+	d := r.draft(bound, 0)
+	if d.Removed == nil {
+		return d.Solution
+	}
+	return r.settle(d, bound, polishPasses*r.Size())
+}
+
+func (r *Refiner) settle(d Draft, bound evaluator.Cost, work int64) evaluator.Solution {
+	// At a knee of the front, the warm anneal cannot reach the bound without a ruinous merge, though the draft may.
 	merged := r.descend(d.Solution, bound, bound)
 	r.lambdaHint = d.Lambda
 	plan := Plan{Bound: bound, Work: work, Heat: settleHeat, Freeze: settleFreeze, Lead: max(0, float64(d.Cost)/float64(bound)-1), Loose: true}
@@ -92,7 +105,7 @@ func (r *Refiner) Settle(d Draft, bound evaluator.Cost, work int64) evaluator.So
 		s = r.annealFrom(r.descend(s, bound, bound).Removed, plan, true)
 	}
 	if s = r.descend(s, bound, bound); merged.Pairs < s.Pairs {
-		s = merged
+		return merged
 	}
-	return r.outward(s)
+	return s
 }
