@@ -21,6 +21,7 @@ const (
 	frontMembranes        = 24  // tuned
 	frontNeighbours       = 3   // tuned
 	divisionsPerMembrane  = 8   // on one budget; tuned
+	longEffort            = 2e7 // a division with this effort takes far longer than its messages
 	mostBudgetMembranes   = 48
 	largestPool           = 16
 
@@ -52,6 +53,9 @@ func (c *Config) resolveRefined(nodes, edges int) {
 	c.Neighbours = cmp.Or(c.Neighbours, min(neighbours, c.Membranes))
 	c.PoolSize = cmp.Or(c.PoolSize, min(largestPool, c.Membranes))
 	c.PoolInterval = cmp.Or(c.PoolInterval, 1)
+	if c.Effort >= longEffort { // a waiting division would miss what the running ones find, to save a moment
+		c.InFlight = cmp.Or(c.InFlight, c.Cores)
+	}
 	c.InFlight = cmp.Or(c.InFlight, c.Cores+1)
 	c.ArchiveSize = cmp.Or(c.ArchiveSize, max(smallestArchive, min(largestArchive, archiveBits/max(1, nodes))))
 	if c.Time == 0 {

@@ -36,6 +36,9 @@ func (g *growth) drawKind() Kind {
 	}
 	if g.maxCost > 0 && g.uses(config.Dissection) {
 		weights[DissectionKind] = dissectionWeight * max(large, wide)
+		if g.budgeted() && g.parent.Origin != 0 { // many small components average out the luck of another try
+			weights[DissectionKind] = dissectionWeight * max(large*size/(size+largeComponent), retryShare*wide)
+		}
 	}
 	if g.parent.Cost > 0 && g.uses(config.Multilevel) {
 		weights[MultilevelKind] = multilevelWeight * max(large, wide)

@@ -65,9 +65,10 @@ const (
 	dissectionWeight     = 0.5
 	multilevelWeight     = 0.7
 	regionWeight         = 1
-	wideRegionShare      = 0.4 // of the regions' weight, for a wide cut
-	leastRegionShare     = 0.1 // of that weight, when components are small
-	regionGraphShare     = 0.3 // no regions are cut when a typical component is this share of the graph
+	retryShare           = 0.25 // of its weight, that a wide dissection keeps once one budget has a solution
+	wideRegionShare      = 0.4  // of the regions' weight, for a wide cut
+	leastRegionShare     = 0.1  // of that weight, when components are small
+	regionGraphShare     = 0.3  // no regions are cut when a typical component is this share of the graph
 )
 
 // Adaptive operator selection.

@@ -125,9 +125,10 @@ const (
 	settlingGain        = 0.05  // the share of its cost that a draft is expected to lose,
 	smallSettlingGain   = 0.04  // and this much more if its components are tiny,
 	smallComponent      = 300   // or half of that if they have this size
+	meshSettlingFactor  = 3     // without hubs, the first of these shares may be this many times as high
 	draftTolerance      = 0.025 // the share by which a draft may miss its bound
 	mostCorrection      = 1.6   // the factor by which a correction changes the target
-	correctionTimeShare = 0.4   // of the time left, after which no correction begins
+	correctionTimeShare = 0.3   // of the time left, after which no correction begins
 	looseLambdaRise     = 3     // the factor by which a loose anneal may raise λ,
 	smallLambdaRise     = 30    // and this much more if its components are tiny
 )

@@ -42,6 +42,10 @@ func (r *Refiner) draft(bound evaluator.Cost, corrections int) Draft {
 	// The more of the graph a cut removes, the less room is left to refine it in.
 	width := plan.Target / float64(r.weight) / halfSurplusShare
 	plan.Target *= 1 + max(leastDraftSurplus, mostDraftSurplus/(1+width*width))*r.rng.LogUniform(1/draftSurplusSpread, draftSurplusSpread)
+	gain := float64(settlingGain)
+	if !r.hubs && corrections > 1 { // a mesh may lose far more, and there is time for several guesses
+		gain *= r.rng.LogUniform(1, meshSettlingFactor)
+	}
 	var best Draft
 	for least := math.Inf(1); ; corrections-- {
 		cut := r.partitioner.Partition(plan)
@@ -52,7 +56,7 @@ func (r *Refiner) draft(bound evaluator.Cost, corrections int) Draft {
 		trial := Plan{Bound: -1, Work: int64(trialPasses * float64(r.Size())), Heat: settleHeat, Free: true}
 		d := Draft{Solution: r.annealFrom(cut.Removed, trial, false), Lambda: cut.Lambda}
 		// Small components have more border to smooth.
-		d.Settled = evaluator.Cost(float64(d.Cost) / (1 + settlingGain + smallSettlingGain*r.smallness(d.Point)))
+		d.Settled = evaluator.Cost(float64(d.Cost) / (1 + gain + smallSettlingGain*r.smallness(d.Point)))
 		miss := float64(d.Settled+1) / float64(bound+1)
 		if off := math.Abs(math.Log(miss)); off < least {
 			best, least = d, off
