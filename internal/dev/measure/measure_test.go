@@ -75,9 +75,9 @@ func TestRunsAreNotRepeatedAndFurtherSeedsCount(t *testing.T) {
 	}
 }
 
-func TestOnlySeparateRangesGiveAVerdict(t *testing.T) {
-	with := []float64{1, 2, 3}
-	for want, without := range map[string][]float64{"gains": {4, 5, 6}, "loses": {0.1, 0.2, 0.3}, "unclear": {3, 8, 9}} {
+func TestOnlyASignificantDifferenceGivesAVerdict(t *testing.T) {
+	with := []float64{1, 2, 3, 3.5}
+	for want, without := range map[string][]float64{"gains": {4, 5, 6, 7}, "loses": {0.1, 0.2, 0.3, 0.4}, "unclear": {3, 8, 9, 10}} {
 		if got := verdict(with, without); got != want {
 			t.Errorf("%v against %v: %s, want %s", with, without, got, want)
 		}

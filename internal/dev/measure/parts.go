@@ -3,17 +3,16 @@ package main
 import (
 	"cmp"
 	"fmt"
-	"slices"
 
 	"github.com/cndp-actors/cndp-actors/config"
 	"github.com/cndp-actors/cndp-actors/internal/base/numfmt"
+	"github.com/cndp-actors/cndp-actors/internal/study/stats"
 )
 
 const (
-	// partSeeds is enough that two equal searches have separate ranges only one time in 35.
-	partSeeds = 4
-	// verdictSeeds is the fewest seeds whose ranges say anything.
-	verdictSeeds = 3
+	// fewSeeds is the least with which the rank-sum test can reach the significance. It serves for parts that gain much.
+	fewSeeds     = 4
+	significance = 0.05
 )
 
 // trial is a problem on which parts are switched off.
@@ -24,47 +23,50 @@ type trial struct {
 }
 
 var (
-	roadFront     = trial{"roads-northamerica", 0, 5}
-	cityBudget    = trial{"dimacs9-NY", 550, 4}
-	countryBudget = trial{"roads-california", 110, 3}
-	coreBudget    = trial{"EU_flights", recordOf("EU_flights").budget, 2}
-	meshBudget    = trial{"wing", 4100, 3}
-	routerBudget  = trial{"tech-RL-caida", 7100, 5}
-	randomFront   = trial{"ER941", 0, 2}
-	denseBudget   = trial{"facebook", recordOf("facebook").budget, 2}
-	gridBudget    = trial{"powergrid", recordOf("powergrid").budget, 2}
+	roadFront    = trial{"roads-northamerica", 0, 5}
+	cityBudget   = trial{"dimacs9-NY", 550, 4}
+	randomBudget = trial{"ER2344", recordOf("ER2344").budget, 3}
+	meshBudget   = trial{"wing", 4100, 3}
+	routerBudget = trial{"tech-RL-caida", 7100, 5}
+	randomFront  = trial{"ER941", 0, 2}
+	ringBudget   = trial{"WS1000", recordOf("WS1000").budget, 3}
+	gridBudget   = trial{"powergrid", recordOf("powergrid").budget, 2}
 )
 
 // partTrials lists the parts of the search, each with the problems on which it can matter.
 var partTrials = []struct {
 	part   config.Part
+	seeds  int
 	trials []trial
 }{
-	{config.Dissection, []trial{roadFront, routerBudget}},
-	{config.Multilevel, []trial{cityBudget, meshBudget}},
-	{config.Regions, []trial{cityBudget, countryBudget, gridBudget}},
-	{config.Flows, []trial{roadFront, cityBudget}},
-	{config.Focus, []trial{roadFront, cityBudget}},
-	{config.Adaptation, []trial{roadFront, countryBudget, denseBudget}},
-	{config.Recombination, []trial{randomFront, gridBudget}},
-	{config.Fresh, []trial{randomFront, coreBudget}},
-	{config.Harvest, []trial{roadFront, randomFront}},
-	{config.Steering, []trial{roadFront, randomFront}},
-	{config.Folding, []trial{routerBudget, randomFront}},
-	{config.Population, []trial{meshBudget, denseBudget}},
+	{config.Dissection, fewSeeds, []trial{roadFront, routerBudget}},
+	{config.Multilevel, mostSeeds, []trial{cityBudget}},
+	{config.Regions, mostSeeds, []trial{cityBudget}},
+	{config.Flows, mostSeeds, []trial{cityBudget}},
+	{config.Focus, mostSeeds, []trial{roadFront, cityBudget}},
+	{config.Adaptation, mostSeeds, []trial{roadFront, randomBudget, ringBudget}},
+	{config.Recombination, fewSeeds, []trial{randomFront, gridBudget}},
+	{config.Fresh, mostSeeds, []trial{randomBudget, ringBudget}},
+	{config.Harvest, fewSeeds, []trial{roadFront, randomFront}},
+	{config.Steering, fewSeeds, []trial{roadFront}},
+	{config.Folding, mostSeeds, []trial{randomFront}},
+	{config.Population, fewSeeds, []trial{meshBudget}},
 }
 
 func (l *lab) parts() string {
 	// One seed of everything comes before the next, so that a drift in the machine's speed falls on all.
-	for seed := 1; seed <= cmp.Or(l.seeds, partSeeds); seed++ {
+	for seed := 1; seed <= mostSeeds; seed++ {
 		for _, p := range partTrials {
+			if seed > cmp.Or(l.seeds, p.seeds) {
+				continue
+			}
 			for _, on := range p.trials {
 				l.get(on.key("", seed), l.trialRun(on, ""))
 				l.get(on.key(p.part, seed), l.trialRun(on, p.part))
 			}
 		}
 	}
-	t := newTable("Part", "Problem", "Seeds", "With it", "Without it", "Change", "The part")
+	t := newTable("Part", "Problem", "Seeds", "With it", "Without it", "Change", "p", "The part")
 	for _, p := range partTrials {
 		for _, on := range p.trials {
 			var with, without []float64
@@ -77,7 +79,7 @@ func (l *lab) parts() string {
 				continue
 			}
 			t.row("`"+string(p.part)+"`", on.title(), numfmt.Count(len(with)), spread("%.4f", with), spread("%.4f", without),
-				figure("%+.2f%%", 100*(median(without)/median(with)-1)), verdict(with, without))
+				figure("%+.2f%%", 100*(median(without)/median(with)-1)), figure("%.3f", stats.RankSum(with, without)), verdict(with, without))
 		}
 	}
 	return t.String()
@@ -86,13 +88,12 @@ func (l *lab) parts() string {
 // verdict says what a part does to scores, of which lower ones are better.
 func verdict(with, without []float64) string {
 	switch {
-	case len(with) < verdictSeeds:
-	case slices.Max(with) < slices.Min(without):
+	case stats.RankSum(with, without) >= significance:
+		return "unclear"
+	case median(with) < median(without):
 		return "gains"
-	case slices.Min(with) > slices.Max(without):
-		return "loses"
 	}
-	return "unclear"
+	return "loses"
 }
 
 func (t trial) key(without config.Part, seed int) key {
