@@ -18,15 +18,16 @@ type Progress struct {
 	FrontChanges int64   // the nodes in which each set differs from the one before, summed along the front
 	HV           float64 // see [evaluator.Problem.HV]
 
-	BreakupCost float64 // see [evaluator.Breakup.Cost]; 0 under a budget, where FewestPairs shows the progress
+	BreakupCost float64 // see [evaluator.Breakup.Cost]; 0 under a budget or a limit, where the last point shows the progress
 	FewestPairs int64   // of the front's last point; -1 in a moment from a checkpoint that lacks it
+	LastCost    float64 // of that point, on the scale of the costs; under a limit, the cost of meeting it
 }
 
 // frontMeter measures one front after another. On a large graph it would be slow
 // to count every set each time, so it remembers the counts of the latest front.
 type frontMeter struct {
 	problem *evaluator.Problem
-	breakup *evaluator.Breakup // nil under a budget
+	breakup *evaluator.Breakup // nil under a budget or a limit
 	counted map[adjacentSets]setCounts
 }
 
@@ -38,7 +39,7 @@ type setCounts struct{ nodes, changes int }
 
 func newFrontMeter(problem *evaluator.Problem, cfg config.Config) *frontMeter {
 	m := &frontMeter{problem: problem}
-	if cfg.Budget == nil {
+	if !cfg.Focused() {
 		m.breakup = evaluator.NewBreakup(problem)
 	}
 	return m
@@ -48,7 +49,7 @@ func newFrontMeter(problem *evaluator.Problem, cfg config.Config) *frontMeter {
 func (m *frontMeter) measure(p *Progress, front evaluator.Front) {
 	m.measurePoints(p, front.Points())
 	p.FrontNodes, p.FrontChanges = 0, 0
-	counted, before := make(map[adjacentSets]setCounts, len(front)), evaluator.NewSet(m.problem.Graph().Nodes())
+	counted, before := make(map[adjacentSets]setCounts, len(front)), evaluator.NewSet(m.problem.Variables())
 	for _, s := range front {
 		if len(s.Removed) == 0 { // The graph has no nodes.
 			continue
@@ -72,7 +73,8 @@ func (m *frontMeter) measure(p *Progress, front evaluator.Front) {
 func (m *frontMeter) measurePoints(p *Progress, front []evaluator.Point) {
 	p.FrontSize, p.HV, p.FewestPairs = len(front), m.problem.HV(front), m.problem.IntactPairs()
 	if len(front) > 0 {
-		p.FewestPairs = front[len(front)-1].Pairs
+		last := front[len(front)-1]
+		p.FewestPairs, p.LastCost = last.Pairs, m.problem.Amount(last.Cost)
 	}
 	if m.breakup != nil {
 		p.BreakupCost = m.breakup.Cost(front)

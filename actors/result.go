@@ -40,11 +40,27 @@ type Counts struct {
 	Abandoned int64
 }
 
-// Nodes returns the ids of the nodes that a solution removes.
+// Nodes returns the ids of the nodes that a solution removes. For links, see [Result.Links].
 func (r *Result) Nodes(s evaluator.Solution) []string {
+	if r.Problem.Question().Links {
+		return nil
+	}
 	ids := make([]string, 0, s.Removed.Len())
 	for v := range s.Removed.All() {
 		ids = append(ids, r.Problem.Graph().ID(v))
 	}
 	return ids
+}
+
+// Links returns the ids of the ends of each link that a solution removes, if the problem removes links.
+func (r *Result) Links(s evaluator.Solution) [][2]string {
+	if !r.Problem.Question().Links {
+		return nil
+	}
+	g, links := r.Problem.Graph(), make([][2]string, 0, s.Removed.Len())
+	for v := range s.Removed.All() {
+		ends := r.Problem.Link(v)
+		links = append(links, [2]string{g.ID(ends[0]), g.ID(ends[1])})
+	}
+	return links
 }

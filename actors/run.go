@@ -23,7 +23,7 @@ var errStalled = errors.New("the run stopped early: an actor panicked twice on a
 // the front so far and the error. The algorithm exact has no front so far: it
 // returns the true one, or an error.
 func Run(ctx context.Context, problem *evaluator.Problem, cfg config.Config, opts ...Option) (*Result, error) {
-	cfg, err := cfg.Resolve(problem.Graph().Nodes(), problem.Graph().Edges())
+	cfg, err := membranes.Resolve(problem, cfg)
 	if err != nil {
 		return nil, err
 	}
@@ -113,7 +113,7 @@ func (s *system) spawnEnvironment() (*environment, error) {
 			return nil, fmt.Errorf("the rules start with %d membranes and %d archived solutions; the run needs %d and at least 1",
 				len(env.population), len(env.index.Points()), s.cfg.Membranes)
 		}
-		env.matching, env.pool = membranes.FirstMatching(len(env.population)), &pool{}
+		env.matching, env.pool = membranes.FirstMatchingOf(s.cfg), &pool{}
 		// A start that was cut short is not repeatable, so lockstep saves nothing of it.
 		env.saving.closed = s.lockstep && s.halted.Err() != nil
 	}

@@ -23,7 +23,7 @@ import (
 func bruteForce(p *evaluator.Problem) []evaluator.Point {
 	e := evaluator.New(p)
 	var all []evaluator.Solution
-	for bits := range uint64(1) << p.Graph().Nodes() {
+	for bits := range uint64(1) << p.Variables() {
 		if set := (evaluator.Set{bits}); !slices.ContainsFunc(slices.Collect(set.All()), p.Protected) {
 			all = append(all, evaluator.Solution{Point: e.Evaluate(set)})
 		}

@@ -71,10 +71,10 @@ func (s *State) hasShapeOf(cfg config.Config) bool {
 		(pool.Utility == nil || len(pool.Utility) == n && len(pool.Last) == n)
 }
 
-// solutionsFit reports whether every set holds only nodes of the problem, and an
+// solutionsFit reports whether every set holds only variables of the problem, and an
 // evenly spaced sample of them has the objectives that it states.
 func solutionsFit(p *evaluator.Problem, solutions []membranes.Individual) bool {
-	nodes := p.Graph().Nodes()
+	nodes := p.Variables()
 	words := len(evaluator.NewSet(nodes))
 	for _, s := range solutions {
 		if len(s.Removed) != words || nodes%64 != 0 && s.Removed[words-1]>>(nodes%64) != 0 {

@@ -136,7 +136,7 @@ func newSystem(ctx context.Context, problem *evaluator.Problem, cfg config.Confi
 
 func defaultInFlight(problem *evaluator.Problem, cfg config.Config) int {
 	cfg.InFlight = 0
-	cfg, _ = cfg.Resolve(problem.Graph().Nodes(), problem.Graph().Edges()) // It was valid with the given limit.
+	cfg, _ = membranes.Resolve(problem, cfg) // It was valid with the given limit.
 	return cfg.InFlight
 }
 

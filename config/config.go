@@ -81,6 +81,10 @@ type Config struct {
 	// at most this much.
 	Budget *float64
 
+	// Largest, if set, puts the whole population on the cheapest set that leaves no
+	// larger component. The problem must ask for the largest component.
+	Largest Limit
+
 	Membranes      int     // N; 0: by graph size
 	Neighbours     int     // T; 0: by algorithm
 	PoolSize       int     // membranes in the inherited pool; 0: by algorithm
@@ -107,6 +111,9 @@ type Config struct {
 	Scenario Scenario
 	Amnesia  bool // a crash loses the actor's state
 }
+
+// Focused reports whether the run seeks one set, for a budget or a limit, and not the whole front.
+func (c Config) Focused() bool { return c.Budget != nil || c.Largest.IsSet() }
 
 // Virtual reports whether the run is on the virtual clock. An algorithm without
 // membranes has nothing to simulate, and never is.

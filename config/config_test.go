@@ -20,7 +20,7 @@ func bound(t *testing.T, line string) (*Config, *flag.FlagSet) {
 	return &c, flags
 }
 
-const everyFlag = `-algorithm MEA -schedule lockstep -seed 18446744073709551615 -generations 3 -time 1m30s -budget 0
+const everyFlag = `-algorithm MEA -schedule lockstep -seed 18446744073709551615 -generations 3 -time 1m30s -budget 0 -largest 5%
 	-membranes 20 -neighbours 4 -pool-size 5 -archive-size 6 -pool-interval 7 -switch-interval 8 -delta 0.25 -rho 1e-9
 	-effort 9 -without fresh,folding -cores 10 -in-flight 11 -delay 1500us -drop 0.1 -crash 0.2
 	-mating np-ep -replacement Global -flip-rate 1/N -clock Virtual -dispatch serial -topology links:0-1+1-2 -amnesia
@@ -29,7 +29,7 @@ const everyFlag = `-algorithm MEA -schedule lockstep -seed 18446744073709551615 
 func TestEveryFieldHasItsFlag(t *testing.T) {
 	got, _ := bound(t, everyFlag)
 	want := Config{
-		Algorithm: MEA, Schedule: Lockstep, Seed: 1<<64 - 1, Generations: 3, Time: 90 * time.Second, Budget: new(0.0),
+		Algorithm: MEA, Schedule: Lockstep, Seed: 1<<64 - 1, Generations: 3, Time: 90 * time.Second, Budget: new(0.0), Largest: Limit{Share: 0.05},
 		Membranes: 20, Neighbours: 4, PoolSize: 5, ArchiveSize: 6, PoolInterval: 7, SwitchInterval: 8, Delta: 0.25, Rho: 1e-9,
 		Effort: 9, Without: []Part{Fresh, Folding}, Cores: 10, InFlight: 11, Delay: 1500 * time.Microsecond, Drop: 0.1, Crash: 0.2,
 		Mating: WithArchive, Replacement: Global, FlipRate: "1/n",

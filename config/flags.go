@@ -20,6 +20,7 @@ func (c *Config) Bind(flags *flag.FlagSet) {
 	flags.IntVar(&c.Generations, "generations", c.Generations, "stop after `N` generations (default by graph size; no limit with -time)")
 	flags.DurationVar(&c.Time, "time", c.Time, "end after this `duration`, such as 10s or 2m, loading and saving included")
 	flags.Var(flagvalue.Optional(&c.Budget), "budget", "spend the whole run on the best set of at most this `cost`")
+	flags.Var(&c.Largest, "largest", "spend the whole run on the cheapest set that leaves no component over `N` nodes, or over a share such as 1%")
 	flags.IntVar(&c.Cores, "cores", c.Cores, "let `N` offspring work at once (default all cores; 4 on the virtual clock, where N may exceed the machine's)")
 
 	flags.IntVar(&c.Membranes, "membranes", c.Membranes, "a population of `N` membranes (default by algorithm and graph size)")

@@ -39,7 +39,7 @@ func (c *Config) resolveRefined(nodes, edges int) {
 		horizon = c.Time.Seconds() * WorkPerSecond * float64(c.Cores)
 	}
 	effort, membranes, neighbours := math.Sqrt(frontEffortFactor*horizon*pass), frontMembranes, frontNeighbours
-	if c.Budget != nil {
+	if c.Focused() {
 		// Membranes on one bound would all take the best offspring, so each keeps to its own.
 		effort, neighbours = math.Sqrt(budgetEffortFactor*horizon*pass), 1
 		membranes = int(min(mostBudgetMembranes, max(2, horizon/effort/divisionsPerMembrane)))

@@ -2,6 +2,7 @@ package config
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"math"
 	"slices"
@@ -46,6 +47,10 @@ func (c Config) Validate() error {
 		between("drop", c.Drop, 0, 1),
 		between("crash", c.Crash, 0, 1),
 		c.validateRival(),
+		c.Largest.validate(),
+	}
+	if c.Budget != nil && c.Largest.IsSet() {
+		checks = append(checks, errors.New("give only one of budget and largest: a run seeks the best set for a cost, or the cheapest set for a limit"))
 	}
 	if b := c.Budget; b != nil && (*b < 0 || math.IsNaN(*b) || math.IsInf(*b, 0)) {
 		checks = append(checks, fmt.Errorf("budget is %v; it must be finite and not negative", *b))

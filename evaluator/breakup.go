@@ -23,7 +23,7 @@ type Breakup struct {
 // cost something to separate: those that are left without the free nodes, less
 // those that protected nodes hold together.
 func NewBreakup(p *Problem) *Breakup {
-	n := p.graph.Nodes()
+	n := p.Variables()
 	free, removable := NewSet(n), NewSet(n)
 	var everything Cost
 	for v := range Node(n) {

@@ -47,11 +47,12 @@ func costsOf(g *Graph, cost func(Node) float64) []float64 {
 
 // fixCosts returns the amounts as multiples of 10^-decimals, with the fewest
 // decimals that state them exactly, or else the most that fit.
-func fixCosts(g *Graph, amounts []float64) (costs []Cost, decimals int, err error) {
+func (p *Problem) fixCosts(amounts []float64) (costs []Cost, decimals int, err error) {
+	element := p.question.Element()
 	var total float64
 	for v, a := range amounts {
 		if a < 0 || math.IsNaN(a) || math.IsInf(a, 0) {
-			return nil, 0, fmt.Errorf("node %q has the cost %v; a cost must be finite and not negative", g.ID(Node(v)), a)
+			return nil, 0, fmt.Errorf("%s %q has the cost %v; a cost must be finite and not negative", element, p.Name(Node(v)), a)
 		}
 		total += a
 	}
@@ -71,8 +72,8 @@ func fixCosts(g *Graph, amounts []float64) (costs []Cost, decimals int, err erro
 	costs = make([]Cost, len(amounts))
 	for v, a := range amounts {
 		if roundingError(a, decimals) > costTolerance {
-			return nil, 0, fmt.Errorf("the cost %v of node %q is too fine beside a total of %v: costs are kept to 15 digits of their total, so round it, or protect the dearest nodes instead of pricing them out",
-				a, g.ID(Node(v)), total)
+			return nil, 0, fmt.Errorf("the cost %v of %s %q is too fine beside a total of %v: costs are kept to 15 digits of their total, so round it, or protect the dearest %ss instead of pricing them out",
+				a, element, p.Name(Node(v)), total, element)
 		}
 		costs[v] = Cost(math.Round(shift(a, decimals)))
 	}

@@ -3,11 +3,12 @@ package evaluator
 import "math/bits"
 
 // Evaluator computes the objectives of sets from scratch, in O(nodes + edges)
-// and without allocating. It holds scratch memory, so each goroutine needs its own.
+// and without allocating; only the pairs within some hops take longer. It holds scratch memory, so each goroutine needs its own.
 type Evaluator struct {
 	problem *Problem
 	seen    Set
 	queue   []Node
+	hops    hopCounter
 }
 
 // New returns an evaluator for p.
@@ -16,24 +17,33 @@ func New(p *Problem) *Evaluator {
 	return &Evaluator{problem: p, seen: NewSet(n), queue: make([]Node, n+1)}
 }
 
-// Evaluate returns the cost of a set and the pairs that stay connected without it.
+// Evaluate returns the cost of a set and the pairs that the question counts without it.
 func (e *Evaluator) Evaluate(removed Set) Point {
 	var at Point
 	for v := range removed.All() {
 		at.Cost += e.problem.costs[v]
 	}
-	e.Components(removed, func(members []Node) { at.Pairs += PairsAmong(len(members)) })
+	switch q := e.problem.question; {
+	case q.Hops > 0:
+		at.Pairs = e.nearPairs(removed)
+	case q.Largest:
+		e.Components(removed, func(members []Node) { at.Pairs = max(at.Pairs, PairsAmong(len(members))) })
+	default:
+		e.Components(removed, func(members []Node) { at.Pairs += PairsAmong(len(members)) })
+	}
 	return at
 }
 
 // Components calls visit with each component that remains without the removed
-// nodes, in the order of their lowest nodes. The slice is valid during the call.
+// nodes or links, in the order of their lowest nodes. The slice is valid during the call.
 func (e *Evaluator) Components(removed Set, visit func(members []Node)) {
+	if e.problem.question.Links {
+		e.componentsWithoutLinks(removed, visit)
+		return
+	}
 	g, seen, queue := e.problem.graph, e.seen, e.queue
 	copy(seen, removed)
-	if spare := g.Nodes() & 63; spare != 0 {
-		seen[len(seen)-1] |= ^uint64(0) << spare
-	}
+	e.markPadding()
 	for i := range seen {
 		for ^seen[i] != 0 {
 			queue[0] = Node(i<<6 + bits.TrailingZeros64(^seen[i]))
@@ -50,5 +60,12 @@ func (e *Evaluator) Components(removed Set, visit func(members []Node)) {
 			}
 			visit(queue[:size])
 		}
+	}
+}
+
+// markPadding marks the bits past the last node as seen.
+func (e *Evaluator) markPadding() {
+	if spare := e.problem.graph.Nodes() & 63; spare != 0 {
+		e.seen[len(e.seen)-1] |= ^uint64(0) << spare
 	}
 }

@@ -9,7 +9,7 @@ import (
 // Point is a place in objective space. Both coordinates are minimised.
 type Point struct {
 	Cost  Cost
-	Pairs int64
+	Pairs int64 // those that the problem's [Question] counts
 }
 
 // Covers reports whether p dominates or equals q.

@@ -1,13 +1,19 @@
 package evaluator
 
 import (
+	"errors"
 	"fmt"
 	"math"
+	"slices"
 )
 
-// Problem is a graph with a removal cost for each node.
+// Problem is a [Question] about a graph, with a removal cost for each variable.
+// The variables are the nodes, or the links if the question removes those.
 type Problem struct {
 	graph     *Graph
+	question  Question
+	links     []Edge // by variable, if links are removed
+	linkAt    []Node // likewise: the variable of each of the graph's targets
 	costs     []Cost
 	decimals  int
 	total     Cost
@@ -18,23 +24,38 @@ type Problem struct {
 // NewProblem returns the problem in which removing node v costs costs[v], and
 // the protected nodes are never removed. Nil costs mean 1 for every node.
 func NewProblem(g *Graph, costs []float64, protected ...Node) (*Problem, error) {
-	n := g.Nodes()
+	return Question{}.Problem(g, costs, protected...)
+}
+
+// Problem is [NewProblem] for any question. Costs and protection go by variable; see [Graph.Links].
+func (q Question) Problem(g *Graph, costs []float64, protected ...Node) (*Problem, error) {
+	if err := q.Validate(); err != nil {
+		return nil, err
+	}
+	p := &Problem{graph: g, question: q}
+	if q.Links {
+		if g.Edges() == 0 {
+			return nil, errors.New("the graph has no links to remove")
+		}
+		p.numberLinks()
+	}
+	n := p.Variables()
 	if costs == nil {
-		costs = UnitCosts(g)
+		costs = slices.Repeat([]float64{1}, n)
 	}
 	if len(costs) != n {
-		return nil, fmt.Errorf("%d costs for %d nodes", len(costs), n)
+		return nil, fmt.Errorf("%d costs for %d %ss", len(costs), n, q.Element())
 	}
 	for _, v := range protected {
 		if v < 0 || int(v) >= n {
-			return nil, fmt.Errorf("protected node %d is outside 0 to %d", v, n-1)
+			return nil, fmt.Errorf("protected %s %d is outside 0 to %d", q.Element(), v, n-1)
 		}
 	}
-	fixed, decimals, err := fixCosts(g, costs)
+	fixed, decimals, err := p.fixCosts(costs)
 	if err != nil {
 		return nil, err
 	}
-	p := &Problem{graph: g, costs: fixed, decimals: decimals, protected: NewSet(n, protected...)}
+	p.costs, p.decimals, p.protected = fixed, decimals, NewSet(n, protected...)
 	for _, c := range fixed {
 		p.total += c
 	}
@@ -45,16 +66,35 @@ func NewProblem(g *Graph, costs []float64, protected ...Node) (*Problem, error) 
 // Graph returns the problem's graph.
 func (p *Problem) Graph() *Graph { return p.graph }
 
+// Question returns what the problem removes and counts.
+func (p *Problem) Question() Question { return p.question }
+
+// Variables returns the number of nodes, or of links, that a [Set] ranges over.
+func (p *Problem) Variables() int {
+	if p.question.Links {
+		return len(p.links)
+	}
+	return p.graph.Nodes()
+}
+
+// Name returns a variable's name for messages: a node's id, or the ids of a link's ends.
+func (p *Problem) Name(v Node) string {
+	if p.question.Links {
+		return p.graph.ID(p.links[v][0]) + " – " + p.graph.ID(p.links[v][1])
+	}
+	return p.graph.ID(v)
+}
+
 // Cost returns the cost of removing v.
 func (p *Problem) Cost(v Node) Cost { return p.costs[v] }
 
-// TotalCost returns the cost of all nodes, protected or not.
+// TotalCost returns the cost of all variables, protected or not.
 func (p *Problem) TotalCost() Cost { return p.total }
 
 // Protected reports whether v may never be removed.
 func (p *Problem) Protected(v Node) bool { return p.protected.Has(v) }
 
-// IntactPairs returns the connected pairs when nothing is removed.
+// IntactPairs returns the pairs that the question counts when nothing is removed.
 func (p *Problem) IntactPairs() int64 { return p.intact }
 
 // Amount returns c on the scale of the costs given to [NewProblem].

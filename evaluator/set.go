@@ -5,11 +5,11 @@ import (
 	"math/bits"
 )
 
-// Set holds the decision variables: bit v%64 of word v/64 is 1 when node v is
-// removed.
+// Set holds the decision variables: bit v%64 of word v/64 is 1 when node v, or
+// link v, is removed.
 type Set []uint64
 
-// NewSet returns the set of the given members in a graph of n nodes.
+// NewSet returns the set of the given members among n variables.
 func NewSet(n int, members ...Node) Set {
 	s := make(Set, (n+63)/64)
 	for _, v := range members {

@@ -17,7 +17,7 @@ type Agenda struct {
 func AgendaAt(generation int, cfg config.Config) Agenda {
 	return Agenda{
 		Renew: generation%cfg.PoolInterval == 0,
-		Match: cfg.Budget == nil && cfg.SwitchInterval > 0 && generation%cfg.SwitchInterval == 0,
+		Match: !cfg.Focused() && cfg.SwitchInterval > 0 && generation%cfg.SwitchInterval == 0,
 		Hear:  cfg.Algorithm.Rival(),
 	}
 }

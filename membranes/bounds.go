@@ -10,7 +10,7 @@ import (
 // UpperBound is a subproblem's limit on the objective that is not the main one.
 type UpperBound struct {
 	Value   float64 // a cost, in the user's units, or a number of pairs
-	Epsilon float64 // from 0 to 1; under a budget, 1
+	Epsilon float64 // from 0 to 1; under a budget or a limit, 1
 }
 
 // UpperBounds turns the indices of bounds into values. A bound is a position along the
@@ -25,7 +25,7 @@ func NewUpperBounds(p *evaluator.Problem, cfg config.Config) *UpperBounds {
 // On returns a subproblem's upper bound while the archive has the given front. It reports
 // false for an algorithm that has weights in the place of bounds.
 func (u *UpperBounds) On(sub Subproblem, front []evaluator.Point) (UpperBound, bool) {
-	if u.subproblems.cfg.Algorithm == config.MEALS {
+	if u.subproblems.cfg.Algorithm == config.MEALS && !u.subproblems.limited() {
 		return u.ofCost(sub, u.maxCost(sub.Bound, front)), true
 	}
 	return u.scaled(sub, ScaleOf(front))
@@ -34,7 +34,7 @@ func (u *UpperBounds) On(sub Subproblem, front []evaluator.Point) (UpperBound, b
 // Against returns the upper bound by which a membrane judges an offspring. It also reports
 // false if the offspring says nothing about that bound.
 func (u *UpperBounds) Against(sub Subproblem, o *Offspring) (UpperBound, bool) {
-	if u.subproblems.cfg.Algorithm != config.MEALS {
+	if u.subproblems.cfg.Algorithm != config.MEALS || u.subproblems.limited() {
 		return u.scaled(sub, o.Scale)
 	}
 	i := sub.Bound - o.Neighbours.First
@@ -58,6 +58,8 @@ func (u *UpperBounds) scaled(sub Subproblem, s Scale) (UpperBound, bool) {
 		return UpperBound{}, false
 	case f.budgeted():
 		return u.ofCost(sub, f.budget), true
+	case f.limited():
+		return UpperBound{Value: float64(f.ceiling), Epsilon: 1}, true
 	}
 	bounded, epsilon := sub.Main.other(), f.epsilon(sub.Bound)
 	least := bounded.of(s.Ideal)

@@ -38,7 +38,7 @@ func (c *Contacts) Mate(d *Division, invited Invitation, holders []int) (membran
 		return holders[invited.Mate], true
 	}
 	among := f.neighbours(own)
-	if f.budgeted() || f.cfg.Neighbours == 1 {
+	if f.focused() || f.cfg.Neighbours == 1 {
 		among = Span{0, f.cfg.Membranes}
 	}
 	bound := among.First + d.stream(f.cfg.Seed, contacting).IntN(among.End-among.First-1)

@@ -12,12 +12,19 @@ import (
 // of the work that is done. If that returns false, degree and betweenness
 // return the front so far, and exact an error.
 func Direct(p *evaluator.Problem, cfg config.Config, proceed func(done float64) bool) (evaluator.Front, error) {
-	budget := newSubproblems(p, cfg).budget
+	f := newSubproblems(p, cfg)
+	var order []evaluator.Node
 	switch cfg.Algorithm {
 	case config.Degree:
-		return centrality.Front(p, centrality.ByDegree(p, budget, proceed), cfg.ArchiveSize), nil
+		order = centrality.ByDegree(p, f.budget, proceed)
 	case config.Betweenness:
-		return centrality.Front(p, centrality.ByBetweenness(p, budget, proceed), cfg.ArchiveSize), nil
+		order = centrality.ByBetweenness(p, f.budget, proceed)
+	default:
+		front, err := exact.Front(p, f.budget, proceed)
+		return f.upToLimit(front), err
 	}
-	return exact.Front(p, budget, proceed)
+	if f.limited() {
+		order = centrality.Until(p, order, f.ceiling)
+	}
+	return centrality.Front(p, order, cfg.ArchiveSize), nil
 }

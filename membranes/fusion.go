@@ -9,7 +9,7 @@ import (
 // fit is lines 1 to 8 of Algorithm 8. It returns the tightest bound that p
 // satisfies, or else the one that it violates least.
 func (f *subproblems) fit(parent Subproblem, s Scale, p evaluator.Point) int {
-	if f.budgeted() { // all bounds fit alike
+	if f.focused() { // all bounds fit alike
 		return parent.Bound
 	}
 	share := s.share(parent.Main.other(), p)

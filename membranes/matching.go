@@ -3,6 +3,8 @@ package membranes
 import (
 	"math"
 	"slices"
+
+	"github.com/cndp-actors/cndp-actors/config"
 )
 
 // Matching says which membrane holds which bound. It is never changed once made.
@@ -16,6 +18,15 @@ func FirstMatching(membranes int) Matching {
 	m := Matching{Main: Pairs, Holders: make([]int, membranes)}
 	for i := range m.Holders {
 		m.Holders[i] = i
+	}
+	return m
+}
+
+// FirstMatchingOf is [FirstMatching] for a configuration. Under a limit, the main objective is cost.
+func FirstMatchingOf(cfg config.Config) Matching {
+	m := FirstMatching(cfg.Membranes)
+	if cfg.Largest.IsSet() {
+		m.Main = Cost
 	}
 	return m
 }

@@ -13,16 +13,9 @@ type paper struct {
 }
 
 func newPaper(p *evaluator.Problem, cfg config.Config) *paper {
-	n := p.Graph().Nodes()
-	r := &paper{subproblems: newSubproblems(p, cfg), scores: scoreVariables(p), removable: evaluator.NewSet(n)}
-	for v := range evaluator.Node(n) {
-		if !p.Protected(v) {
-			r.removable.Add(v)
-		}
-	}
-	return r
+	return &paper{subproblems: newSubproblems(p, cfg), scores: scoreVariables(p), removable: removable(p)}
 }
 
 func (r *paper) NewArchive() *Archive {
-	return &Archive{size: r.cfg.ArchiveSize, budget: r.budget, thin: evaluator.ThinByCrowding}
+	return r.newArchive(evaluator.ThinByCrowding)
 }

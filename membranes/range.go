@@ -8,21 +8,8 @@ import (
 // Range returns the nodes that every set of an algorithm removes, and those that
 // any may. Its rules miscount the offspring of a set outside that range.
 func Range(p *evaluator.Problem, cfg config.Config) (always, allowed evaluator.Set) {
-	n := p.Graph().Nodes()
-	always, allowed = evaluator.NewSet(n), evaluator.NewSet(n)
 	if cfg.Algorithm != config.MEALS {
-		for v := range evaluator.Node(n) {
-			if !p.Protected(v) {
-				allowed.Add(v)
-			}
-		}
-		return always, allowed
+		return evaluator.NewSet(p.Variables()), removable(p)
 	}
-	allowed = newRefined(p, cfg).model.Everything()
-	for v := range allowed.All() {
-		if p.Cost(v) == 0 {
-			always.Add(v)
-		}
-	}
-	return always, allowed
+	return newRefined(p, cfg).search.span()
 }

@@ -7,7 +7,7 @@ import (
 )
 
 // annealPlan returns what all anneals of a division have in common.
-func (g *growth) annealPlan() refine.Plan {
+func (g *pairsGrowth) annealPlan() refine.Plan {
 	plan := refine.Plan{Bound: g.maxCost, Work: g.cfg.Effort, Freeze: g.logUniform(freezeLow, freezeHigh)}
 	if g.hasGiantComponent(g.parent.Solution) {
 		plan.Freeze *= giantFreezeFactor
@@ -28,7 +28,7 @@ func (g *growth) annealPlan() refine.Plan {
 
 // annealAfresh ignores the parents. Coming from no removal finds the natural
 // communities of a graph. Coming from total removal finds cuts that no articulation point leads to.
-func (g *growth) annealAfresh() evaluator.Solution {
+func (g *pairsGrowth) annealAfresh() evaluator.Solution {
 	if !g.uses(config.Population) {
 		return g.whole.Anneal(g.model.Everything(), refine.Plan{Bound: g.maxCost, Work: g.cfg.Effort, Heat: loneHeat, Lead: loneOvershoot})
 	}
@@ -44,7 +44,7 @@ func (g *growth) annealAfresh() evaluator.Solution {
 	return g.whole.Anneal(g.model.Everything(), plan)
 }
 
-func (g *growth) annealParent() evaluator.Solution {
+func (g *pairsGrowth) annealParent() evaluator.Solution {
 	plan, start := g.annealPlan(), g.parent.Removed
 	plan.Heat = g.logUniform(parentHeatLow, parentHeatHigh)
 	switch draw := g.rng.Float64(); {

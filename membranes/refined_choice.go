@@ -8,7 +8,7 @@ import (
 )
 
 // drawKind follows the pool's preferences, among the kinds that suit the parent.
-func (g *growth) drawKind() Kind {
+func (g *pairsGrowth) drawKind() Kind {
 	if !g.uses(config.Population) {
 		return FreshKind
 	}
@@ -25,7 +25,7 @@ func (g *growth) drawKind() Kind {
 		wide = size / (size + tailComponent) * nodes / (nodes + largeComponent) / (1 + g.passes()/freshPasses)
 		regions = wideRegionShare
 	}
-	var weights [len(kindNames)]float64
+	var weights kindWeights
 	weights[AnnealKind] = 1 - annealYield*large
 	if g.passes() >= fewPasses && g.uses(config.Fresh) {
 		weights[FreshKind] = weights[AnnealKind] * freshOddsFront
@@ -53,6 +53,14 @@ func (g *growth) drawKind() Kind {
 			weights[AnnealKind], weights[MultilevelKind], weights[RegionKind] = 0, 0, 0
 		}
 	}
+	return g.chooseKind(weights)
+}
+
+// kindWeights holds the odds of each kind, before the run has shown what it gains.
+type kindWeights [len(kindNames)]float64
+
+// chooseKind draws a kind by its weight and the pool's preference for it.
+func (g *growth) chooseKind(weights kindWeights) Kind {
 	var total float64
 	for k := range weights {
 		if g.uses(config.Adaptation) {
@@ -74,6 +82,12 @@ func (g *growth) drawKind() Kind {
 // front and the candidates, with costs on a logarithmic axis.
 func (g *growth) gain(child evaluator.Solution, candidates []evaluator.Point) (gain float64) {
 	fall := func(from, to int64) float64 { return max(0, math.Log(float64(from+1)/float64(to+1))) }
+	if g.limited() { // the same for the cost
+		if child.Pairs > g.ceiling {
+			return 0
+		}
+		return fall(int64(min(g.parent.Cost, evaluator.Cost(nearBest*float64(g.maxCost))+1)), int64(child.Cost))
+	}
 	if g.budgeted() {
 		if child.Cost > g.budget {
 			return 0

@@ -9,7 +9,7 @@ import (
 // dissect cuts the graph afresh. A multilevel cycle finds many good separators,
 // but seldom the best choice among them. So it may cut at a greater cost than is
 // wanted, and a V-cycle then chooses among its separators and those found before.
-func (g *growth) dissect() evaluator.Solution {
+func (g *pairsGrowth) dissect() evaluator.Solution {
 	if g.whole.IsWide(g.maxCost) {
 		return g.dissectWide()
 	}
@@ -51,7 +51,7 @@ func (g *growth) dissect() evaluator.Solution {
 }
 
 // dissectWide spends a whole division on one cut, since annealing it gains more than choosing among several.
-func (g *growth) dissectWide() evaluator.Solution {
+func (g *pairsGrowth) dissectWide() evaluator.Solution {
 	corrections := 0
 	if g.budgeted() {
 		corrections = 1 + int(min(mostCorrections, g.passes()/correctionPasses))
@@ -60,7 +60,7 @@ func (g *growth) dissectWide() evaluator.Solution {
 }
 
 // settle anneals a draft with the rest of the effort.
-func (g *growth) settle(draft refine.Draft) evaluator.Solution {
+func (g *pairsGrowth) settle(draft refine.Draft) evaluator.Solution {
 	if draft.Removed == nil {
 		return g.parent.Solution
 	}
@@ -77,7 +77,7 @@ func (g *growth) settle(draft refine.Draft) evaluator.Solution {
 // cascade chooses among the separators of a solution at ever lower costs, for as
 // long as that improves the archive's front. It does better than greedy merging,
 // and costs little, since the model is focused on those separators.
-func (g *growth) cascade(s evaluator.Solution) {
+func (g *pairsGrowth) cascade(s evaluator.Solution) {
 	separators := s.Removed
 	for misses := 0; misses < 2 && (g.refiner != g.whole || g.mayRepeat(1)); {
 		cost := evaluator.Cost(cascadeShare * float64(s.Cost))
@@ -96,12 +96,12 @@ func (g *growth) cascade(s evaluator.Solution) {
 
 // smallCut reports whether the division removes only a small share of the graph,
 // so that its components are few and choosing among separators is what counts.
-func (g *growth) smallCut() bool {
+func (g *pairsGrowth) smallCut() bool {
 	return float64(g.maxCost) < smallCutShare*float64(g.problem.TotalCost())
 }
 
 // cycle improves the parent by V-cycles.
-func (g *growth) cycle() evaluator.Solution {
+func (g *pairsGrowth) cycle() evaluator.Solution {
 	best := g.parent.Solution
 	if g.whole.IsWide(g.maxCost) {
 		return g.settle(g.whole.Redraft(g.maxCost, best.Removed, g.otherCuts()...))
@@ -121,25 +121,25 @@ func (g *growth) cycle() evaluator.Solution {
 }
 
 // otherCuts returns the sets at which a V-cycle may cut besides its start: at times those of the other parents.
-func (g *growth) otherCuts() []evaluator.Set {
+func (g *pairsGrowth) otherCuts() []evaluator.Set {
 	if g.uses(config.Recombination) && g.rng.Float64() < combineRate {
 		return []evaluator.Set{g.Mate.Removed, g.Own.Removed}
 	}
 	return nil
 }
 
-func (g *growth) recut() evaluator.Solution {
+func (g *pairsGrowth) recut() evaluator.Solution {
 	s := g.whole.Recut(g.parent.Removed, g.maxCost, int64(regionEffortShare*float64(g.cfg.Effort)))
 	g.focus(s.Removed)
 	return s
 }
 
 // mayRepeat reports whether the division has used less than a share of its effort, and has time left.
-func (g *growth) mayRepeat(share float64) bool {
+func (g *pairsGrowth) mayRepeat(share float64) bool {
 	work, _ := g.refiner.Spent()
 	return float64(work) < share*float64(g.cfg.Effort) && g.clock.timeUsed(work) < repeatTimeShare
 }
 
-func (g *growth) better(a, b evaluator.Solution) bool {
+func (g *pairsGrowth) better(a, b evaluator.Solution) bool {
 	return a.Cost <= g.maxCost && (b.Cost > g.maxCost || a.Pairs <= b.Pairs)
 }

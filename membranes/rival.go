@@ -33,7 +33,7 @@ func newRival(p *evaluator.Problem, cfg config.Config) *rival {
 }
 
 func (r *rival) NewArchive() *Archive {
-	return &Archive{size: r.subproblems.cfg.ArchiveSize, budget: r.subproblems.budget, thin: evaluator.ThinByCrowding}
+	return r.subproblems.newArchive(evaluator.ThinByCrowding)
 }
 
 // Start gives each membrane a uniformly random bit vector.
@@ -48,8 +48,8 @@ func (r *rival) Start(w *Workspace) (population, candidates []Individual) {
 		population[i].Solution = w.evaluate(f.problem, r.variation.random(stream(f.cfg.Seed, starting, 0, i, 0)))
 	}
 	candidates = append(candidates, population...)
-	if f.budgeted() { // every membrane may be over the budget
-		candidates = append(candidates, Individual{Solution: w.evaluate(f.problem, evaluator.NewSet(f.problem.Graph().Nodes()))})
+	if f.focused() {
+		candidates = append(candidates, f.feasible(w))
 	}
 	return population, candidates
 }

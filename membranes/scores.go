@@ -22,15 +22,16 @@ func (s scores) worse(a, b evaluator.Node) evaluator.Node { return a + b - s.bet
 
 // scoreVariables is Algorithm 3. A node of degree above 1 scores the number of
 // the nondominated front that its lone removal lies on, over its cost.
+// That is judged by connected pairs, whichever pairs the question counts.
 func scoreVariables(p *evaluator.Problem) scores {
 	g := p.Graph()
 	left := pairsWithoutEach(p)
 	alone := func(v evaluator.Node) evaluator.Point { return evaluator.Point{Cost: p.Cost(v), Pairs: left[v]} }
-	s := make(scores, g.Nodes())
+	s := make(scores, p.Variables())
 	var scored []evaluator.Node
-	for v := range evaluator.Node(g.Nodes()) {
+	for v := range evaluator.Node(p.Variables()) {
 		s[v] = math.Inf(1)
-		if g.Degree(v) > 1 && !p.Protected(v) {
+		if (p.Question().Links || g.Degree(v) > 1) && !p.Protected(v) {
 			scored = append(scored, v)
 		}
 	}
@@ -50,8 +51,8 @@ func scoreVariables(p *evaluator.Problem) scores {
 	return s
 }
 
-// pairsWithoutEach returns the pairs left when each node is removed alone, by
-// one search for articulation points.
+// pairsWithoutEach returns the connected pairs left when each variable is removed
+// alone, by one search for articulation points and bridges.
 func pairsWithoutEach(p *evaluator.Problem) []int64 {
 	g := p.Graph()
 	type visit struct {
@@ -61,6 +62,8 @@ func pairsWithoutEach(p *evaluator.Problem) []int64 {
 	}
 	visits := make([]visit, g.Nodes())
 	left := make([]int64, g.Nodes())
+	var intact int64
+	var bridges []bridge
 	var path, component []evaluator.Node
 	enter := func(v evaluator.Node) {
 		path, component = append(path, v), append(component, v)
@@ -79,7 +82,7 @@ func pairsWithoutEach(p *evaluator.Problem) []int64 {
 				at.next++
 				if visits[u].order == 0 {
 					enter(u)
-				} else {
+				} else if len(path) < 2 || u != path[len(path)-2] {
 					at.low = min(at.low, visits[u].order)
 				}
 				continue
@@ -88,16 +91,36 @@ func pairsWithoutEach(p *evaluator.Problem) []int64 {
 				parent := path[len(path)-1]
 				above := &visits[parent]
 				above.low, above.below = min(above.low, at.low), above.below+at.below
+				if at.low > above.order && p.Question().Links {
+					link, _ := p.LinkBetween(v, parent)
+					bridges = append(bridges, bridge{link: link, side: int64(at.below), root: root})
+				}
 				if at.low >= above.order {
 					above.cutOff += at.below
 					left[parent] += evaluator.PairsAmong(int(at.below))
 				}
 			}
 		}
-		elsewhere := p.IntactPairs() - evaluator.PairsAmong(len(component))
+		within := evaluator.PairsAmong(len(component))
+		intact += within
 		for _, v := range component {
-			left[v] += elsewhere + evaluator.PairsAmong(len(component)-1-int(visits[v].cutOff))
+			left[v] += evaluator.PairsAmong(len(component)-1-int(visits[v].cutOff)) - within
 		}
 	}
+	if p.Question().Links {
+		left = make([]int64, p.Variables())
+		for _, b := range bridges {
+			left[b.link] = -b.side * (int64(visits[b.root].below) - b.side)
+		}
+	}
+	for v := range left {
+		left[v] += intact
+	}
 	return left
+}
+
+// bridge is a link that alone holds so many nodes to the root of their component.
+type bridge struct {
+	link, root evaluator.Node
+	side       int64
 }

@@ -9,9 +9,11 @@ import (
 
 // Archive is the external archive: the nondominated solutions so far.
 type Archive struct {
-	size   int
-	budget evaluator.Cost
-	thin   func(front []evaluator.Point, size int) []int
+	size    int
+	budget  evaluator.Cost
+	limited bool // the front ends at its first point with no more pairs than the ceiling
+	ceiling int64
+	thin    func(front []evaluator.Point, size int) []int
 
 	// A change replaces both slices, so that they can be shared.
 	members []*Individual
@@ -67,11 +69,12 @@ func (a *Archive) Find(p Pick) int {
 }
 
 // Select is Algorithm 9. A candidate enters unless it is dominated, equalled or
-// over the budget, and the members that it dominates undergo cytolysis.
+// over the budget, and the members that it dominates undergo cytolysis. Under
+// a limit, the cheapest solution that meets it dominates all that cost more.
 func (a *Archive) Select(candidates []Individual) Selection {
 	var entering []*Individual
 	for _, c := range candidates {
-		if i := evaluator.Within(a.points, c.Cost); c.Cost <= a.budget && (i < 0 || c.Pairs < a.points[i].Pairs) {
+		if i := evaluator.Within(a.points, c.Cost); c.Cost <= a.budget && (i < 0 || a.improves(c.Point, a.points[i])) {
 			entering = append(entering, new(c))
 		}
 	}
@@ -96,12 +99,17 @@ func (a *Archive) Select(candidates []Individual) Selection {
 	return s
 }
 
+// improves reports whether p is worth having beside a point that costs no more.
+func (a *Archive) improves(p, cheaper evaluator.Point) bool {
+	return p.Pairs < cheaper.Pairs && (!a.limited || cheaper.Pairs > a.ceiling || p.Cost == cheaper.Cost)
+}
+
 // merge adds sorted candidates, and returns the members that they dominate.
 func (a *Archive) merge(entering []*Individual) (dissolved []evaluator.Point) {
 	members := make([]*Individual, 0, len(a.members)+len(entering))
 	points := make([]evaluator.Point, 0, cap(members))
 	keep := func(m *Individual, p evaluator.Point) bool {
-		if len(points) > 0 && points[len(points)-1].Pairs <= p.Pairs {
+		if len(points) > 0 && !a.improves(p, points[len(points)-1]) {
 			return false
 		}
 		members, points = append(members, m), append(points, p)

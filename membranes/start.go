@@ -8,7 +8,7 @@ import (
 
 // Start is Algorithm 4: each membrane holds the winners of rand()·D tournaments on score.
 func (r *paper) Start(w *Workspace) (population, candidates []Individual) {
-	n := r.problem.Graph().Nodes()
+	n := r.problem.Variables()
 	variables := slices.Collect(r.removable.All())
 	population = make([]Individual, r.cfg.Membranes)
 	for i := range population {
@@ -24,8 +24,8 @@ func (r *paper) Start(w *Workspace) (population, candidates []Individual) {
 		population[i].Solution = w.evaluate(r.problem, removed)
 	}
 	candidates = slices.Clone(population)
-	if r.budgeted() { // every membrane may be over the budget
-		candidates = append(candidates, Individual{Solution: w.evaluate(r.problem, evaluator.NewSet(n))})
+	if r.focused() {
+		candidates = append(candidates, r.feasible(w))
 	}
 	return population, candidates
 }

@@ -67,6 +67,7 @@ type subproblems struct {
 	problem *evaluator.Problem
 	cfg     config.Config
 	budget  evaluator.Cost // the most that an archived solution may cost
+	ceiling int64          // under a limit, the most pairs that meet it
 }
 
 func newSubproblems(p *evaluator.Problem, cfg config.Config) subproblems {
@@ -74,11 +75,39 @@ func newSubproblems(p *evaluator.Problem, cfg config.Config) subproblems {
 	if f.budgeted() {
 		f.budget = p.Afford(*cfg.Budget)
 	}
+	if f.limited() {
+		f.ceiling = evaluator.PairsAmong(f.limit())
+	}
 	return f
 }
 
 // budgeted reports whether every bound is the budget, and the main objective always pairs.
 func (f *subproblems) budgeted() bool { return f.cfg.Budget != nil }
+
+// limited reports whether every bound is the limit on the largest component, and the main objective always cost.
+func (f *subproblems) limited() bool { return f.cfg.Largest.IsSet() }
+
+// limit returns the most nodes that a component may have in a limited run.
+func (f *subproblems) limit() int {
+	nodes := f.problem.Graph().Nodes()
+	return min(nodes, f.cfg.Largest.Of(nodes))
+}
+
+// focused reports whether all bounds are the same: a budget or a limit.
+func (f *subproblems) focused() bool { return f.cfg.Focused() }
+
+// newArchive returns an empty archive that makes room in the given way.
+func (f *subproblems) newArchive(thin func([]evaluator.Point, int) []int) *Archive {
+	return &Archive{size: f.cfg.ArchiveSize, budget: f.budget, ceiling: f.ceiling, limited: f.limited(), thin: thin}
+}
+
+// feasible returns a solution that meets the one bound of a focused run, which every membrane may violate at first.
+func (f *subproblems) feasible(w *Workspace) Individual {
+	if f.limited() {
+		return Individual{Solution: w.evaluate(f.problem, removable(f.problem))}
+	}
+	return Individual{Solution: w.evaluate(f.problem, evaluator.NewSet(f.problem.Variables()))}
+}
 
 func (f *subproblems) epsilon(bound int) float64 { return float64(bound) / float64(f.cfg.Membranes-1) }
 
@@ -101,6 +130,9 @@ func (f *subproblems) value(main Objective, p evaluator.Point) float64 {
 func (f *subproblems) violation(sub Subproblem, s Scale, p evaluator.Point) float64 {
 	if f.budgeted() {
 		return float64(max(0, p.Cost-f.budget))
+	}
+	if f.limited() {
+		return float64(max(0, p.Pairs-f.ceiling))
 	}
 	return math.Max(0, s.share(sub.Main.other(), p)-f.epsilon(sub.Bound))
 }

@@ -15,7 +15,7 @@ func (t tchebycheff) aggregate(subproblem int, s Scale, p evaluator.Point) float
 }
 
 func (t tchebycheff) Adopts(sub Subproblem, own Individual, o *Offspring) bool {
-	if t.budgeted() {
+	if t.focused() {
 		return t.subproblems.Adopts(sub, own, o)
 	}
 	return t.aggregate(sub.Bound, o.Scale, o.Point) < t.aggregate(sub.Bound, o.Scale, own.Point)
@@ -25,7 +25,7 @@ func (t tchebycheff) Adopts(sub Subproblem, own Individual, o *Offspring) bool {
 // the two beside the weight at which both terms are equal.
 func (t tchebycheff) fit(parent Subproblem, s Scale, p evaluator.Point) int {
 	pairs, cost := s.share(Pairs, p), s.share(Cost, p)
-	if t.budgeted() || pairs+cost == 0 { // all subproblems fit alike
+	if t.focused() || pairs+cost == 0 { // all subproblems fit alike
 		return parent.Bound
 	}
 	last := t.cfg.Membranes - 1

@@ -22,14 +22,8 @@ type variation struct {
 }
 
 func newVariation(p *evaluator.Problem, rate config.Rate) variation {
-	n := p.Graph().Nodes()
-	v := variation{removable: evaluator.NewSet(n)}
-	for node := range evaluator.Node(n) {
-		if !p.Protected(node) {
-			v.removable.Add(node)
-			v.variables = append(v.variables, node)
-		}
-	}
+	v := variation{removable: removable(p)}
+	v.variables = slices.Collect(v.removable.All())
 	v.rate = rate.Among(len(v.variables))
 	v.logStay = math.Log1p(-v.rate)
 	return v

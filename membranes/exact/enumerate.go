@@ -20,11 +20,19 @@ func enumerate(p *evaluator.Problem, removable []evaluator.Node, budget evaluato
 	}
 	all := ^uint64(0) >> (wordSize - g.Nodes())
 	cheapest := make([]evaluator.Solution, p.IntactPairs()+1) // by pairs
+	count := func(removed uint64) int64 { return pairsWithin(&rows, all&^removed) }
+	if p.Question() != (evaluator.Question{}) {
+		e, set := evaluator.New(p), evaluator.Set{0}
+		count = func(removed uint64) int64 {
+			set[0] = removed
+			return e.Evaluate(set).Pairs
+		}
+	}
 	var removed uint64
 	var cost evaluator.Cost
 	for i, sets := uint64(1), uint64(1)<<len(removable); ; i++ {
 		if cost <= budget {
-			pairs := pairsWithin(&rows, all&^removed)
+			pairs := count(removed)
 			if best := &cheapest[pairs]; best.Removed == nil || cost < best.Cost {
 				*best = evaluator.Solution{Point: evaluator.Point{Cost: cost, Pairs: pairs}, Removed: evaluator.Set{removed}}
 			}

@@ -18,10 +18,13 @@ var errStopped = errors.New("exact was stopped")
 // with one set. It calls proceed now and then with the share of the work that
 // is done, and fails if that returns false.
 func Front(p *evaluator.Problem, budget evaluator.Cost, proceed func(done float64) bool) (evaluator.Front, error) {
-	g := p.Graph()
+	g, q := p.Graph(), p.Question()
+	if q.Links {
+		return nil, fmt.Errorf("%w: it removes only nodes; use mea-ls", ErrTooHard)
+	}
 	components := 0
 	evaluator.New(p).Components(evaluator.NewSet(g.Nodes()), func([]evaluator.Node) { components++ })
-	if g.Edges() == g.Nodes()-components {
+	if g.Edges() == g.Nodes()-components && q == (evaluator.Question{}) {
 		return newForest(p, budget, proceed).front()
 	}
 	var removable []evaluator.Node
@@ -31,6 +34,10 @@ func Front(p *evaluator.Problem, budget evaluator.Cost, proceed func(done float6
 		}
 	}
 	if len(removable) > maxRemovable || g.Nodes() > wordSize {
+		if q != (evaluator.Question{}) {
+			return nil, fmt.Errorf("%w: the graph has %d nodes, %d of them removable; for the %s it takes up to %d removable nodes among %d; use mea-ls",
+				ErrTooHard, g.Nodes(), len(removable), q.Counted(), maxRemovable, wordSize)
+		}
 		return nil, fmt.Errorf("%w: the graph has cycles and %d nodes, %d of them removable; it takes forests, "+
 			"and other graphs of up to %d removable nodes among %d; use mea-ls", ErrTooHard, g.Nodes(), len(removable), maxRemovable, wordSize)
 	}

@@ -34,7 +34,7 @@ func (r *Refiner) annealFrom(start evaluator.Set, plan Plan, keepStart bool) eva
 		return evaluator.Solution{Point: r.at, Removed: slices.Clone(r.set)}
 	}
 	best := r.count(slices.Clone(r.best.Removed))
-	if r.harvest.capacity > 0 {
+	if r.harvest.capacity > 0 && !r.links {
 		r.offerSingleRemovals()
 	}
 	return best
@@ -75,7 +75,11 @@ func (r *Refiner) anneal(plan Plan) {
 			return
 		}
 		r.followPlan(plan, done)
-		r.updateBaseLambda(r.sweep())
+		if r.links {
+			r.updateBaseLambda(r.sweepLinks())
+		} else {
+			r.updateBaseLambda(r.sweep())
+		}
 		r.baseLambda = min(r.baseLambda, highest)
 		if r.baseLambda > barrierLambdaRange*lowered || lowered > barrierLambdaRange*r.baseLambda {
 			r.dropBarriers()

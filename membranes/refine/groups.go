@@ -104,7 +104,7 @@ func (s *grouping) resize(g, by int32) {
 	size := s.groups[g].size
 	s.groups[g].size = size + by
 	s.at.Pairs += int64(by) * int64(2*size+by-1) >> 1
-	if size+by == 0 {
+	if size+by == 0 && by != 0 { // a link weighs nothing
 		s.unused = append(s.unused, g)
 	}
 }

@@ -23,10 +23,14 @@ type Model struct {
 	unit   float64       // the mean cost of a node
 	origin []node        // the problem's node for each of the model's
 	free   evaluator.Set // the problem's nodes that are always removed
+	links  bool          // the problem removes links; see [newLinkModel]
 }
 
 // NewModel reduces a problem. Leaves are folded only if fold is set.
 func NewModel(p *evaluator.Problem, fold bool) *Model {
+	if p.Question().Links {
+		return newLinkModel(p)
+	}
 	g := p.Graph()
 	n := g.Nodes()
 	m := &Model{free: evaluator.NewSet(n), unit: max(1, float64(p.TotalCost())/float64(n))}
@@ -127,7 +131,7 @@ func (m *Model) Everything() evaluator.Set {
 func (m *Model) inward(set evaluator.Set) evaluator.Set {
 	own := evaluator.NewSet(int(m.order()))
 	for v, origin := range m.origin {
-		if set.Has(origin) && !m.graph.Protected(node(v)) {
+		if !m.graph.Protected(node(v)) && set.Has(origin) {
 			own.Add(node(v))
 		}
 	}

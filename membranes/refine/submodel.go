@@ -126,7 +126,7 @@ func (r *Refiner) submodel(rest bool) *Refiner {
 		weights = r.contractRest()
 	}
 	m := &c.model
-	m.unit, m.free, m.origin, m.exact = r.unit, r.free, m.origin[:0], m.exact[:0]
+	m.unit, m.free, m.links, m.origin, m.exact = r.unit, r.free, r.links, m.origin[:0], m.exact[:0]
 	m.graph = multilevel.Graph{Offsets: append(m.graph.Offsets[:0], 0), Targets: m.graph.Targets[:0], Weights: m.graph.Weights[:0], Costs: m.graph.Costs[:0]}
 	members := node(len(c.members))
 	lastSeen := make([]node, len(weights)) // by contracted component: the latest member next to it, plus 1

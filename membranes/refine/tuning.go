@@ -36,6 +36,7 @@ const (
 const (
 	roundRestorations = 32  // restorations offered in a round
 	roundRemovals     = 4   // removals offered in a round
+	roundDetachments  = 4   // in a model of links, nodes of any place that are offered a move in a round
 	maxRounds         = 512 // in a sweep, so that the controller runs often on large graphs
 	newGroupOdds      = 8   // one restoration in this many tries a group of its own; tuned
 	maxHomes          = 4   // bordering groups that a restoration tries to join

@@ -148,6 +148,10 @@ func (w *walk) relaxBarriers(v node) {
 }
 
 func (w *walk) dropBarriers() {
+	if w.links {
+		w.dropEndBarriers()
+		return
+	}
 	for _, v := range w.removed {
 		w.barriers[v] = -math.MaxFloat32
 	}
@@ -156,6 +160,10 @@ func (w *walk) dropBarriers() {
 // lowerBarriers lets every barrier decay. A restoration also gets cheaper when a
 // bordering group shrinks far from the node, which relaxBarriers does not see.
 func (w *walk) lowerBarriers() {
+	if w.links {
+		w.dropEndBarriers()
+		return
+	}
 	for _, v := range w.removed {
 		w.barriers[v] = least(barrierDecay*(w.barriers[v]-w.lambda*w.nodes[v].cost), w.barriers[v])
 	}

@@ -19,8 +19,20 @@ type link struct {
 // Reset starts from the components of g without the removed nodes, and returns their pairs.
 func (c *Components) Reset(g *Graph, removed evaluator.Set) (pairs int64) {
 	c.graph, c.links, c.stamp = g, Zeroed(c.links, g.Nodes()), 0
+	weightless := false
 	for v := range node(g.Nodes()) {
-		if !removed.Has(v) {
+		switch {
+		case removed.Has(v):
+		case g.Weights[v] == 0 && len(g.Row(v)) > 0:
+			weightless = true
+		default:
+			pairs += c.AddedPairs(v)
+			c.Restore(v)
+		}
+	}
+	// A root needs a size, so a node that stands for a link comes after its ends.
+	for v := node(0); weightless && int(v) < g.Nodes(); v++ {
+		if c.links[v].parent == 0 && !removed.Has(v) {
 			pairs += c.AddedPairs(v)
 			c.Restore(v)
 		}
@@ -61,7 +73,9 @@ func (c *Components) AddedPairs(v node) int64 {
 
 // Restore restores v, which must be the node last given to [Components.AddedPairs].
 func (c *Components) Restore(v node) {
-	c.links[v].parent = -max(1, c.graph.Weights[v])
+	if c.links[v].parent = -c.graph.Weights[v]; len(c.roots) == 0 {
+		c.links[v].parent = min(-1, c.links[v].parent)
+	}
 	for _, r := range c.roots {
 		if c.links[r].parent < c.links[v].parent {
 			r, v = v, r
