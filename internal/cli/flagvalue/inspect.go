@@ -13,8 +13,11 @@ func Given(flags *flag.FlagSet) map[string]bool {
 }
 
 // Expected says what a flag of a standard type takes, where the flag package only
-// says "parse error". It returns "" for any other flag.
+// says "parse error", and what a flag with percentages takes. It returns "" for any other flag.
 func Expected(f *flag.Flag) string {
+	if own, ok := f.Value.(interface{ expected() string }); ok {
+		return own.expected()
+	}
 	getter, ok := f.Value.(flag.Getter)
 	if !ok {
 		return ""

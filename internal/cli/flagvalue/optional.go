@@ -1,4 +1,4 @@
-// Package flagvalue adds to the flag package a number that may be absent, a list,
+// Package flagvalue adds to the flag package a number that may be absent, a percentage, a list,
 // and ways to ask which flags were given, what they take and what they hold.
 package flagvalue
 
