@@ -19,19 +19,23 @@ func New(p *Problem) *Evaluator {
 
 // Evaluate returns the cost of a set and the pairs that the question counts without it.
 func (e *Evaluator) Evaluate(removed Set) Point {
-	var at Point
-	for v := range removed.All() {
-		at.Cost += e.problem.costs[v]
-	}
+	at := Point{Cost: e.costOf(removed)}
 	switch q := e.problem.question; {
 	case q.Hops > 0:
-		at.Pairs = e.nearPairs(removed)
+		at.Pairs, _ = e.nearPairs(removed, func(int64) bool { return true })
 	case q.Largest:
 		e.Components(removed, func(members []Node) { at.Pairs = max(at.Pairs, PairsAmong(len(members))) })
 	default:
 		e.Components(removed, func(members []Node) { at.Pairs += PairsAmong(len(members)) })
 	}
 	return at
+}
+
+func (e *Evaluator) costOf(removed Set) (cost Cost) {
+	for v := range removed.All() {
+		cost += e.problem.costs[v]
+	}
+	return cost
 }
 
 // Components calls visit with each component that remains without the removed

@@ -5,73 +5,223 @@ import (
 	"slices"
 )
 
-// hopCounter runs 64 breadth-first searches at once, one in each bit of a word.
+const (
+	batchSources  = 64 // a bit of a word for each
+	pullAdvantage = 3  // a hop pulls unless that reads so many times the edges that a push writes
+	deepFactor    = 3  // a component is deep if its breadth-first levels outnumber so many times the logarithm of its size
+
+	// The work of the steps, in ticks.
+	ticksPerVisit = 3
+	pushTicks     = 2 // for an edge that is written along; one that is only read takes 1
+	nodeTicks     = 6
+)
+
+// hopCounter counts the near pairs of one component at a time. It runs 64
+// breadth-first searches at once, one in each bit of a word.
 type hopCounter struct {
-	reach              []reach // by node
-	rim, next, touched []Node
+	// The component is copied with its nodes numbered so that each batch of sources lies close together.
+	numbers []Node // by the graph's node
+	offsets []int32
+	targets []Node
+
+	seen, latest, next     []uint64 // the sources that have reached a node, did so in the last hop, and do so in this one
+	rim, arrivals, touched []Node   // the nodes with bits in latest, in next, and in seen
+	ticks                  int64
 }
 
-// reach says which sources have reached a node: so far, in the last hop, and in this one.
-type reach struct{ seen, last, now uint64 }
+// EvaluateWhile is [Evaluator.Evaluate] for a caller that may have to stop. A count of near
+// pairs calls proceed now and then, with its work so far in edge visits. If that
+// returns false, so does EvaluateWhile, and the point means nothing.
+func (e *Evaluator) EvaluateWhile(removed Set, proceed func(work int64) bool) (Point, bool) {
+	if e.problem.question.Hops == 0 {
+		return e.Evaluate(removed), true
+	}
+	pairs, whole := e.nearPairs(removed, proceed)
+	return Point{Cost: e.costOf(removed), Pairs: pairs}, whole
+}
 
-// nearPairs returns the pairs within the question's hops that remain without the removed nodes.
-func (e *Evaluator) nearPairs(removed Set) (pairs int64) {
+func (e *Evaluator) nearPairs(removed Set, proceed func(work int64) bool) (pairs int64, whole bool) {
 	g, hops, c := e.problem.graph, e.problem.question.Hops, &e.hops
-	if c.reach == nil {
-		c.reach = make([]reach, g.Nodes())
+	if n := g.Nodes(); c.numbers == nil {
+		c.numbers, c.arrivals = make([]Node, n), make([]Node, n+1)
+		c.seen, c.latest, c.next = make([]uint64, n), make([]uint64, n), make([]uint64, n)
 	}
-	for v := range removed.All() {
-		c.reach[v].seen = ^uint64(0)
-	}
+	going := true
+	c.ticks = int64(nodeTicks*g.Nodes() + 2*pushTicks*g.Edges())
 	e.Components(removed, func(members []Node) {
-		if len(members)-1 <= hops {
+		depth := 0
+		if going && len(members)-1 > hops {
+			depth = c.load(g, removed, members)
+		}
+		if 2*depth <= hops { // every pair is near, by way of the first member
 			pairs += PairsAmong(len(members))
 			return
 		}
-		var ends int64
-		for sources := range slices.Chunk(members, 64) {
-			ends += c.count(g, sources, hops)
+		if depth > deepFactor*bits.Len(uint(len(members))) {
+			c.load(g, removed, c.inClusters(members))
 		}
-		pairs += ends / 2
+		for first := 0; first < len(members) && going; first += batchSources {
+			pairs += c.count(first, min(first+batchSources, len(members)), hops)
+			going = proceed(c.work())
+		}
 	})
-	for v := range removed.All() {
-		c.reach[v].seen = 0
+	return pairs, going && proceed(c.work())
+}
+
+// EvaluationWork returns the work, in edge visits, of evaluating the empty set. Other sets mostly take less.
+func (p *Problem) EvaluationWork() int64 {
+	return max(p.hopsWork, int64(p.graph.Nodes()+2*p.graph.Edges()))
+}
+
+func (c *hopCounter) work() int64 { return c.ticks / ticksPerVisit }
+
+func (c *hopCounter) row(v Node) []Node { return c.targets[c.offsets[v]:c.offsets[v+1]] }
+
+// load copies a component. If its members are in breadth-first order, it returns the depth of the last.
+func (c *hopCounter) load(g *Graph, removed Set, members []Node) (depth int) {
+	for i, v := range members {
+		c.numbers[v] = Node(i)
 	}
+	c.offsets, c.targets = append(c.offsets[:0], 0), c.targets[:0]
+	var levelLast, reached Node
+	for i, v := range members {
+		if Node(i) > levelLast {
+			depth, levelLast = depth+1, reached
+		}
+		for _, u := range g.Neighbours(v) {
+			if !removed.Has(u) {
+				c.targets, reached = append(c.targets, c.numbers[u]), max(reached, c.numbers[u])
+			}
+		}
+		c.offsets = append(c.offsets, int32(len(c.targets)))
+	}
+	c.ticks += int64(nodeTicks * (len(members) + len(c.targets)))
+	return depth
+}
+
+// inClusters orders the loaded members so that each batch is a few compact clusters. The
+// breadth-first levels of a road network are thin rings, whose searches would share few steps.
+func (c *hopCounter) inClusters(members []Node) []Node {
+	order, placed := make([]Node, 0, len(members)), NewSet(len(members))
+	place := func(v Node) {
+		if !placed.Has(v) {
+			placed.Add(v)
+			order = append(order, v)
+		}
+	}
+	for seed := range Node(len(members)) {
+		head := len(order)
+		end := (head/batchSources + 1) * batchSources
+		for place(seed); head < len(order) && len(order) < end; head++ {
+			for _, u := range c.row(order[head]) {
+				place(u)
+			}
+		}
+	}
+	for i, v := range order {
+		order[i] = members[v]
+	}
+	return order
+}
+
+// count returns the near pairs of the loaded component whose lower number is from first up to end.
+func (c *hopCounter) count(first, end, hops int) (pairs int64) {
+	c.rim, c.touched = c.rim[:0], c.touched[:0]
+	volume := int(c.offsets[end] - c.offsets[first])
+	for v := first; v < end; v++ {
+		c.seen[v], c.latest[v] = 1<<(v-first), 1<<(v-first)
+		c.rim, c.touched = append(c.rim, Node(v)), append(c.touched, Node(v))
+	}
+	for ; hops > 0 && len(c.rim) > 0; hops-- {
+		from := 0
+		if hops == 1 {
+			from = first
+		}
+		if len(c.targets)-int(c.offsets[from]) >= pullAdvantage*volume {
+			volume = c.advance(c.push(volume))
+		} else if hops > 1 {
+			volume = c.advance(c.pull())
+		} else {
+			pairs = c.pullLast(first)
+		}
+	}
+	for _, v := range c.touched {
+		if int(v) >= first {
+			pairs += int64(bits.OnesCount64(c.seen[v] & (1<<uint(int(v)-first) - 1)))
+		}
+		c.seen[v], c.latest[v] = 0, 0
+	}
+	c.ticks += int64(nodeTicks * len(c.touched) / 2)
 	return pairs
 }
 
-// count returns the sum, over the sources, of the other nodes within so many hops.
-func (c *hopCounter) count(g *Graph, sources []Node, hops int) (reached int64) {
-	c.rim, c.touched = append(c.rim[:0], sources...), append(c.touched[:0], sources...)
-	for i, v := range sources {
-		c.reach[v] = reach{seen: 1 << i, last: 1 << i}
-	}
-	for ; hops > 0 && len(c.rim) > 0; hops-- {
-		c.next = c.next[:0]
-		for _, v := range c.rim {
-			arriving := c.reach[v].last
-			for _, u := range g.Neighbours(v) {
-				at := &c.reach[u]
-				if fresh := arriving &^ at.seen; fresh != 0 {
-					if at.now == 0 {
-						c.next = append(c.next, u)
-					}
-					at.now |= fresh
-				}
+// push makes a hop from the rim, which has so many edges, and returns the nodes that it arrives at.
+func (c *hopCounter) push(volume int) []Node {
+	next, arrivals, size := c.next, c.arrivals, 0
+	for _, v := range c.rim {
+		sources := c.latest[v]
+		for _, u := range c.row(v) {
+			// Whether u is new is unpredictable, so it is queued without a branch.
+			known, fresh := next[u], 0
+			if known == 0 {
+				fresh = 1
 			}
+			arrivals[size], next[u] = u, known|sources
+			size += fresh
 		}
-		for _, u := range c.next {
-			at := &c.reach[u]
-			if at.seen == 0 {
-				c.touched = append(c.touched, u)
+	}
+	c.ticks += int64(pushTicks*volume + nodeTicks*len(c.rim))
+	return arrivals[:size]
+}
+
+// pull makes the same hop by asking every node's neighbours, which is quicker when the rim is large.
+func (c *hopCounter) pull() []Node {
+	arrivals := c.arrivals[:0]
+	for v := range Node(len(c.offsets) - 1) {
+		if sources := c.arriving(v); sources != 0 {
+			c.next[v], arrivals = sources, append(arrivals, v)
+		}
+	}
+	c.ticks += int64(len(c.targets) + nodeTicks*len(c.offsets))
+	return arrivals
+}
+
+// pullLast returns the pairs that the last hop adds, without recording them.
+func (c *hopCounter) pullLast(first int) (pairs int64) {
+	for v := first; v < len(c.offsets)-1; v++ {
+		pairs += int64(bits.OnesCount64(c.arriving(Node(v)) & (1<<uint(v-first) - 1)))
+	}
+	c.ticks += int64(len(c.targets) - int(c.offsets[first]) + nodeTicks*(len(c.offsets)-first))
+	return pairs
+}
+
+// arriving returns the sources that reach v for the first time in this hop.
+func (c *hopCounter) arriving(v Node) (sources uint64) {
+	latest := c.latest
+	for _, u := range c.row(v) {
+		sources |= latest[u]
+	}
+	return sources &^ c.seen[v]
+}
+
+// advance makes a rim of the arrivals that some source reaches for the first time, and returns its edges.
+func (c *hopCounter) advance(arrivals []Node) (volume int) {
+	for _, v := range c.rim {
+		c.latest[v] = 0
+	}
+	rim, touched := slices.Grow(c.rim[:0], len(arrivals)), c.touched
+	for _, v := range arrivals {
+		seen := c.seen[v]
+		if fresh := c.next[v] &^ seen; fresh != 0 {
+			if seen == 0 {
+				touched = append(touched, v)
 			}
-			reached += int64(bits.OnesCount64(at.now))
-			*at = reach{seen: at.seen | at.now, last: at.now}
+			c.seen[v], c.latest[v] = seen|fresh, fresh
+			rim, volume = append(rim, v), volume+int(c.offsets[v+1]-c.offsets[v])
 		}
-		c.rim, c.next = c.next, c.rim
+		c.next[v] = 0
 	}
-	for _, v := range c.touched {
-		c.reach[v] = reach{}
-	}
-	return reached
+	c.rim, c.touched = rim, touched
+	c.ticks += int64(nodeTicks * len(arrivals))
+	return volume
 }

@@ -19,6 +19,7 @@ type Problem struct {
 	total     Cost
 	protected Set
 	intact    int64
+	hopsWork  int64 // of counting the intact pairs, if only near ones count
 }
 
 // NewProblem returns the problem in which removing node v costs costs[v], and
@@ -59,7 +60,9 @@ func (q Question) Problem(g *Graph, costs []float64, protected ...Node) (*Proble
 	for _, c := range fixed {
 		p.total += c
 	}
-	p.intact = New(p).Evaluate(NewSet(n)).Pairs
+	e := New(p)
+	p.intact = e.Evaluate(NewSet(n)).Pairs
+	p.hopsWork = e.hops.work()
 	return p, nil
 }
 

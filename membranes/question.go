@@ -22,6 +22,9 @@ func Resolve(p *evaluator.Problem, cfg config.Config) (config.Config, error) {
 	if p.Question().Links && cfg.Algorithm == config.MEALS { // The search puts a node on each link.
 		return cfg.Resolve(g.Nodes()+g.Edges(), 2*g.Edges())
 	}
+	if p.Question().Hops > 0 && cfg.Algorithm == config.MEALS {
+		return resolveHops(p, cfg)
+	}
 	return cfg.Resolve(p.Variables(), g.Edges())
 }
 

@@ -3,6 +3,7 @@ package membranes
 import (
 	"github.com/cndp-actors/cndp-actors/config"
 	"github.com/cndp-actors/cndp-actors/evaluator"
+	"github.com/cndp-actors/cndp-actors/membranes/internal/near"
 	"github.com/cndp-actors/cndp-actors/membranes/refine"
 )
 
@@ -93,6 +94,7 @@ type Workspace struct {
 
 	evaluator *evaluator.Evaluator
 	refiner   *refine.Refiner
+	near      *near.Searcher
 }
 
 func (w *Workspace) timeUsed(work int64) float64 {
