@@ -81,6 +81,9 @@ type Config struct {
 	// at most this much.
 	Budget *float64
 
+	// BudgetShare, if not nil, gives the budget as a share of the total cost, from 0 to 1. The run sets Budget from it.
+	BudgetShare *float64
+
 	// Largest, if set, puts the whole population on the cheapest set that leaves no
 	// larger component. The problem must ask for the largest component.
 	Largest Limit
@@ -113,7 +116,7 @@ type Config struct {
 }
 
 // Focused reports whether the run seeks one set, for a budget or a limit, and not the whole front.
-func (c Config) Focused() bool { return c.Budget != nil || c.Largest.IsSet() }
+func (c Config) Focused() bool { return c.Budgeted() || c.Largest.IsSet() }
 
 // Virtual reports whether the run is on the virtual clock. An algorithm without
 // membranes has nothing to simulate, and never is.

@@ -39,6 +39,11 @@ func TestEveryFieldHasItsFlag(t *testing.T) {
 	if diff := cmp.Diff(want, *got); diff != "" {
 		t.Error(diff)
 	}
+	byShare, _ := bound(t, "-budget 5 -budget 10%")
+	if byShare.Budget != nil || *byShare.WithTotalCost(50).Budget != 5 {
+		t.Errorf("a percentage gives the budget %v and the share %v", byShare.Budget, byShare.BudgetShare)
+	}
+	got.BudgetShare = byShare.BudgetShare // One flag sets either this or Budget.
 	for field, value := range reflect.ValueOf(*got).Fields() {
 		if value.IsZero() {
 			t.Errorf("no flag here sets %s", field.Name)
@@ -49,6 +54,7 @@ func TestEveryFieldHasItsFlag(t *testing.T) {
 func TestImpossibleParametersAreNamedByTheirFlags(t *testing.T) {
 	for _, line := range []string{
 		"-algorithm best", "-schedule soon", "-generations -1", "-time -1s", "-budget -1", "-budget NaN", "-budget Inf",
+		"-budget -1%", "-budget 101%", "-budget NaN%", "-drop 101%",
 		"-membranes 1", "-membranes 99999999", "-neighbours 11 -membranes 10", "-pool-size 11 -membranes 10",
 		"-archive-size 1", "-pool-interval -1", "-switch-interval -1", "-switch-interval 5", "-delta 1.1", "-delta NaN", "-rho -1",
 		"-effort -1", "-effort 5 -algorithm mea", "-without fresh,air", "-cores -1", "-in-flight -1",

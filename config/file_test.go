@@ -82,7 +82,7 @@ func TestBadFiles(t *testing.T) {
 		"seed: -1":                      `run.yaml: line 1: seed is "-1"; it must be a whole number from 0`,
 		"generations: 1.5":              "it must be a whole number",
 		"time: 10":                      `time is "10"; it must be a duration with its unit`,
-		"delta: 0,9":                    `delta is "0,9"; it must be a number, such as 0.5`,
+		"delta: 0,9":                    `delta is "0,9"; it must be a probability, such as 0.1 or 10%`,
 		"budget: lots":                  `budget is "lots"; it must be a number`,
 		"budget:":                       "run.yaml: line 1: budget has no value",
 		"algorithm: [mea]":              "algorithm takes plain values",

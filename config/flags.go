@@ -19,7 +19,7 @@ func (c *Config) Bind(flags *flag.FlagSet) {
 	flags.Uint64Var(&c.Seed, "seed", c.Seed, "seed the search with `N`")
 	flags.IntVar(&c.Generations, "generations", c.Generations, "stop after `N` generations (default by graph size; no limit with -time)")
 	flags.DurationVar(&c.Time, "time", c.Time, "end after this `duration`, such as 10s or 2m, loading and saving included")
-	flags.Var(flagvalue.Optional(&c.Budget), "budget", "spend the whole run on the best set of at most this `cost`")
+	flags.Var(flagvalue.NumberOrShare(&c.Budget, &c.BudgetShare), "budget", "spend the whole run on the best set of at most this `cost`, or this share of the total, such as 10%")
 	flags.Var(&c.Largest, "largest", "spend the whole run on the cheapest set that leaves no component over `N` nodes, or over a share such as 1%")
 	flags.IntVar(&c.Cores, "cores", c.Cores, "let `N` offspring work at once (default all cores; 4 on the virtual clock, where N may exceed the machine's)")
 
@@ -29,7 +29,7 @@ func (c *Config) Bind(flags *flag.FlagSet) {
 	flags.IntVar(&c.ArchiveSize, "archive-size", c.ArchiveSize, "keep at most `N` points on the front (default by algorithm and graph size)")
 	flags.IntVar(&c.PoolInterval, "pool-interval", c.PoolInterval, "choose the pool anew every `N` generations (default by algorithm)")
 	flags.IntVar(&c.SwitchInterval, "switch-interval", c.SwitchInterval, "switch the main objective every `N` generations (default by algorithm)")
-	flags.Float64Var(&c.Delta, "delta", c.Delta, "`probability` that a membrane's mate is its neighbour")
+	flags.Var(flagvalue.Probability(&c.Delta), "delta", "`probability` that a membrane's mate is its neighbour")
 	flags.Float64Var(&c.Rho, "rho", c.Rho, "`weight` of the bounded objective, which breaks ties")
 	flags.Int64Var(&c.Effort, "effort", c.Effort, "mea-ls: refine each offspring for `N` edge visits (default by graph size and time)")
 	flags.Var((*partsValue)(&c.Without), "without", "mea-ls: switch off a comma `list` of recombination, fresh, harvest, steering, folding, "+
@@ -41,8 +41,8 @@ func (c *Config) Bind(flags *flag.FlagSet) {
 
 	flags.IntVar(&c.InFlight, "in-flight", c.InFlight, "allow `N` divisions under way at once (default by algorithm and cores)")
 	flags.DurationVar(&c.Delay, "delay", c.Delay, "delay messages by this mean `duration`, such as 2ms")
-	flags.Float64Var(&c.Drop, "drop", c.Drop, "`probability` that a message is lost")
-	flags.Float64Var(&c.Crash, "crash", c.Crash, "`probability` that a message crashes its receiver")
+	flags.Var(flagvalue.Probability(&c.Drop), "drop", "`probability` that a message is lost, such as 0.1 or 10%")
+	flags.Var(flagvalue.Probability(&c.Crash), "crash", "`probability` that a message crashes its receiver")
 	flags.Var(&c.Scenario, "scenario", "YAML `file` of timed disturbances: slow, cut, down and delay")
 	flags.BoolVar(&c.Amnesia, "amnesia", c.Amnesia, "a crash loses the actor's state, which its supervisor rebuilds by messages")
 }

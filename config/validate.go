@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"math"
 	"slices"
 	"time"
 )
@@ -47,13 +46,11 @@ func (c Config) Validate() error {
 		between("drop", c.Drop, 0, 1),
 		between("crash", c.Crash, 0, 1),
 		c.validateRival(),
+		c.validateBudget(),
 		c.Largest.validate(),
 	}
-	if c.Budget != nil && c.Largest.IsSet() {
+	if c.Budgeted() && c.Largest.IsSet() {
 		checks = append(checks, errors.New("give only one of budget and largest: a run seeks the best set for a cost, or the cheapest set for a limit"))
-	}
-	if b := c.Budget; b != nil && (*b < 0 || math.IsNaN(*b) || math.IsInf(*b, 0)) {
-		checks = append(checks, fmt.Errorf("budget is %v; it must be finite and not negative", *b))
 	}
 	for _, part := range c.Without {
 		checks = append(checks, oneOf("without", part, Recombination, Fresh, Harvest, Steering, Folding, Dissection, Multilevel, Regions, Flows, Focus, Adaptation, Population))

@@ -12,6 +12,7 @@ import (
 // Resolve is [config.Config.Resolve] for a problem. It also refuses a
 // configuration that does not suit the problem's question.
 func Resolve(p *evaluator.Problem, cfg config.Config) (config.Config, error) {
+	cfg = cfg.WithTotalCost(p.Amount(p.TotalCost()))
 	if err := cfg.Validate(); err != nil {
 		return cfg, err
 	}

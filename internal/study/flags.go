@@ -68,7 +68,7 @@ func (f *Flags) BindRuns(flags *flag.FlagSet) {
 		"seed":        "seed the first run with `N`, the second with N+1, and so on",
 		"generations": "stop each run after `N` generations (default by algorithm and graph size; no limit with -time)",
 		"time":        "give each run this `duration`, such as 10s",
-		"budget":      "spend each run on the best set of at most this `cost`",
+		"budget":      "spend each run on the best set of at most this `cost`, or this share of its problem's total, such as 10%",
 		"cores":       "let `N` offspring of a run work at once (default the cores divided by -jobs; 4 on the virtual clock)",
 		"clock":       "run in real time, or in a repeatable simulation of -cores cores: `real|virtual` (default real; virtual with -vary and no -time)",
 		"membranes":   "a population of `N` membranes (default by algorithm and graph size)",
@@ -126,7 +126,7 @@ func (f *Flags) resolve() error {
 	common := config.Default()
 	c := &f.Config
 	common.Schedule, common.Generations, common.Time, common.Budget = c.Schedule, c.Generations, c.Time, c.Budget
-	common.Cores, common.Membranes = c.Cores, c.Membranes
+	common.Cores, common.Membranes, common.BudgetShare = c.Cores, c.Membranes, c.BudgetShare
 	return common.Validate()
 }
 

@@ -140,6 +140,7 @@ func (s *Study) scoreBeyondThePaper(c *Comparison) {
 		if i < len(s.Contenders) {
 			cfg = s.Contenders[i].Config
 		}
+		cfg = cfg.WithTotalCost(c.Problem.Amount(c.Problem.TotalCost()))
 		for k, run := range cell.Runs {
 			scores := &cell.Runs[k].Scores
 			for m := Breakup; m < measures; m++ {

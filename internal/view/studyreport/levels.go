@@ -23,8 +23,8 @@ type response struct {
 }
 
 var responses = []response{
-	{study.Excess, "quality", "Excess breakup cost (%)", 1, func(c study.Contender) bool { return c.Config.Budget == nil }},
-	{study.Pairs, "pairs", "Pairs within the budget", 1, func(c study.Contender) bool { return c.Config.Budget != nil }},
+	{study.Excess, "quality", "Excess breakup cost (%)", 1, func(c study.Contender) bool { return !c.Config.Budgeted() }},
+	{study.Pairs, "pairs", "Pairs within the budget", 1, func(c study.Contender) bool { return c.Config.Budgeted() }},
 	{study.VirtualSeconds, "virtual-time", "Virtual time (ms)", 1000, func(c study.Contender) bool { return !timed(c) && c.Config.Virtual() }},
 	{study.RealSeconds, "real-time", "Real time (ms)", 1000, func(c study.Contender) bool { return !timed(c) && !c.Config.Virtual() }},
 	{study.Divisions, "divisions", "Divisions", 1, timed},
@@ -177,7 +177,7 @@ func (r *report) levelFigure() *figure {
 // amounts reports whether the levels are numbers or durations, between which a line means something.
 func amounts(levels []string) bool {
 	return !slices.ContainsFunc(levels, func(level string) bool {
-		_, notNumber := strconv.ParseFloat(level, 64)
+		_, notNumber := strconv.ParseFloat(strings.TrimSuffix(level, "%"), 64)
 		_, notDuration := time.ParseDuration(level)
 		return notNumber != nil && notDuration != nil
 	})
