@@ -38,7 +38,7 @@ func ReadFile(path string, flags *flag.FlagSet, except ...string) error {
 		name := keyName(key)
 		switch {
 		case flags.Lookup(name) == nil:
-			err = fmt.Errorf("unknown key %q; the nearest is %s", key.Value, suggest.Flag(name, flags))
+			err = fmt.Errorf("unknown key %q%s", key.Value, suggest.Hint(name, suggest.Flags(flags)))
 		case slices.Contains(except, name):
 			err = fmt.Errorf("-%s belongs on the command line", name)
 		case lines[name] != 0:

@@ -177,8 +177,8 @@ func (r scenarioReader) keys(e *Event, n *yaml.Node) (map[string]*yaml.Node, err
 		isEffect := slices.Contains(effects, Effect(name))
 		switch {
 		case !slices.Contains(known, name):
-			return nil, r.errorAt(key, fmt.Errorf("unknown key %q; the nearest is %s, and an event's keys are %s",
-				key.Value, suggest.Nearest(name, known), strings.Join(known, ", ")))
+			return nil, r.errorAt(key, fmt.Errorf("unknown key %q%s; an event's keys are %s",
+				key.Value, suggest.Hint(name, known), strings.Join(known, ", ")))
 		case keys[name] != nil:
 			return nil, r.errorAt(key, fmt.Errorf(`%s is repeated from line %d; begin each event with "- "`, name, keys[name].Line))
 		case isEffect && e.Effect != "":

@@ -42,7 +42,7 @@ func TestCommandReferenceListsEveryFlag(t *testing.T) {
 	}
 	sharedTable := regexp.MustCompile(`\[([A-Z][a-z ]+)\]\(#`)
 	for _, name := range append(commandNames(), "") {
-		heading, args := "## "+name, []string{name, "-h"}
+		heading, args := "## "+name, []string{name, "-h", "all"}
 		if name == "" {
 			heading, args = "## Solving", args[1:]
 		}

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 	"flag"
 	"fmt"
@@ -15,8 +16,10 @@ import (
 type usage struct {
 	command  string   // "pick"; empty for solving
 	operands []string // the arguments that must come with the flags, such as "DIR"
+	optional string   // an argument that may follow those
 	about    string
 	examples []string // each without the program's name
+	common   []string // the flags that -h describes, with the others by topic; nil describes all
 }
 
 // flagSet is a [flag.FlagSet] with grouped help, and operands among the flags.
@@ -55,16 +58,16 @@ func (f *flagSet) assign(fl *flag.Flag, title string) {
 	}
 }
 
-// parse sets the flags and returns exactly the usage's operands. A command
+// parse sets the flags and returns the usage's operands, and the optional one if it is given. A command
 // returns its error as it is: bad input, or [flag.ErrHelp] once the help is printed.
 func (f *flagSet) parse(con console, args []string) ([]string, error) {
 	var operands []string
 	for len(args) > 0 {
 		if err := f.Parse(args); errors.Is(err, flag.ErrHelp) {
-			if _, failed := io.WriteString(con.stdout, f.help()); failed != nil {
-				return nil, failed
+			if asker, ok := con.stdout.(*flagsWanted); ok {
+				asker.flags = f
 			}
-			return nil, err
+			return nil, cmp.Or(f.printHelp(con, f.Arg(0)), err)
 		} else if err != nil {
 			return nil, f.misuse(f.explain(err))
 		}
@@ -72,13 +75,29 @@ func (f *flagSet) parse(con console, args []string) ([]string, error) {
 			operands, args = append(operands, args[0]), args[1:]
 		}
 	}
-	switch want := f.usage.operands; {
+	want, most := f.usage.operands, len(f.usage.operands)
+	if f.usage.optional != "" {
+		most++
+	}
+	switch {
 	case len(operands) < len(want):
 		return nil, f.misuse(want[len(operands)] + " is missing")
-	case len(operands) > len(want):
-		return nil, f.misuse(fmt.Sprintf("unexpected argument %q", operands[len(want)]))
+	case len(operands) > most:
+		return nil, f.misuse(fmt.Sprintf("unexpected argument %q%s", operands[most], f.adviseArgument(operands[most])))
 	}
 	return operands, nil
+}
+
+// flagsWanted stands in for standard output, to be told the flags of the command that prints its help there.
+type flagsWanted struct{ flags *flagSet }
+
+func (*flagsWanted) Write(text []byte) (int, error) { return len(text), nil }
+
+// flagsOf returns the flags of a command, which defines them only as it runs.
+func flagsOf(c command) *flagSet {
+	var wanted flagsWanted
+	_ = c.run(console{stdout: &wanted, stderr: io.Discard}, []string{"-h"}) // The error is always flag.ErrHelp.
+	return wanted.flags
 }
 
 // given reports whether the flag was set.
@@ -92,7 +111,10 @@ func (f *flagSet) misuse(problem string) error {
 // explain improves on the flag package's errors, which have no types to tell them apart.
 func (f *flagSet) explain(err error) string {
 	if name, ok := strings.CutPrefix(err.Error(), "flag provided but not defined: -"); ok {
-		return fmt.Sprintf("unknown flag -%s; the nearest is -%s", name, suggest.Flag(name, f.FlagSet))
+		if nearest := suggest.Nearest(name, suggest.Flags(f.FlagSet)); nearest != "" {
+			return fmt.Sprintf("unknown flag -%s; the nearest is -%s", name, nearest)
+		}
+		return "unknown flag -" + name
 	}
 	var value, name string
 	if _, failed := fmt.Sscanf(err.Error(), "invalid value %q for flag -%s parse error", &value, &name); failed == nil {

@@ -14,17 +14,23 @@ func init() {
 
 func runInfo(con console, args []string) error {
 	flags := newFlags(usage{
-		command: "info",
-		about:   "Shows how a network and its costs were read, what was dropped or assumed, and the network's main figures.",
+		command:  "info",
+		optional: "FILE",
+		about: "Shows how a network and its costs were read, what was dropped or assumed, and the network's main figures. " +
+			"FILE stands for -graph FILE, or if it is a benchmark graph's name, for -instance.",
 		examples: []string{
-			"info -graph network.graphml",
+			"info network.graphml",
 			"info -graph edges.csv -weights costs.csv -json",
 			"info -instance BA500",
 		},
 	})
 	var problem input.Flags
 	asJSON := bindDescribed(flags, &problem)
-	if _, err := flags.parse(con, args); err != nil {
+	operands, err := flags.parse(con, args)
+	if err != nil {
+		return err
+	}
+	if err := flags.takeGraph(operands); err != nil {
 		return err
 	}
 	in, err := problem.Load(context.Background(), con.stdin)

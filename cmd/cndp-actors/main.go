@@ -18,7 +18,6 @@ import (
 	"time"
 
 	"github.com/cndp-actors/cndp-actors/internal/base/escape"
-	"github.com/cndp-actors/cndp-actors/internal/cli/suggest"
 )
 
 const program = "cndp-actors"
@@ -123,15 +122,14 @@ func dispatch(con console, args []string) error {
 		return solve(con, args)
 	}
 	name, rest := args[0], args[1:]
-	if name == "help" {
-		return dispatch(con, append(slices.Clone(rest[:min(1, len(rest))]), "-h"))
-	}
 	if c, ok := commands[name]; ok {
 		return c.run(con, rest)
 	}
-	if info, err := os.Stat(name); err == nil && !info.IsDir() {
-		return badInput(fmt.Errorf("unknown command %q; to solve that file, write -graph %s", name, name))
+	switch name {
+	case "help":
+		return showHelp(con, rest)
+	case "version":
+		return solve(con, append([]string{"-version"}, rest...))
 	}
-	return badInput(fmt.Errorf("unknown command %q; the nearest is %s, and %s -h lists them all",
-		name, suggest.Nearest(name, commandNames()), program))
+	return badInput(fmt.Errorf("unknown command %q%s", name, adviseCommand(name)))
 }

@@ -121,7 +121,7 @@ func TestReleasedFlagsAreAllListed(t *testing.T) {
 		listed[strings.Join(f.command, "")+f.name] = true
 	}
 	for _, command := range append(commandNames(), "") {
-		for _, name := range flagsIn(helpFlag, expectRun(t, statusDone, "Usage:", strings.Fields(command+" -h")...)) {
+		for _, name := range flagsIn(helpFlag, expectRun(t, statusDone, "Usage:", strings.Fields(command+" -h all")...)) {
 			if !listed[command+name] {
 				t.Errorf("add %s %s to flags.txt, with examples of its values", command, name)
 			}

@@ -113,11 +113,15 @@ func (j *job) load(ctx context.Context) (err error) {
 func (j *job) claim() (err error) {
 	in := result.Input{Name: j.in.Name, Source: j.in.Source, Problem: j.in.Problem, Labels: j.in.Network.Labels, Coordinates: j.in.Network.Coordinates}
 	views := append(report.Views(j.plot), j.watching.views()...)
-	if j.resumed != nil {
+	switch {
+	case j.resumed != nil:
 		j.folder.Begin(in, views...)
-		return nil
+	case j.savesNothing():
+		j.folder = folder.None(in)
+		j.noteUnsaved()
+	default:
+		j.folder, err = folder.Claim(j.out, in, views...)
 	}
-	j.folder, err = folder.Claim(j.out, in, views...)
 	return err
 }
 
@@ -176,7 +180,7 @@ func (j *job) search(ctx context.Context) (*actors.Result, error) {
 	bar := terminal.NewBar(j.con.stderr, j.trace.Path != "-")
 	defer bar.Close()
 	options := []actors.Option{
-		actors.WithProgress(bar.Show),
+		actors.WithProgress(bar.Showing(j.in.Problem.Question(), j.config.Largest.IsSet())),
 		actors.WithLogger(zerolog.New(bar).With().Timestamp().Logger()),
 		actors.WithOverhead(func(at actors.Progress) time.Duration { return loading + j.savingTime(at) }),
 	}
@@ -205,7 +209,9 @@ func (j *job) save(found *actors.Result) (incomplete bool, err error) {
 	if j.log != nil && j.log.Close() == nil && j.trace.Path != "-" {
 		summary.Trace = j.trace.Path
 	}
-	if _, err = io.WriteString(j.con.stdout, summary.String()); err != nil && unwritten == nil {
+	if j.json {
+		err = j.printJSON(saved)
+	} else if _, err = io.WriteString(j.con.stdout, terminal.Fit(j.con.stdout, summary.String())); err != nil && unwritten == nil {
 		err = fmt.Errorf("the front is saved in %s, but its summary was lost: %w", j.folder.Path(), err)
 	}
 	return unwritten != nil || len(saved.Failures) > 0, errors.Join(append(saved.Failures, unwritten, err)...)

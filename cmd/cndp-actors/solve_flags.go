@@ -20,14 +20,11 @@ var solveUsage = usage{
 		"the front of removal cost against the pairs of nodes that stay connected.",
 	examples: []string{
 		"-instance BA500",
-		"-graph roads.csv -weights costs.csv -protect hospitals.txt -time 30s",
-		"-graph grid.graphml -cost-attribute price -budget 120 -out grid-run",
-		"-instance ER235 -algorithm mea -schedule lockstep -seed 7",
-		"-instance FF250 -schedule simulated -drop 0.1 -trace messages.jsonl.gz",
 		"-instance BA500 -time 1m -watch",
-		"-config run.yaml -seed 2",
-		"-resume grid-run -time 2h -workers node7:7400,node8:7400 -token-file cndp.token",
+		"-graph roads.csv -weights costs.csv -protect hospitals.txt -time 30s",
+		"-graph grid.graphml -budget 10% -json",
 	},
+	common: []string{"graph", "instance", "weights", "protect", "budget", "time", "out", "json", "watch"},
 }
 
 // solveFlags holds the values of the main command's flags. The flag set points
@@ -36,6 +33,7 @@ type solveFlags struct {
 	input    input.Flags
 	config   config.Config
 	out      string
+	json     bool
 	plot     chart.Format
 	trace    trace.Options
 	watch    bool
@@ -59,6 +57,7 @@ func newSolveFlags() *solveFlags {
 
 	s.set.group("Output", func(flags *flag.FlagSet) {
 		flags.StringVar(&s.out, "out", "", "write the results in `DIR` (default: a new folder under runs/)")
+		flags.BoolVar(&s.json, "json", false, "print the result as JSON, and make no folder unless -out is given")
 		flags.Var(&s.plot, "plot", "draw the front in this `FORMAT`: svg or png")
 	})
 	s.set.group("Long runs", s.long.bind)
@@ -93,7 +92,7 @@ func parseSolveFlags(con console, args []string) (*solveFlags, error) {
 			return nil, badInput(err)
 		}
 	}
-	return s, badInput(cmp.Or(s.config.Validate(), s.trace.Validate(), s.validateSets(), s.long.validate()))
+	return s, badInput(cmp.Or(s.config.Validate(), s.trace.Validate(), s.validateSets(), s.validateOutput(), s.long.validate()))
 }
 
 func (s *solveFlags) readFile() error {

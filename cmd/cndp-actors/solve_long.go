@@ -72,7 +72,9 @@ func (j *job) listen() (err error) {
 	return err
 }
 
-func (j *job) keepsCheckpoints() bool { return j.long.every > 0 && !j.config.Algorithm.Direct() }
+func (j *job) keepsCheckpoints() bool {
+	return j.long.every > 0 && !j.config.Algorithm.Direct() && !j.savesNothing()
+}
 
 // startLongRun starts the checkpoints and joins the workers, and returns the options that use them.
 func (j *job) startLongRun(con console) (options []actors.Option) {

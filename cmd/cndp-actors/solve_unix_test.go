@@ -5,6 +5,7 @@ package main
 import (
 	"bufio"
 	"context"
+	"encoding/json"
 	"errors"
 	"io"
 	"os"
@@ -76,6 +77,23 @@ func hearHangups(t *testing.T) {
 	heard := make(chan os.Signal, 1)
 	signal.Notify(heard, syscall.SIGHUP)
 	t.Cleanup(func() { signal.Stop(heard) })
+}
+
+func TestSignalPrintsTheFrontAsJSON(t *testing.T) {
+	dir := t.TempDir()
+	printed := must.Value(os.Create(filepath.Join(dir, "result.json")))(t)
+	defer func() { _ = printed.Close() }()
+	command := exec.CommandContext(t.Context(), program, strings.Fields("-instance ER235 -effort 2000 -time 1h -json -watch")...)
+	command.Stdout = printed
+	p := launchCommand(t, command)
+	p.await("Watch ")
+	p.signal(syscall.SIGINT)
+	p.exits(statusInterrupted)
+	var r solvedRun
+	must.Succeed(t, json.Unmarshal(must.Value(os.ReadFile(printed.Name()))(t), &r))
+	if !r.Run.Interrupted || len(r.Front) == 0 || strings.Contains(p.said(), "-resume") {
+		t.Errorf("interrupted: %v, with %d points, after:\n%s", r.Run.Interrupted, len(r.Front), p.said())
+	}
 }
 
 func TestSignalSavesTheFront(t *testing.T) {

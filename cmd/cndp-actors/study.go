@@ -6,6 +6,7 @@ import (
 	"flag"
 	"fmt"
 	"io"
+	"strings"
 
 	"github.com/cndp-actors/cndp-actors/internal/base/numfmt"
 	"github.com/cndp-actors/cndp-actors/internal/study"
@@ -29,6 +30,7 @@ var studyUsage = usage{
 		"study -graphs roads.csv -algorithms mea-ls,degree,betweenness -time 5s -runs 5 -out roads",
 		"study -instances ER235 -vary drop=0,0.2,0.4 -runs 10 -effort 50000 -generations 20 -out loss",
 	},
+	common: []string{"instances", "graphs", "weights", "algorithms", "vary", "runs", "generations", "time", "budget", "jobs", "out"},
 }
 
 func runStudy(con console, args []string) error {
@@ -51,8 +53,11 @@ func runStudy(con console, args []string) error {
 	if _, err := flags.parse(con, args); err != nil {
 		return err
 	}
-	if dir == "" {
+	switch dir {
+	case "":
 		return flags.misuse("-out DIR is missing")
+	case "-":
+		return flags.misuse("a study is kept in a folder, so -out cannot be standard output")
 	}
 	ctx, stop := interruptible()
 	defer stop()
@@ -84,11 +89,11 @@ func runStudy(con console, args []string) error {
 
 // showStudy draws a bar on a terminal, and elsewhere prints a line for each run.
 func showStudy(con console, bar *terminal.Bar, at study.Progress) {
-	text := fmt.Sprintf("%d of %d runs", at.Done, at.Total)
+	parts := []string{fmt.Sprintf("%d of %d runs", at.Done, at.Total)}
 	if at.Left > 0 {
-		text += fmt.Sprintf(", %v left", at.Left)
+		parts = append(parts, fmt.Sprintf("%v left", at.Left))
 	}
-	if !bar.Draw(at.Fraction, text) && at.Finished != "" {
-		con.notef("%s: %s", text, at.Finished)
+	if !bar.Draw(at.Fraction, parts...) && at.Finished != "" {
+		con.notef("%s: %s", strings.Join(parts, ", "), at.Finished)
 	}
 }

@@ -48,7 +48,7 @@ func token(con console, args []string) error {
 	if _, err := flags.parse(con, args); err != nil {
 		return err
 	}
-	if *path != "" {
+	if *path != "" && *path != "-" {
 		return badInput(cluster.WriteToken(*path))
 	}
 	_, err := fmt.Fprintln(con.stdout, cluster.NewToken())

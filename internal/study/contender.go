@@ -35,7 +35,7 @@ func setSearchFlag(c *config.Config, name, value string) error {
 	f := flags.Lookup(name)
 	switch {
 	case f == nil:
-		return fmt.Errorf("unknown setting %q; the nearest is %s", name, suggest.Flag(name, flags))
+		return fmt.Errorf("unknown setting %q%s", name, suggest.Hint(name, suggest.Flags(flags)))
 	case takesFile(name) && value == "-":
 		return errStandardInput
 	case name == "without":

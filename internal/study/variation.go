@@ -42,7 +42,7 @@ func (v *Variation) Set(text string) error {
 	case len(levels) == 0:
 		return errors.New("it must have the form FLAG=LEVEL,LEVEL, as in drop=0,0.2,0.4")
 	case flags.Lookup(name) == nil:
-		return fmt.Errorf("%q is no flag of the search; the nearest is %s", name, suggest.Flag(name, flags))
+		return fmt.Errorf("%q is no flag of the search%s", name, suggest.Hint(name, suggest.Flags(flags)))
 	case len(levels) > maxLevels:
 		return fmt.Errorf("it has %d levels, and may have %d", len(levels), maxLevels)
 	}

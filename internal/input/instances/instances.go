@@ -63,8 +63,7 @@ func Find(name string) (Instance, error) {
 		}
 		names = append(names, in.Name)
 	}
-	return Instance{}, fmt.Errorf("unknown instance %q; the nearest is %s, and cndp-actors instances lists them all",
-		name, suggest.Nearest(name, names))
+	return Instance{}, fmt.Errorf("unknown instance %q%s; cndp-actors instances lists them all", name, suggest.Hint(name, names))
 }
 
 // Store is a folder of published files.

@@ -156,7 +156,10 @@ func (d *matcher) hint(name string) string {
 	if numeric {
 		return ""
 	}
-	return "; the nearest is " + parse.Quote(suggest.Nearest(name, names))
+	if nearest := suggest.Nearest(name, names); nearest != "" {
+		return "; the nearest is " + parse.Quote(nearest)
+	}
+	return ""
 }
 
 // describe names a node in a message.

@@ -29,6 +29,9 @@ func (f *Folder) Save(found *actors.Result, program result.Program) (*Saved, err
 	if err := verify.Shape(f.problem, found.Front); err != nil {
 		return nil, wrongResult(err)
 	}
+	if f.path == "" {
+		return f.verifyOnly(found, program)
+	}
 
 	// The disk takes the drafts while the cores verify them.
 	var (

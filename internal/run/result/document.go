@@ -82,7 +82,7 @@ func (e *Encoder) heading(r *Record) heading {
 		points = append(points, found.Front[i].Point)
 	}
 	h := heading{
-		Format: resultFormat, Version: r.Version, Saved: time.Now().UTC().Truncate(time.Second),
+		Format: resultFormat, Version: r.Version, Saved: r.Made.UTC().Truncate(time.Second),
 		Config: r.Config, HV: p.HV(points), Breakup: found.BreakupCost, Knee: evaluator.Knee(points),
 		Graph: graphFacts{
 			Name: r.Name, Source: r.Source, Nodes: g.Nodes(), Edges: g.Edges(),

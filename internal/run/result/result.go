@@ -6,6 +6,7 @@ import (
 	"encoding/json"
 	"io"
 	"sync"
+	"time"
 
 	"github.com/cndp-actors/cndp-actors/actors"
 	"github.com/cndp-actors/cndp-actors/evaluator"
@@ -43,6 +44,7 @@ type Program struct {
 type Record struct {
 	Input
 	Program
+	Made       time.Time
 	Search     *actors.Result       // with the whole front
 	Components []components.Summary // one for each point of the whole front
 	Listed     []int                // the rising indices of the points that result.json lists
@@ -102,5 +104,5 @@ func (e *Encoder) Record(found *actors.Result, program Program) *Record {
 		}
 		return total
 	})
-	return &Record{Input: e.input, Program: program, Search: found, Listed: listed}
+	return &Record{Input: e.input, Program: program, Made: time.Now(), Search: found, Listed: listed}
 }

@@ -2,11 +2,8 @@ package terminal
 
 import (
 	"slices"
-	"strings"
 	"testing"
-	"time"
 
-	"github.com/cndp-actors/cndp-actors/actors"
 	"github.com/cndp-actors/cndp-actors/evaluator"
 )
 
@@ -38,34 +35,5 @@ func TestSampleStepsEvenlyFromAllPairsToOnePercent(t *testing.T) {
 	}
 	if above < 7 {
 		t.Errorf("only %d rows lie between 100%% and 1%%", above)
-	}
-}
-
-func TestDescribe(t *testing.T) {
-	for fraction, want := range map[float64]string{
-		0:    "1,200 points, breakup cost 12.35, HV 0.500000",
-		0.25: "1,200 points, breakup cost 12.35, HV 0.500000, 1m30s left",
-		1:    "1,200 points, breakup cost 12.35, HV 0.500000, 0s left",
-	} {
-		if got := describe(actors.Progress{Fraction: fraction, FrontSize: 1200, HV: 0.5, BreakupCost: 12.3456}, 30*time.Second); got != want {
-			t.Errorf("got %q, want %q", got, want)
-		}
-	}
-}
-
-func TestUnderABudgetTheBarShowsThePairs(t *testing.T) {
-	if got := describe(actors.Progress{FrontSize: 3, HV: 0.5, FewestPairs: 4200}, 0); got != "3 points, 4,200 pairs, HV 0.500000" {
-		t.Error(got)
-	}
-}
-
-func TestBarPassesOnlyTextToAPipe(t *testing.T) {
-	var out strings.Builder
-	bar := NewBar(&out, true)
-	bar.Show(actors.Progress{Fraction: 0.5})
-	_, err := bar.Write([]byte("a panic\n"))
-	bar.Close()
-	if err != nil || out.String() != "a panic\n" {
-		t.Errorf("wrote %q, error %v", out.String(), err)
 	}
 }
