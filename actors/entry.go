@@ -68,8 +68,11 @@ func (s *system) fillRecord(e *entry, traced *tracedMessage, fate trace.Fate, re
 func (s *system) setHolding(e *entry, h *holding) {
 	if sub := h.subproblem; sub != nil {
 		e.Bound, e.Main = &sub.Bound, sub.Main.String()
+		if sub.Main != membranes.Cost {
+			e.Main = s.problem.Question().Objective()
+		}
 		if upper, ok := s.upperBounds.On(*sub, h.front); ok {
-			e.setUpperBound(upper)
+			s.setUpperBound(e, sub.Main, upper)
 		}
 	}
 	if h.solution == nil {
@@ -83,8 +86,11 @@ func (s *system) setHolding(e *entry, h *holding) {
 	}
 }
 
-func (e *entry) setUpperBound(upper membranes.UpperBound) {
+func (s *system) setUpperBound(e *entry, main membranes.Objective, upper membranes.UpperBound) {
 	e.upper = trace.UpperBound(upper)
+	if q := s.problem.Question(); q.Largest && main == membranes.Cost {
+		e.upper.Value = float64(q.Value(int64(upper.Value)))
+	}
 	e.Upper = &e.upper
 }
 
@@ -119,7 +125,11 @@ func (s *system) setParents(e *entry, d *membranes.Division) {
 }
 
 func (s *system) valueOf(i *membranes.Individual) trace.Value {
-	return trace.Value{Cost: s.problem.Amount(i.Cost), Pairs: i.Pairs, Origin: i.Origin}
+	v := trace.Value{Cost: s.problem.Amount(i.Cost), Pairs: i.Pairs, Origin: i.Origin}
+	if q := s.problem.Question(); q.Largest {
+		v.Largest = q.Value(i.Pairs)
+	}
+	return v
 }
 
 // log passes a record to the tracer, and to the watcher too if it is to be shown.

@@ -20,7 +20,7 @@ type Progress struct {
 
 	BreakupCost float64 // see [evaluator.Breakup.Cost]; 0 under a budget or a limit, where the last point shows the progress
 	FewestPairs int64   // of the front's last point; -1 in a moment from a checkpoint that lacks it
-	LastCost    float64 // of that point, on the scale of the costs; under a limit, the cost of meeting it
+	LastCost    float64 // of that point, if the objective is the largest component; under a limit, the cost of meeting it
 }
 
 // frontMeter measures one front after another. On a large graph it would be slow
@@ -74,7 +74,9 @@ func (m *frontMeter) measurePoints(p *Progress, front []evaluator.Point) {
 	p.FrontSize, p.HV, p.FewestPairs = len(front), m.problem.HV(front), m.problem.IntactPairs()
 	if len(front) > 0 {
 		last := front[len(front)-1]
-		p.FewestPairs, p.LastCost = last.Pairs, m.problem.Amount(last.Cost)
+		if p.FewestPairs = last.Pairs; m.problem.Question().Largest {
+			p.LastCost = m.problem.Amount(last.Cost)
+		}
 	}
 	if m.breakup != nil {
 		p.BreakupCost = m.breakup.Cost(front)

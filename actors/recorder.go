@@ -84,7 +84,7 @@ func (r *recorder) endHandling(c *actorCell, d delivery, outcome trace.Outcome) 
 	c.fillRecord(e, traced, trace.Delivered, r.began)
 	e.Took, e.Outcome, e.Depth = r.ended-r.began, outcome, c.mailbox.UserMessageCount()+len(c.heldBack)
 	if boundMoved {
-		e.setUpperBound(r.upper)
+		c.setUpperBound(e, c.behaviour.(*membrane).subproblem.Main, r.upper)
 	}
 	switch {
 	case outcome == trace.Admitted:

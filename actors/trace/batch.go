@@ -223,7 +223,7 @@ func encodePayload(e *zerolog.Event, r *Record) *zerolog.Event {
 }
 
 func encodeValue(e *zerolog.Event, v *Value) *zerolog.Event {
-	return encodeFloat(e, "cost", v.Cost).Int64("pairs", v.Pairs).Int64("origin", v.Origin)
+	return encodeFloat(e, "cost", v.Cost).Int64(v.countName(), v.Count()).Int64("origin", v.Origin)
 }
 
 // encodeFloat writes every digit. Zerolog's Float64 rounds to a global precision,

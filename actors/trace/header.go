@@ -8,17 +8,22 @@ import (
 	"github.com/rs/zerolog"
 
 	"github.com/cndp-actors/cndp-actors/config"
+	"github.com/cndp-actors/cndp-actors/evaluator"
 )
 
 // Run describes a run, for the log's first line.
 type Run struct {
 	Graph        string // its name
 	Nodes, Edges int
-	Pairs        int64         // connected pairs before any removal
+	Pairs        int64         // see [evaluator.Problem.IntactPairs]
 	Config       config.Config // with every default filled in
 
 	// IDs returns the id of a node, for a log with sets. If it is nil, the log has only the nodes' numbers.
 	IDs func(node int) string
+
+	Question evaluator.Question
+	// Links returns the ends of each link, for a log with sets of links; see [evaluator.Graph.Links].
+	Links func() []evaluator.Edge
 }
 
 // Header returns the first line that a log of the run would have.
@@ -37,14 +42,21 @@ func (b *batch) encodeHeader(run *Run, o *Options) {
 	if c.Virtual() {
 		clock = "virtual"
 	}
+	q, format, asked := run.Question, Format, ""
+	if q != (evaluator.Question{}) {
+		format, asked = QuestionFormat, ", "+q.Phrase()
+	}
 	if b.readable {
-		b.text = fmt.Appendf(b.text, "# %q, %s, %s, seed %d: %s time received, #id<cause, generation, sender -> receiver, message\n",
-			run.Graph, c.Algorithm, c.Schedule, c.Seed, clock)
+		b.text = fmt.Appendf(b.text, "# %q%s, %s, %s, seed %d: %s time received, #id<cause, generation, sender -> receiver, message\n",
+			run.Graph, asked, c.Algorithm, c.Schedule, c.Seed, clock)
 		return
 	}
-	e := b.logger.Log().Str("log", "cndp-actors").Int("format", Format).
-		Str("started", time.Now().UTC().Format(time.RFC3339)).
-		Dict("graph", zerolog.Dict().Str("name", run.Graph).Int("nodes", run.Nodes).Int("edges", run.Edges).Int64("pairs", run.Pairs)).
+	e := b.logger.Log().Str("log", "cndp-actors").Int("format", format).Str("started", time.Now().UTC().Format(time.RFC3339))
+	if format == QuestionFormat {
+		stated, _ := q.MarshalJSON() // It holds only words and numbers.
+		e.RawJSON("question", stated)
+	}
+	e.Dict("graph", zerolog.Dict().Str("name", run.Graph).Int("nodes", run.Nodes).Int("edges", run.Edges).Int64(q.Objective(), q.Value(run.Pairs))).
 		Str("algorithm", string(c.Algorithm)).Str("schedule", string(c.Schedule)).Uint64("seed", c.Seed).
 		Int("generations", c.Generations).Int("membranes", c.Membranes).Int("cores", c.Cores).Int("in_flight", c.InFlight).
 		Int64("delay", int64(c.Delay))
@@ -52,6 +64,9 @@ func (b *batch) encodeHeader(run *Run, o *Options) {
 	encodeFloat(e, "crash", c.Crash)
 	if c.Budget != nil && !math.IsInf(*c.Budget, 0) {
 		encodeFloat(e, "budget", *c.Budget)
+	}
+	if c.Largest.IsSet() {
+		e.Int("largest", c.Largest.Of(run.Nodes))
 	}
 	encodeLaboratory(e.Str("clock", clock), c).Str("time_unit", "ns")
 	if limit := o.limit(); limit != math.MaxInt64 {
@@ -145,4 +160,7 @@ func encodeIDs(e *zerolog.Event, run *Run) {
 		ids[node] = run.IDs(node)
 	}
 	e.Strs("ids", ids)
+	if run.Question.Links && run.Links != nil {
+		e.Interface("link_ends", run.Links())
+	}
 }

@@ -53,7 +53,7 @@ func (r *Record) appendReadable(b []byte) []byte {
 		b = fmt.Appendf(b, " division=%d", r.Division)
 	}
 	if v := r.Value; v != nil {
-		b = fmt.Appendf(b, " cost=%s pairs=%d origin=%d", strconv.FormatFloat(v.Cost, 'f', -1, 64), v.Pairs, v.Origin)
+		b = fmt.Appendf(b, " cost=%s %s=%d origin=%d", strconv.FormatFloat(v.Cost, 'f', -1, 64), v.countName(), v.Count(), v.Origin)
 	}
 	separator := " parents="
 	for _, p := range r.Parents {

@@ -32,7 +32,7 @@ type Options struct {
 // Bind defines -trace, -trace-sets, -trace-types, -trace-membranes, -trace-generations and -trace-limit.
 func (o *Options) Bind(flags *flag.FlagSet) {
 	flags.StringVar(&o.Path, "trace", o.Path, "log every message to this `file`; .gz compresses, - shows readable lines")
-	flags.BoolVar(&o.Sets, "trace-sets", o.Sets, "also log the nodes that each membrane holds, as differences")
+	flags.BoolVar(&o.Sets, "trace-sets", o.Sets, "also log the nodes or links that each membrane holds, as differences")
 	o.Filter.Bind(flags, "trace-")
 	flags.Func("trace-limit", "end the log at this `size` before compression, or none (default "+formatSize(DefaultLimit)+")",
 		func(text string) (err error) {

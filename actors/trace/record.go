@@ -1,11 +1,18 @@
 // Package trace writes the message log of a run: JSON Lines, one message a line.
 package trace
 
-import "time"
+import (
+	"cmp"
+	"time"
+)
 
 // Format is the version of the log's format. New fields and types leave it as it is,
 // because readers ignore those that they do not know.
 const Format = 1
+
+// QuestionFormat is the version of a log whose run counts something other than
+// connected pairs, or removes links. The readers that know no such run refuse it.
+const QuestionFormat = 2
 
 // Role is the kind of an actor.
 type Role uint8
@@ -130,13 +137,27 @@ const (
 // Value is the objectives of a solution, and where it came from.
 type Value struct {
 	Cost   float64
-	Pairs  int64
+	Pairs  int64 // as in the engine's points
 	Origin int64 // the division that made it; 0 for the starting population
+
+	// Largest is the size of the largest component if that is the objective, and
+	// otherwise 0. The log then has it in place of Pairs.
+	Largest int64
+}
+
+// Count returns what the log says of the solution besides its cost: Largest if it is set, or else Pairs.
+func (v Value) Count() int64 { return cmp.Or(v.Largest, v.Pairs) }
+
+func (v Value) countName() string {
+	if v.Largest > 0 {
+		return "largest"
+	}
+	return "pairs"
 }
 
 // UpperBound is a membrane's limit on the objective that is not the main one.
 type UpperBound struct {
-	Value   float64 // as a cost, or as pairs
+	Value   float64 // as a cost, or as a [Value.Count]
 	Epsilon float64 // as a position along the front, from 0 to 1
 }
 
@@ -144,7 +165,7 @@ type UpperBound struct {
 // on. For an adopted Fuse it starts from what the receiver held, and otherwise from Base.
 type Difference struct {
 	Base      int64   // the number of an archived membrane, or 0 for the empty set
-	Add, Drop []int32 // node numbers, rising
+	Add, Drop []int32 // the numbers of nodes or links, rising
 }
 
 // Record is one line of the log. It is written when the receiver has handled
@@ -175,7 +196,7 @@ type Record struct {
 	Value    *Value  // the solution carried, if any
 	Parents  []Value // Bud and Grow: the solutions of the dividing membrane, the archived membrane and the mate
 	Bound    *int    // Match, and Spawn or Restore of a membrane: the index of the receiver's bound
-	Main     string  // with Bound: the main objective, "pairs" or "cost"
+	Main     string  // with Bound: the main objective, "pairs", "largest" or "cost"
 	Event    int     // Onset and Relief: the place of the event in the scenario, from 1
 	Admitted int     // Select: how many solutions entered the archive. Value is the cheapest of them
 

@@ -24,6 +24,7 @@ import (
 	"github.com/cndp-actors/cndp-actors/internal/run/topology"
 	"github.com/cndp-actors/cndp-actors/internal/view/report"
 	"github.com/cndp-actors/cndp-actors/internal/view/terminal"
+	"github.com/cndp-actors/cndp-actors/membranes"
 	"github.com/cndp-actors/cndp-actors/membranes/exact"
 )
 
@@ -83,6 +84,11 @@ func (j *job) close() {
 
 // load reads the problem, and fills in the defaults that depend on it.
 func (j *job) load(ctx context.Context) (err error) {
+	if j.config.Largest.IsSet() {
+		if err := j.input.AskLargest(); err != nil {
+			return err
+		}
+	}
 	if j.resumed != nil {
 		j.in, err = resume.Load(ctx, j.resumed, j.folder.Path(), j.input)
 	} else {
@@ -94,10 +100,9 @@ func (j *job) load(ctx context.Context) (err error) {
 	for _, note := range j.in.Network.Notes {
 		j.con.notef("note: %s", note)
 	}
-	g := j.in.Problem.Graph()
-	limitGarbage(g.Nodes())
+	limitGarbage(j.in.Problem.Variables())
 	j.input.Spec = j.in.Spec
-	if j.config, err = j.config.Resolve(g.Nodes(), g.Edges()); err != nil {
+	if j.config, err = membranes.Resolve(j.in.Problem, j.config); err != nil {
 		return err
 	}
 	if note := topology.Note(j.config); note != "" {
@@ -113,6 +118,9 @@ func (j *job) load(ctx context.Context) (err error) {
 func (j *job) claim() (err error) {
 	in := result.Input{Name: j.in.Name, Source: j.in.Source, Problem: j.in.Problem, Labels: j.in.Network.Labels, Coordinates: j.in.Network.Coordinates}
 	views := append(report.Views(j.plot), j.watching.views()...)
+	if in.Problem.Question().Links { // The page shows only sets of nodes.
+		views = slices.DeleteFunc(views, func(v folder.View) bool { return v.Name == report.PageFile })
+	}
 	switch {
 	case j.resumed != nil:
 		j.folder.Begin(in, views...)
@@ -144,7 +152,8 @@ func (j *job) describeRun() trace.Run {
 	g := j.in.Problem.Graph()
 	return trace.Run{
 		Graph: j.in.Name, Nodes: g.Nodes(), Edges: g.Edges(), Pairs: j.in.Problem.IntactPairs(), Config: j.config,
-		IDs: func(node int) string { return g.ID(evaluator.Node(node)) },
+		IDs:      func(node int) string { return g.ID(evaluator.Node(node)) },
+		Question: j.in.Problem.Question(), Links: g.Links,
 	}
 }
 

@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"flag"
 	"runtime/debug"
+	"slices"
 
 	"github.com/cndp-actors/cndp-actors/actors/trace"
 	"github.com/cndp-actors/cndp-actors/config"
@@ -17,11 +18,13 @@ import (
 
 var solveUsage = usage{
 	about: "Finds the nodes whose removal breaks up a network most, for every budget at once: " +
-		"the front of removal cost against the pairs of nodes that stay connected.",
+		"the front of removal cost against the pairs of nodes that stay connected. " +
+		"It can also count the largest component or only the near pairs, or remove links.",
 	examples: []string{
 		"-instance BA500",
 		"-instance BA500 -time 1m -watch",
 		"-graph roads.csv -weights costs.csv -protect hospitals.txt -time 30s",
+		"-graph roads.csv -largest 1%",
 		"-graph grid.graphml -budget 10% -json",
 	},
 	common: []string{"graph", "instance", "weights", "protect", "budget", "time", "out", "json", "watch"},
@@ -49,6 +52,7 @@ type solveFlags struct {
 func newSolveFlags() *solveFlags {
 	s := &solveFlags{config: config.Default(), set: newFlags(solveUsage)}
 	s.set.group("Graph", s.input.BindGraph)
+	s.set.group("Question", s.input.BindQuestion)
 	s.set.group("Costs", s.input.BindCosts)
 	s.set.group("Search", func(flags *flag.FlagSet) { topology.BindSearch(flags, &s.config) })
 	regroupSearch(s.set)
@@ -75,6 +79,7 @@ func newSolveFlags() *solveFlags {
 
 // regroupSearch gives the search's less common flags groups of their own.
 func regroupSearch(set *flagSet) {
+	set.titleOf["largest"] = "Question"
 	set.regroup("Membranes", "membranes", "neighbours", "pool-size", "archive-size",
 		"pool-interval", "switch-interval", "delta", "rho", "effort", "without")
 	set.regroup("Laboratory", "clock", "dispatch", "topology")
@@ -111,7 +116,16 @@ func (s *solveFlags) readFile() error {
 
 // record returns the configuration in a form that -config reads.
 func (s *solveFlags) record() (json.RawMessage, error) {
-	return flagvalue.Record(s.set.FlagSet, s.recorded)
+	return flagvalue.Record(s.set.FlagSet, s.deciding())
+}
+
+// deciding returns the recorded flags, less those of the question that have their defaults.
+// The versions that lack these flags can then repeat and resume every run that does not use them.
+func (s *solveFlags) deciding() []string {
+	return slices.DeleteFunc(slices.Clone(s.recorded), func(name string) bool {
+		f := s.set.Lookup(name)
+		return slices.Contains(input.QuestionFlags(), name) && f.Value.String() == f.DefValue
+	})
 }
 
 // version is set by the linker in packaged builds.

@@ -98,7 +98,7 @@ func (j *job) startLongRun(con console) (options []actors.Option) {
 	if j.keepsCheckpoints() {
 		run := checkpoint.Run{
 			Version: programVersion(), Name: j.in.Name, Source: j.in.Source, Costs: j.in.Costs,
-			Settings: resume.Settings(j.set.FlagSet, append([]string{"plot", "checkpoint"}, j.recorded...)),
+			Settings: resume.Settings(j.set.FlagSet, append([]string{"plot", "checkpoint"}, j.deciding()...)),
 		}
 		j.keeper = j.folder.Keep(run, j.in.Problem, state, func(err error) {
 			con.notef("warning: %v; the search goes on, and any earlier checkpoint is kept", err)

@@ -42,6 +42,7 @@ func runStudy(con console, args []string) error {
 	)
 	flags := newFlags(studyUsage)
 	flags.group("Problems", described.BindProblems)
+	flags.group("Question", described.Input.BindQuestion)
 	flags.group("Runs", described.BindRuns)
 	regroupSearch(flags)
 	flags.group("Reading files", described.Input.BindReading)

@@ -1,7 +1,6 @@
 package main
 
 import (
-	"encoding/json"
 	"errors"
 	"fmt"
 	"io"
@@ -59,7 +58,7 @@ func (q *traceRequest) compare(con console, reader, other *tracelog.Reader) erro
 	if err != nil {
 		return badInput(err)
 	}
-	if err := q.print(con.stdout, difference); err != nil {
+	if err := q.print(con.stdout, difference, &reader.Header); err != nil {
 		return err
 	}
 	warn(con, difference.Caveats())
@@ -100,7 +99,7 @@ func (q *traceRequest) serve(con console, reader *tracelog.Reader) error {
 		if err != nil {
 			return badInput(err)
 		}
-		if err := q.print(con.stdout, answer); err != nil {
+		if err := q.print(con.stdout, answer, &reader.Header); err != nil {
 			return err
 		}
 		warnings = answer.Caveats()
@@ -149,9 +148,9 @@ func (q *traceRequest) question(reader *tracelog.Reader) (traceanalysis.Question
 	return nil, nil
 }
 
-func (q *traceRequest) print(out io.Writer, answer traceanalysis.Answer) error {
+func (q *traceRequest) print(out io.Writer, answer traceanalysis.Answer, header *tracelog.Header) error {
 	if q.json {
-		text, err := json.MarshalIndent(answer, "", "  ")
+		text, err := traceanalysis.Marshal(answer, header)
 		if err == nil {
 			_, err = out.Write(append(escape.JSON(text), '\n'))
 		}

@@ -49,7 +49,7 @@ func (c *checker) check(ctx context.Context, d *membranes.Division, o *membranes
 	for i, claim := range claims {
 		switch {
 		case !c.allows(claim.Removed):
-			return fmt.Errorf("%w: a set removes a protected node, or is not one that the search can make", errFalseResult)
+			return fmt.Errorf("%w: a set removes a protected %s, or is not one that the search can make", errFalseResult, c.problem.Question().Element())
 		case !slices.Contains([]int64{d.Number, d.Own.Origin, d.Archived.Origin, d.Mate.Origin}, claim.Origin):
 			return fmt.Errorf("%w: a set comes from a division that had no part in it", errFalseResult)
 		}
@@ -84,9 +84,10 @@ func claimsOf(o *membranes.Offspring) []membranes.Individual {
 
 // allTrue reports whether each solution has the cost and pairs that it claims. The sets of one
 // offspring share most of their nodes, so they are recomputed together, from their differences.
+// The pairs within some hops do not follow from components, so that does not help them.
 func (c *checker) allTrue(e *evaluator.Evaluator, claims []evaluator.Solution) bool {
-	if len(claims) == 1 {
-		return e.Evaluate(claims[0].Removed) == claims[0].Point
+	if len(claims) == 1 || c.problem.Question().Hops > 0 {
+		return !slices.ContainsFunc(claims, func(s evaluator.Solution) bool { return e.Evaluate(s.Removed) != s.Point })
 	}
 	return verify.Claims(c.problem, claims) == nil
 }

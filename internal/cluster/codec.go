@@ -11,18 +11,26 @@ import (
 	"github.com/cndp-actors/cndp-actors/membranes"
 )
 
+// settings is the JSON in a [wire.Problem].
+type settings struct {
+	config.Config
+	Question evaluator.Question
+}
+
 func encodeProblem(p *evaluator.Problem, cfg config.Config) (*wire.Problem, error) {
-	settings, err := json.Marshal(cfg)
+	text, err := json.Marshal(settings{cfg, p.Question()})
 	g := p.Graph()
 	m := &wire.Problem{
-		Config: settings, TotalCost: int64(p.TotalCost()),
-		Costs: make([]float64, g.Nodes()), Rows: make([]uint32, 0, g.Nodes()+g.Edges()),
+		Config: text, TotalCost: int64(p.TotalCost()),
+		Costs: make([]float64, p.Variables()), Rows: make([]uint32, 0, g.Nodes()+g.Edges()),
 	}
-	for v := range evaluator.Node(g.Nodes()) {
+	for v := range evaluator.Node(p.Variables()) {
 		m.Costs[v] = p.Amount(p.Cost(v))
 		if p.Protected(v) {
 			m.Protected = append(m.Protected, uint32(v))
 		}
+	}
+	for v := range evaluator.Node(g.Nodes()) {
 		last := v
 		for _, u := range g.Neighbours(v) {
 			if u > v {
@@ -36,8 +44,10 @@ func encodeProblem(p *evaluator.Problem, cfg config.Config) (*wire.Problem, erro
 
 // decodeProblem allocates in proportion to the message, whatever it claims.
 func decodeProblem(m *wire.Problem) (*evaluator.Problem, config.Config, error) {
-	var cfg config.Config
-	if err := json.Unmarshal(m.GetConfig(), &cfg); err != nil {
+	var sent settings
+	err := json.Unmarshal(m.GetConfig(), &sent)
+	cfg := sent.Config
+	if err != nil {
 		return nil, cfg, err
 	}
 	edges := make([]evaluator.Edge, 0, len(m.GetRows()))
@@ -49,18 +59,18 @@ func decodeProblem(m *wire.Problem) (*evaluator.Problem, config.Config, error) {
 			v, u = v+1, v+1
 		}
 	}
-	g, err := evaluator.NewGraph(make([]string, len(m.GetCosts())), edges)
+	g, err := evaluator.NewGraph(make([]string, v), edges)
 	if err != nil {
 		return nil, cfg, err
 	}
-	p, err := evaluator.NewProblem(g, m.GetCosts(), convert[evaluator.Node](m.GetProtected())...)
+	p, err := sent.Question.Problem(g, m.GetCosts(), convert[evaluator.Node](m.GetProtected())...)
 	if err != nil {
 		return nil, cfg, err
 	}
 	if int64(p.TotalCost()) != m.GetTotalCost() {
 		return nil, cfg, errors.New("its costs do not add up to their total")
 	}
-	cfg, err = cfg.Resolve(g.Nodes(), g.Edges())
+	cfg, err = membranes.Resolve(p, cfg)
 	return p, cfg, err
 }
 

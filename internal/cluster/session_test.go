@@ -156,7 +156,7 @@ func TestVersionsRefuseEachOther(t *testing.T) {
 	}
 	address, workerLog := startWorker(t, "v2")
 	c := newCoordinator(t, address)
-	const want = "the versions differ: the worker has v2 (protocol 2), and the coordinator v1 (protocol 2)"
+	const want = "the versions differ: the worker has v2 (protocol 3), and the coordinator v1 (protocol 3)"
 	newSample(t, config.MEA, 50).start(c).await(t, want)
 	workerLog.await(t, want)
 	if c.Credit() != 0 {

@@ -9,7 +9,7 @@ import (
 )
 
 // protocol is raised with every change to wire.proto or to what its messages mean.
-const protocol = 2
+const protocol = 3
 
 // versionOf returns what a coordinator and a worker must have in common. Where
 // the program's version does not identify its source, that includes the executable.

@@ -81,13 +81,13 @@ func (ws *workerSession) run() {
 	ws.session.send(&wire.Note{Body: &wire.Note_Ready{Ready: &wire.Ready{Cores: uint32(ws.cores)}}})
 	var cores sync.WaitGroup
 	for range ws.cores {
-		cores.Go(func() { ws.grow(rules, problem.Graph().Nodes()) })
+		cores.Go(func() { ws.grow(rules, problem.Variables()) })
 	}
 	cores.Wait()
 }
 
 // grow takes one division after another, on one core, until the session ends.
-func (ws *workerSession) grow(rules membranes.Rules, nodes int) {
+func (ws *workerSession) grow(rules membranes.Rules, variables int) {
 	defer ws.recoverPanic()
 	var began time.Duration
 	w := &membranes.Workspace{Hurry: func(int64) float64 { return ws.timeUsed(began) }}
@@ -97,7 +97,7 @@ func (ws *workerSession) grow(rules membranes.Rules, nodes int) {
 			return
 		case m := <-ws.divisions:
 			d := decodeDivision(m)
-			if words := (nodes + 63) / 64; len(d.Own.Removed) != words || len(d.Archived.Removed) != words || len(d.Mate.Removed) != words {
+			if words := (variables + 63) / 64; len(d.Own.Removed) != words || len(d.Archived.Removed) != words || len(d.Mate.Removed) != words {
 				ws.session.abort(errMalformed)
 				return
 			}

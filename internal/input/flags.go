@@ -10,11 +10,15 @@ import (
 )
 
 // Flags is a [Spec] that the command line fills in. Binding sets the defaults.
-type Flags struct{ Spec }
+type Flags struct {
+	Spec
+	objective *choice // nil until the question is bound
+}
 
 // Bind defines all the flags.
 func (f *Flags) Bind(flags *flag.FlagSet) {
 	f.BindGraph(flags)
+	f.BindQuestion(flags)
 	f.BindCosts(flags)
 	f.BindReading(flags)
 }

@@ -64,6 +64,12 @@ func (in *Input) load(stdin io.Reader) (err error) {
 	if err != nil {
 		return err
 	}
+	if in.Spec.Question.Links {
+		if err = in.checkUnitLinks(); err == nil {
+			in.Problem, err = in.Spec.Question.Problem(in.Network.Graph, nil)
+		}
+		return err
+	}
 	costs, err := in.costs(stdin)
 	if err != nil {
 		return err
@@ -75,7 +81,7 @@ func (in *Input) load(stdin io.Reader) (err error) {
 			return err
 		}
 	}
-	in.Problem, err = evaluator.NewProblem(in.Network.Graph, costs, protected...)
+	in.Problem, err = in.Spec.Question.Problem(in.Network.Graph, costs, protected...)
 	return err
 }
 

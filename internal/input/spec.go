@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"math"
 
+	"github.com/cndp-actors/cndp-actors/evaluator"
 	"github.com/cndp-actors/cndp-actors/internal/input/network"
 )
 
@@ -23,6 +24,7 @@ type Spec struct {
 	Data     string
 	Graph    string
 	Reading  network.Options
+	Question evaluator.Question
 
 	Weights       string // unit, random, log or a file; empty: by the graph's kind
 	CostAttribute string
@@ -57,7 +59,7 @@ func (s Spec) validate() error {
 	case fromStdin > 1:
 		return errors.New("only one of -graph, -weights and -protect can read standard input")
 	}
-	err := cmp.Or(checkCost("cost-min", &s.Formula.Min), checkCost("cost-max", &s.Formula.Max),
+	err := cmp.Or(s.Question.Validate(), checkCost("cost-min", &s.Formula.Min), checkCost("cost-max", &s.Formula.Max),
 		checkCost("cost-offset", &s.Formula.Offset), checkCost("cost-default", s.CostDefault))
 	if err == nil && s.Formula.Min > s.Formula.Max {
 		return fmt.Errorf("cost-min is %v, above the cost-max of %v", s.Formula.Min, s.Formula.Max)

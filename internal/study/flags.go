@@ -44,7 +44,7 @@ var errStandardInput = errors.New("a study reads its files again when it is cont
 func (f *Flags) BindProblems(flags *flag.FlagSet) {
 	flags.StringVar(&f.Instances, "instances", "", "comma `list` of benchmark graphs; paper stands for its 16 (default paper, unless -graphs is given)")
 	flags.StringVar(&f.Graphs, "graphs", "", "comma `list` of files with your own networks")
-	flags.StringVar(&f.Weights, "weights", "", "comma `list` of unit, random, log and cost files (default random,log; random with -vary; unit for -graphs alone)")
+	flags.StringVar(&f.Weights, "weights", "", "comma `list` of unit, random, log and cost files (default random,log; random with -vary or links; unit for -graphs alone)")
 	input.BindData(flags, &f.Input.Data)
 	bindSome(flags, f.Input.BindCosts, func(name string) bool { return name != "weights" })
 }
@@ -69,6 +69,7 @@ func (f *Flags) BindRuns(flags *flag.FlagSet) {
 		"generations": "stop each run after `N` generations (default by algorithm and graph size; no limit with -time)",
 		"time":        "give each run this `duration`, such as 10s",
 		"budget":      "spend each run on the best set of at most this `cost`, or this share of its problem's total, such as 10%",
+		"largest":     "spend each run on the cheapest set that leaves no component over `N` nodes, or over a share such as 1%",
 		"cores":       "let `N` offspring of a run work at once (default the cores divided by -jobs; 4 on the virtual clock)",
 		"clock":       "run in real time, or in a repeatable simulation of -cores cores: `real|virtual` (default real; virtual with -vary and no -time)",
 		"membranes":   "a population of `N` membranes (default by algorithm and graph size)",
@@ -99,7 +100,7 @@ func (f *Flags) resolve() error {
 	case f.Weights != "" || f.Input.CostAttribute != "":
 	case f.Instances == "":
 		f.Weights = "unit"
-	case f.Vary.Flag != "":
+	case f.Vary.Flag != "" || f.Input.Question.Links: // A link has no degree to take the logarithm of.
 		f.Weights = "random"
 	default:
 		f.Weights = "random,log"

@@ -1,6 +1,7 @@
 package study
 
 import (
+	"cmp"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -16,8 +17,19 @@ import (
 	"github.com/cndp-actors/cndp-actors/internal/run/verify"
 )
 
-// format is the version of study.json and of the runs' files. New fields do not raise it.
-const format = 1
+// The versions of study.json and of the runs' files. New fields do not raise them. A study
+// of connected pairs and nodes keeps the first, which every version reads.
+const (
+	plainFormat  = 1
+	latestFormat = 2
+)
+
+func formatFor(q evaluator.Question) int {
+	if q == (evaluator.Question{}) {
+		return plainFormat
+	}
+	return latestFormat
+}
 
 const manifestFile = "study.json"
 
@@ -30,21 +42,22 @@ type Study struct {
 
 // Run is what a study keeps of one run.
 type Run struct {
-	Format      int      `json:"format"`
-	Version     string   `json:"version"`
-	Instance    string   `json:"instance"`
-	Weights     string   `json:"weights"`
-	Algorithm   string   `json:"algorithm"`
-	Seed        uint64   `json:"seed"`
-	Refusal     string   `json:"refusal,omitempty"` // why the algorithm does not take the problem
-	Generations int      `json:"generations"`
-	Divisions   int64    `json:"divisions"`
-	Elapsed     float64  `json:"elapsed_seconds"` // on the run's clock, as is the history
-	Clock       string   `json:"clock,omitempty"`
-	Real        float64  `json:"real_seconds,omitempty"` // that the run took, on either clock
-	*Counts              // nil if no actors ran, or the file lacks them
-	History     []Moment `json:"history"`
-	Front       []Point  `json:"front"`
+	Format      int                `json:"format"`
+	Version     string             `json:"version"`
+	Question    evaluator.Question `json:"question,omitzero"`
+	Instance    string             `json:"instance"`
+	Weights     string             `json:"weights"`
+	Algorithm   string             `json:"algorithm"`
+	Seed        uint64             `json:"seed"`
+	Refusal     string             `json:"refusal,omitempty"` // why the algorithm does not take the problem
+	Generations int                `json:"generations"`
+	Divisions   int64              `json:"divisions"`
+	Elapsed     float64            `json:"elapsed_seconds"` // on the run's clock, as is the history
+	Clock       string             `json:"clock,omitempty"`
+	Real        float64            `json:"real_seconds,omitempty"` // that the run took, on either clock
+	*Counts                        // nil if no actors ran, or the file lacks them
+	History     []Moment           `json:"history"`
+	Front       []Point            `json:"front"`
 }
 
 // Counts is what happened among a run's actors, as result.json names it.
@@ -65,8 +78,9 @@ type Moment struct {
 
 // Point is a point of a front, with its cost on the input's scale.
 type Point struct {
-	Cost  float64 `json:"cost"`
-	Pairs int64   `json:"pairs"`
+	Cost    float64 `json:"cost"`
+	Pairs   *int64  `json:"pairs,omitempty"`
+	Largest int64   `json:"largest,omitempty"` // in place of Pairs
 }
 
 // Open reads the study in a folder. If create is set, it begins one in a folder
@@ -91,7 +105,8 @@ func (p *Plan) Open(dir string, create bool) (*Study, error) {
 		case errors.Is(err, fs.ErrNotExist):
 		case err != nil:
 			return nil, fmt.Errorf("%w; delete the file to make that run again", err)
-		case run.Algorithm != p.Contenders[t.contender].Name || run.Refusal == "" && verify.Order(p.Problems[t.problem].points(run.Front)) != nil:
+		case run.Algorithm != p.Contenders[t.contender].Name || run.Question != p.Question() ||
+			run.Refusal == "" && verify.Order(p.Problems[t.problem].points(run.Front)) != nil:
 			return nil, fmt.Errorf("%s does not hold a front of %s; delete the file to make that run again", s.path(t), p.describe(t))
 		default:
 			s.done[t] = run
@@ -153,7 +168,7 @@ func readJSON[T manifest | Run](path string, into *T) error {
 	}
 	var heading struct{ Format int }
 	if err = json.Unmarshal(data, &heading); err == nil {
-		if err := files.CheckFormat(heading.Format, format); err != nil {
+		if err := files.CheckFormat(heading.Format, latestFormat); err != nil {
 			return fmt.Errorf("%s %w", path, err)
 		}
 		err = json.Unmarshal(data, into)
@@ -167,7 +182,14 @@ func readJSON[T manifest | Run](path string, into *T) error {
 func (p Problem) points(front []Point) []evaluator.Point {
 	points := make([]evaluator.Point, len(front))
 	for i, at := range front {
-		points[i] = evaluator.Point{Cost: p.Afford(at.Cost), Pairs: at.Pairs}
+		points[i] = evaluator.Point{Cost: p.Afford(at.Cost), Pairs: p.Question().Pairs(*cmp.Or(at.Pairs, &at.Largest))}
 	}
 	return points
+}
+
+func (p Problem) stored(at evaluator.Point) Point {
+	if q := p.Question(); q.Largest {
+		return Point{Cost: p.Amount(at.Cost), Largest: q.Value(at.Pairs)}
+	}
+	return Point{Cost: p.Amount(at.Cost), Pairs: &at.Pairs}
 }

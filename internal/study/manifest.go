@@ -14,15 +14,17 @@ import (
 	"github.com/cndp-actors/cndp-actors/evaluator"
 	"github.com/cndp-actors/cndp-actors/internal/base/escape"
 	"github.com/cndp-actors/cndp-actors/internal/base/numfmt"
+	"github.com/cndp-actors/cndp-actors/internal/input"
 )
 
 // manifest is study.json: all that makes two studies the same. The counts of
 // runs are not part of it, so that a study can be given more.
 type manifest struct {
-	Format     int               `json:"format"`
-	Problems   []problemFacts    `json:"problems"`
-	Algorithms []string          `json:"algorithms"`
-	Settings   map[string]string `json:"settings"` // by flag
+	Format     int                `json:"format"`
+	Question   evaluator.Question `json:"question,omitzero"`
+	Problems   []problemFacts     `json:"problems"`
+	Algorithms []string           `json:"algorithms"`
+	Settings   map[string]string  `json:"settings"` // by flag
 
 	// Contents holds the topology and the scenario of each algorithm whose own
 	// differ from the settings', since its name may give only their files.
@@ -58,6 +60,10 @@ func (p *Plan) Settings() map[string]string {
 	if settings["seed"] = strconv.FormatUint(c.Seed, 10); c.Seed == 0 { // Stored studies leave this seed out, and no other.
 		delete(settings, "seed")
 	}
+	if q := p.Question(); q != (evaluator.Question{}) {
+		name, value, _ := strings.Cut(strings.TrimPrefix(input.Asking(q), "-"), " ")
+		settings[name] = value
+	}
 	if p.Flags.EqualOffspring {
 		settings["equal-offspring"] = "true"
 	}
@@ -71,10 +77,10 @@ func (p *Plan) Settings() map[string]string {
 }
 
 func (p *Plan) manifest() manifest {
-	m := manifest{Format: format, Settings: p.Settings(), Contents: map[string]contents{}}
+	m := manifest{Format: formatFor(p.Question()), Question: p.Question(), Settings: p.Settings(), Contents: map[string]contents{}}
 	for _, problem := range p.Problems {
 		costs := sha256.New()
-		for v := range evaluator.Node(problem.Graph().Nodes()) {
+		for v := range evaluator.Node(problem.Variables()) {
 			_, _ = fmt.Fprintln(costs, numfmt.Amount(problem.Amount(problem.Cost(v))), problem.Protected(v)) // a hash never fails
 		}
 		m.Problems = append(m.Problems, problemFacts{
@@ -93,6 +99,9 @@ func (p *Plan) manifest() manifest {
 
 // difference says how a saved study differs from this one, or returns "".
 func (m manifest) difference(saved manifest) string {
+	if m.Question != saved.Question {
+		return "its question is " + saved.Question.Phrase()
+	}
 	if !slices.Equal(m.Algorithms, saved.Algorithms) {
 		return "its algorithms are " + strings.Join(saved.Algorithms, ",")
 	}
@@ -104,7 +113,7 @@ func (m manifest) difference(saved manifest) string {
 		case is.GraphHash != was.GraphHash:
 			return "its " + was.Instance + " is another graph"
 		case is.CostHash != was.CostHash:
-			return "its " + saved.names()[i] + " has other costs or protected nodes"
+			return "its " + saved.names()[i] + " has other costs or protected " + m.Question.Element() + "s"
 		}
 	}
 	for _, name := range slices.Sorted(maps.Keys(saved.Settings)) {

@@ -15,6 +15,7 @@ import (
 	"github.com/cndp-actors/cndp-actors/internal/input"
 	"github.com/cndp-actors/cndp-actors/internal/input/instances"
 	"github.com/cndp-actors/cndp-actors/internal/run/topology"
+	"github.com/cndp-actors/cndp-actors/membranes"
 )
 
 // Problem is a graph under one weighting.
@@ -47,6 +48,11 @@ func (f Flags) Plan(ctx context.Context) (*Plan, error) {
 	if len(p.Contenders) == 0 {
 		return nil, errors.New("algorithms is empty; name at least one, such as mea")
 	}
+	if slices.ContainsFunc(p.Contenders, func(c Contender) bool { return c.Config.Largest.IsSet() }) {
+		if err := p.Flags.Input.AskLargest(); err != nil {
+			return nil, err
+		}
+	}
 	if err := p.loadProblems(ctx); err != nil {
 		return nil, err
 	}
@@ -61,6 +67,9 @@ func (f Flags) Plan(ctx context.Context) (*Plan, error) {
 	}
 	return p, p.loadTools()
 }
+
+// Question returns what every run of the study answers.
+func (p *Plan) Question() evaluator.Question { return p.Flags.Input.Question }
 
 // addContenders adds one entry of -algorithms at each level.
 func (p *Plan) addContenders(text string) error {
@@ -189,7 +198,7 @@ func (p *Plan) jobs() int {
 
 // configure returns the resolved configuration of a run.
 func (p *Plan) configure(t task) (config.Config, error) {
-	cfg, g := p.Contenders[t.contender].Config, p.Problems[t.problem].Graph()
+	cfg, problem := p.Contenders[t.contender].Config, p.Problems[t.problem].Problem
 	cfg.Seed += uint64(t.run)
 	if !cfg.Virtual() { // whose cores are virtual
 		cfg.Cores = cmp.Or(cfg.Cores, max(1, runtime.GOMAXPROCS(0)/p.jobs()))
@@ -197,13 +206,13 @@ func (p *Plan) configure(t task) (config.Config, error) {
 	if p.Flags.EqualOffspring && cfg.Algorithm.Weighted() {
 		bounded := cfg
 		bounded.Algorithm = config.DMOEAEC
-		bounded, err := bounded.Resolve(g.Nodes(), g.Edges())
+		bounded, err := membranes.Resolve(problem, bounded)
 		if err != nil {
 			return cfg, err
 		}
 		cfg.PoolSize = bounded.PoolSize
 	}
-	return cfg.Resolve(g.Nodes(), g.Edges())
+	return membranes.Resolve(problem, cfg)
 }
 
 func (p *Plan) describe(t task) string {

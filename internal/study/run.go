@@ -65,7 +65,10 @@ func (s *Study) perform(ctx context.Context, t task, observe func(actors.Progres
 	if err != nil {
 		return nil, err
 	}
-	run := &Run{Format: format, Instance: problem.Instance, Weights: problem.Weights, Algorithm: s.Contenders[t.contender].Name, Seed: cfg.Seed}
+	run := &Run{
+		Format: formatFor(s.Question()), Question: s.Question(),
+		Instance: problem.Instance, Weights: problem.Weights, Algorithm: s.Contenders[t.contender].Name, Seed: cfg.Seed,
+	}
 	began := time.Now()
 	found, err := search(ctx, problem.Problem, cfg, observe)
 	run.Clock, run.Real = string(cfg.ClockUsed()), time.Since(began).Seconds()
@@ -82,7 +85,7 @@ func (s *Study) perform(ctx context.Context, t task, observe func(actors.Progres
 		return nil, err
 	}
 	for _, solution := range found.Front {
-		run.Front = append(run.Front, Point{problem.Amount(solution.Cost), solution.Pairs})
+		run.Front = append(run.Front, problem.stored(solution.Point))
 	}
 	for _, at := range found.History {
 		run.History = append(run.History, Moment{at.Elapsed.Seconds(), at.Generation, at.HV})

@@ -7,6 +7,7 @@ import (
 
 	"github.com/cndp-actors/cndp-actors/config"
 	"github.com/cndp-actors/cndp-actors/evaluator"
+	"github.com/cndp-actors/cndp-actors/membranes"
 )
 
 // Measure is a way to score a run. A score is NaN where its measure does not apply.
@@ -18,9 +19,10 @@ const (
 	HV           // up to 1.1 times the nadir of the reference set
 	Area         // under the front: 1 − [evaluator.Problem.HV], which needs no reference set
 
-	Breakup // see [evaluator.Breakup]; not under a budget
+	Breakup // see [evaluator.Breakup]; not under a budget or a limit
 	Excess  // the percentage by which Breakup exceeds that of the reference set
-	Pairs   // the fewest within the budget, if there is one
+	Pairs   // the least [evaluator.Question.Value] within the budget, if there is one
+	Cost    // the least that meets the limit on the largest component, if there is one
 
 	VirtualSeconds // of a run on the virtual clock
 	RealSeconds    // of a run on the real clock
@@ -30,7 +32,7 @@ const (
 
 // String returns the measure's name as a table prints it.
 func (m Measure) String() string {
-	return [measures]string{"IGD", "HV", "Area", "Breakup cost", "Excess", "Pairs", "Virtual seconds", "Real seconds", "Divisions"}[m]
+	return [measures]string{"IGD", "HV", "Area", "Breakup cost", "Excess", "Pairs", "Cost", "Virtual seconds", "Real seconds", "Divisions"}[m]
 }
 
 // gain returns by how much a is better than b.
@@ -104,7 +106,7 @@ func (s *Study) Score() []Comparison {
 func (s *Study) population(p Problem) int {
 	cfg := config.Default()
 	cfg.Algorithm, cfg.Membranes = config.MEA, s.Flags.Config.Membranes
-	cfg, _ = cfg.Resolve(p.Graph().Nodes(), p.Graph().Edges()) // the plan has checked the membranes
+	cfg, _ = membranes.Resolve(p.Problem, cfg) // the plan has checked the membranes
 	return cfg.Membranes
 }
 
@@ -146,10 +148,15 @@ func (s *Study) scoreBeyondThePaper(c *Comparison) {
 			for m := Breakup; m < measures; m++ {
 				scores[m] = math.NaN()
 			}
-			if cfg.Budget != nil {
-				scores[Pairs] = float64(c.fewestWithin(run.Points, *cfg.Budget))
-			} else if scores[Breakup], scores[Excess] = breakup.Cost(run.Points), 0; best > 0 {
-				scores[Excess] = 100 * (scores[Breakup]/best - 1)
+			switch {
+			case cfg.Budget != nil:
+				scores[Pairs] = float64(c.Question().Value(c.fewestWithin(run.Points, *cfg.Budget)))
+			case cfg.Largest.IsSet():
+				scores[Cost] = c.cheapestUnder(run.Points, cfg.Largest.Of(c.Graph().Nodes()))
+			default:
+				if scores[Breakup], scores[Excess] = breakup.Cost(run.Points), 0; best > 0 {
+					scores[Excess] = 100 * (scores[Breakup]/best - 1)
+				}
 			}
 			if run.Run == nil {
 				continue
@@ -171,6 +178,15 @@ func (p Problem) fewestWithin(front []evaluator.Point, budget float64) int64 {
 		}
 	}
 	return fewest
+}
+
+// cheapestUnder returns the least cost that leaves no component over the limit.
+// A front that never gets there counts as the cost of all nodes.
+func (p Problem) cheapestUnder(front []evaluator.Point, limit int) float64 {
+	if i := slices.IndexFunc(front, func(at evaluator.Point) bool { return at.Pairs <= evaluator.PairsAmong(limit) }); i >= 0 {
+		return p.Amount(front[i].Cost)
+	}
+	return p.Amount(p.TotalCost())
 }
 
 // withholdBest keeps an algorithm from winning against one that has yet to run.

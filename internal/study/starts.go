@@ -18,14 +18,17 @@ const (
 // from several seeds, and from fewer on a large graph. Each run holds a
 // whole population as its points, and only its [Area] is scored.
 func (p Problem) Starts() []Cell {
-	g := p.Graph()
+	size := p.Variables()
+	if p.Question().Hops > 0 { // An evaluation then makes a search for each word of a set.
+		size *= len(evaluator.NewSet(size))
+	}
 	cells := make([]Cell, 2)
 	var w membranes.Workspace
 	for i, algorithm := range []config.Algorithm{config.MEA, config.IDMOEAEC} {
-		for seed := range min(startSeeds, max(1, startNodes/g.Nodes())) {
+		for seed := range min(startSeeds, max(1, startNodes/max(1, size))) {
 			cfg := config.Default()
 			cfg.Algorithm, cfg.Membranes, cfg.Seed = algorithm, StartSize, uint64(seed+1)
-			cfg, _ = cfg.Resolve(g.Nodes(), g.Edges()) // these are valid for any graph
+			cfg, _ = membranes.Resolve(p.Problem, cfg) // these are valid for any graph
 			population, _ := membranes.New(p.Problem, cfg).Start(&w)
 			run := Scored{Points: make([]evaluator.Point, len(population))}
 			for k, member := range population {

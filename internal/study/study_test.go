@@ -141,7 +141,7 @@ func TestFormat1IsReadAndScored(t *testing.T) {
 		{IGD: 0, HV: 0.1*0.2 + 0.9*0.2 + 1.1*0.04, Area: 0.2 + 0.2*0.2, Breakup: best},
 	}
 	for i, run := range append(c.Cells[0].Runs, c.Cells[1].Runs...) {
-		want[i][Pairs], want[i][VirtualSeconds], want[i][RealSeconds], want[i][Divisions] = nan, nan, run.Elapsed, float64(run.Divisions)
+		want[i][Pairs], want[i][Cost], want[i][VirtualSeconds], want[i][RealSeconds], want[i][Divisions] = nan, nan, nan, run.Elapsed, float64(run.Divisions)
 	}
 	near := cmp.Options{cmpopts.EquateApprox(0, 1e-12), cmpopts.EquateNaNs()}
 	if diff := cmp.Diff(want, [][measures]float64{c.Cells[0].Runs[0].Scores, c.Cells[0].Runs[1].Scores, c.Cells[1].Runs[0].Scores}, near); diff != "" {
@@ -229,7 +229,7 @@ func TestForeignAndDamagedFilesAreRefused(t *testing.T) {
 	check(t, err)
 	run := filepath.Join("runs", "01-path-txt-unit", "01-mea.1.json")
 	for want, files := range map[string]map[string]string{
-		"has format 2":          {manifestFile: `{"format": 2, "problems": 7}`},
+		"has format 4":          {manifestFile: `{"format": 4, "problems": 7}`},
 		"states no format":      {manifestFile: `{}`},
 		"has format 3":          {run: `{"format": 3}`},
 		"is damaged":            {run: `{"format": 1, "fro`},

@@ -14,6 +14,7 @@ import (
 
 	"github.com/cndp-actors/cndp-actors/evaluator"
 	"github.com/cndp-actors/cndp-actors/internal/input/textfile"
+	"github.com/cndp-actors/cndp-actors/internal/run/result"
 )
 
 const maxFrontFile = 256 << 20
@@ -92,11 +93,12 @@ func (p *Plan) loadFront(tool Tool, path string) error {
 }
 
 // parseFront returns the nondominated points of a table, or an error and its line.
-// A header, if there is one, says which columns hold the cost and the pairs.
+// A header, if there is one, says which columns hold the cost and the count, by their names in front.csv.
 func (p Problem) parseFront(text string) (front []evaluator.Point, line int, err error) {
 	rows := csv.NewReader(strings.NewReader(text))
 	rows.Comment, rows.FieldsPerRecord, rows.TrimLeadingSpace = '#', -1, true
 	cost, pairs := 0, 1
+	costName, countName := result.TableColumns(p.Question())
 	for first := true; ; first = false {
 		row, err := rows.Read()
 		if errors.Is(err, io.EOF) {
@@ -109,12 +111,14 @@ func (p Problem) parseFront(text string) (front []evaluator.Point, line int, err
 		for i, cell := range row {
 			row[i] = strings.ToLower(strings.TrimSpace(cell))
 		}
-		if first && slices.Contains(row, "cost") && slices.Contains(row, "pairs") {
-			cost, pairs = slices.Index(row, "cost"), slices.Index(row, "pairs")
+		if first && slices.ContainsFunc(row, func(cell string) bool { return strings.HasSuffix(cell, "cost") }) {
+			if cost, pairs = slices.Index(row, costName), slices.Index(row, countName); min(cost, pairs) < 0 {
+				return nil, line, fmt.Errorf("the header needs the columns %s and %s, since the study's question is %s", costName, countName, p.Question().Phrase())
+			}
 			continue
 		}
 		if len(row) <= max(cost, pairs) {
-			return nil, line, errors.New("expected a cost and a count of pairs, with a comma between them")
+			return nil, line, fmt.Errorf("expected a cost and the %s, with a comma between them", p.Question().Counted())
 		}
 		at, err := p.parsePoint(row[cost], row[pairs])
 		if err != nil {
@@ -133,13 +137,18 @@ func (p Problem) parsePoint(costText, pairsText string) (evaluator.Point, error)
 	half, total := p.Amount(1)/2, p.Amount(p.TotalCost())
 	cost, err := strconv.ParseFloat(costText, 64)
 	if err != nil || !(cost >= 0 && cost < total+half) {
-		return evaluator.Point{}, fmt.Errorf("the cost is %q; it must be a number from 0 to %v, the cost of all nodes", costText, total)
+		return evaluator.Point{}, fmt.Errorf("the cost is %q; it must be a number from 0 to %v, the cost of all %ss", costText, total, p.Question().Element())
 	}
+	q := p.Question()
 	pairs, err := strconv.ParseFloat(pairsText, 64)
-	if err != nil || pairs != math.Trunc(pairs) || pairs < 0 || pairs > float64(p.IntactPairs()) {
-		return evaluator.Point{}, fmt.Errorf("the pairs are %q; they must be a whole number from 0 to %d, the graph's own", pairsText, p.IntactPairs())
+	if most := q.Value(p.IntactPairs()); err != nil || pairs != math.Trunc(pairs) || pairs < 0 || pairs > float64(most) {
+		wording := "the pairs are %q; they must be a whole number from 0 to %d, the graph's own"
+		if q.Largest {
+			wording = "the largest component is %q; it must be a whole number from 0 to %d, the graph's own"
+		}
+		return evaluator.Point{}, fmt.Errorf(wording, pairsText, most)
 	}
-	return evaluator.Point{Cost: p.Afford(cost + half), Pairs: int64(pairs)}, nil
+	return evaluator.Point{Cost: p.Afford(cost + half), Pairs: q.Pairs(int64(pairs))}, nil
 }
 
 func nondominated(points []evaluator.Point) []evaluator.Point {

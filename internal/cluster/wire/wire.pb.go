@@ -374,7 +374,7 @@ func (*Welcome) Descriptor() ([]byte, []int) {
 // Problem is all that a worker knows of a run. It has no names of nodes.
 type Problem struct {
 	state         protoimpl.MessageState `protogen:"open.v1"`
-	Config        []byte                 `protobuf:"bytes,1,opt,name=config,proto3" json:"config,omitempty"` // the resolved configuration, as JSON
+	Config        []byte                 `protobuf:"bytes,1,opt,name=config,proto3" json:"config,omitempty"` // the resolved configuration and the question, as JSON
 	Costs         []float64              `protobuf:"fixed64,2,rep,packed,name=costs,proto3" json:"costs,omitempty"`
 	TotalCost     int64                  `protobuf:"varint,3,opt,name=total_cost,json=totalCost,proto3" json:"total_cost,omitempty"` // in the problem's unit
 	Protected     []uint32               `protobuf:"varint,4,rep,packed,name=protected,proto3" json:"protected,omitempty"`

@@ -5,6 +5,7 @@ import (
 	"io"
 
 	"github.com/cndp-actors/cndp-actors/actors/trace"
+	"github.com/cndp-actors/cndp-actors/evaluator"
 	"github.com/cndp-actors/cndp-actors/internal/base/escape"
 	"github.com/cndp-actors/cndp-actors/internal/messagelog/tracelog"
 	"github.com/cndp-actors/cndp-actors/internal/view/bundle"
@@ -34,22 +35,37 @@ type pageData struct {
 
 // runData is what model.js calls Run.
 type runData struct {
-	Membranes int64        `json:"membranes"`
-	Types     []trace.Type `json:"types"`
-	Clock     string       `json:"clock"`
-	Topology  string       `json:"topology"`
-	Peers     [][]int      `json:"peers"`
-	Sets      bool         `json:"sets"`
-	Labels    []string     `json:"labels"`
+	Membranes int64              `json:"membranes"`
+	Types     []trace.Type       `json:"types"`
+	Clock     string             `json:"clock"`
+	Topology  string             `json:"topology"`
+	Peers     [][]int            `json:"peers"`
+	Sets      bool               `json:"sets"`
+	Labels    []string           `json:"labels"`
+	Question  evaluator.Question `json:"question"`
 }
 
 func writePage(w io.Writer, h *tracelog.Header, data pageData) error {
 	data.Run = runData{
 		Membranes: int64(h.Membranes), Types: trace.Types(), Clock: h.ClockName(), Topology: h.Topology,
-		Peers: append([][]int{}, h.Links...), Sets: h.Sets, Labels: append([]string{}, h.IDs...),
+		Peers: append([][]int{}, h.Links...), Sets: h.Sets, Labels: labelsOf(h), Question: h.Question,
 	}
 	return page.Write(w, struct {
-		Run  string
-		Live bool
-	}{escape.Text(h.String()), data.Live}, data)
+		Run      string
+		Question evaluator.Question
+		Live     bool
+	}{escape.Text(h.String()), h.Question, data.Live}, data)
+}
+
+// labelsOf returns the names of the nodes or links, by their numbers.
+func labelsOf(h *tracelog.Header) []string {
+	if !h.Question.Links {
+		return append([]string{}, h.IDs...)
+	}
+	labels := make([]string, len(h.LinkEnds))
+	for link := range labels {
+		ids, _ := h.LinkIDs(int32(link))
+		labels[link] = tracelog.LinkName(ids)
+	}
+	return labels
 }

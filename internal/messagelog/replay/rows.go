@@ -62,7 +62,7 @@ func (t *table) real(x float64) {
 
 func (t *table) value(v trace.Value) {
 	t.real(v.Cost)
-	t.whole(v.Pairs, v.Origin)
+	t.whole(v.Count(), v.Origin)
 }
 
 func (t *table) size(nodes []int32) {

@@ -7,27 +7,29 @@ import (
 	"time"
 
 	"github.com/cndp-actors/cndp-actors/actors/trace"
+	"github.com/cndp-actors/cndp-actors/evaluator"
 	"github.com/cndp-actors/cndp-actors/internal/base/numfmt"
 	"github.com/cndp-actors/cndp-actors/internal/messagelog/tracelog"
 )
 
 // Conversation is all that was said in one division, and what it did to the archive.
 type Conversation struct {
-	Format     int           `json:"format"`
-	Clock      string        `json:"clock"`
-	Division   int64         `json:"division"`
-	Generation int           `json:"generation"`
-	Membrane   string        `json:"membrane"` // empty if the log does not tell
-	Kind       string        `json:"kind"`
-	Begin      time.Duration `json:"begin"`
-	End        time.Duration `json:"end"`
-	Attempts   int64         `json:"attempts"` // its Divides
-	Finished   bool          `json:"finished"` // it has a Divided
-	Lost       int64         `json:"lost"`     // messages that did not arrive, or crashed their receiver
-	Offered    int64         `json:"offered"`  // its Fuses
-	Adopted    int64         `json:"adopted"`
-	Admitted   int64         `json:"admitted"`
-	Removed    int64         `json:"removed"` // from the archive
+	Format     int                `json:"format"`
+	Question   evaluator.Question `json:"question,omitzero"`
+	Clock      string             `json:"clock"`
+	Division   int64              `json:"division"`
+	Generation int                `json:"generation"`
+	Membrane   string             `json:"membrane"` // empty if the log does not tell
+	Kind       string             `json:"kind"`
+	Begin      time.Duration      `json:"begin"`
+	End        time.Duration      `json:"end"`
+	Attempts   int64              `json:"attempts"` // its Divides
+	Finished   bool               `json:"finished"` // it has a Divided
+	Lost       int64              `json:"lost"`     // messages that did not arrive, or crashed their receiver
+	Offered    int64              `json:"offered"`  // its Fuses
+	Adopted    int64              `json:"adopted"`
+	Admitted   int64              `json:"admitted"`
+	Removed    int64              `json:"removed"` // from the archive
 
 	Messages []tracelog.Row `json:"messages"` // those that the window keeps
 	Warnings `json:"warnings"`
@@ -85,6 +87,10 @@ func (l *listener) Add(r *trace.Record) {
 
 func (l *listener) Answer(log *tracelog.Log) (Answer, error) {
 	l.Clock, l.Warnings = log.Header.ClockName(), append(Warnings{}, log.Warnings()...)
+	l.Question = log.Header.Question
+	for i := range l.Messages {
+		l.Messages[i].Question = l.Question
+	}
 	if !l.heard {
 		return nil, fmt.Errorf("the log has no message of division %d; its highest division is %d", l.Division, l.last)
 	}

@@ -83,7 +83,7 @@ func (d *Difference) sharedFields(a, b *tracelog.Header) []tracelog.Field {
 	if mixed {
 		d.Warnings = append(d.Warnings, "the logs are from different releases, so only the fields that both have are compared")
 	}
-	fields := slices.DeleteFunc(tracelog.Fields(), func(f tracelog.Field) bool {
+	fields := slices.DeleteFunc(tracelog.Fields(a.Question), func(f tracelog.Field) bool {
 		return f.Timing && !d.Timed || f.Later && mixed || f.OfSets && !sets
 	})
 	if sets {

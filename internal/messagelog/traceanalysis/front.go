@@ -11,11 +11,11 @@ import (
 // Point is a solution's objectives, and the division that made it: 0 for the starting population.
 type Point struct {
 	Cost   float64 `json:"cost"`
-	Pairs  int64   `json:"pairs"`
+	Pairs  int64   `json:"pairs"` // a [trace.Value.Count]; see [Marshal]
 	Origin int64   `json:"origin"`
 }
 
-func pointOf(v trace.Value) Point { return Point{v.Cost, v.Pairs, v.Origin} }
+func pointOf(v trace.Value) Point { return Point{v.Cost, v.Count(), v.Origin} }
 
 func comparePoints(p, q Point) int {
 	return cmp.Or(cmp.Compare(p.Cost, q.Cost), cmp.Compare(p.Pairs, q.Pairs), cmp.Compare(p.Origin, q.Origin))

@@ -118,6 +118,9 @@ type gainCounter struct {
 	total    Yield
 	tables   [groupings]map[group]*Yield
 	greatest []*contribution
+
+	limit     int64   // the run's -largest, or 0
+	leastCost float64 // of the sets that meet it; 0 until one does
 }
 
 // GainsOf asks for the [Gains] of the divisions whose Select lies in the window's stretch
@@ -130,10 +133,10 @@ func GainsOf(header *tracelog.Header, window *tracelog.Window) (Question, error)
 		return nil, errors.New("-gains counts whole divisions, so it takes neither -types nor -division")
 	}
 	a := &gainCounter{
-		window: window, budget: header.Budget, total: Yield{Group: "all"},
+		window: window, budget: header.Budget, limit: int64(header.Largest), total: Yield{Group: "all"},
 		recent: map[int64]*contribution{}, held: map[int64]provenance{}, archived: map[int64]*contribution{},
 	}
-	if intact := int64(header.Graph.Pairs); intact > 0 { // Removing nothing is always possible, even if it was never archived.
+	if intact := header.Intact(); intact > 0 { // Removing nothing is always possible, even if it was never archived.
 		a.best.admit(Point{Pairs: intact})
 	}
 	for i := range a.tables {
@@ -234,10 +237,12 @@ func stalenessGroup(stale int64) group {
 func (a *gainCounter) admit(r *trace.Record) {
 	var gain area
 	switch {
+	case a.limit != 0:
+		gain = a.admitUnderLimit(r.Value)
 	case a.budget == nil:
 		gain = a.best.admit(pointOf(*r.Value))
 	case r.Value.Cost <= *a.budget: // Within a budget all costs are alike, so only the pairs count.
-		gain = a.best.admit(Point{Pairs: r.Value.Pairs})
+		gain = a.best.admit(Point{Pairs: r.Value.Count()})
 	}
 	// The archive handles one Select at a time, and logs the Spawns before it takes the next.
 	if c := a.latest; c != nil && r.Outcome == trace.Admitted {
@@ -245,6 +250,18 @@ func (a *gainCounter) admit(r *trace.Record) {
 		c.area.add(gain)
 		a.archived[r.To.Index] = c
 	}
+}
+
+// admitUnderLimit counts only the cost, since all sets that meet the limit are otherwise alike.
+func (a *gainCounter) admitUnderLimit(v *trace.Value) (gain area) {
+	if v.Largest > a.limit || v.Cost == 0 || a.leastCost != 0 && v.Cost >= a.leastCost {
+		return gain
+	}
+	if a.leastCost != 0 {
+		gain.right = math.Log(a.leastCost / v.Cost)
+	}
+	a.leastCost = v.Cost
+	return gain
 }
 
 // rows returns the yields to which a division counts.

@@ -19,9 +19,15 @@ func (g *Gains) String() string {
 	if g.Total.Divisions == 0 {
 		return b.String()
 	}
-	measure := "the area by which the front moved, on logarithmic axes of cost and pairs"
-	if g.Run.Budget != nil {
-		measure = "the fall in the logarithm of the fewest pairs within the budget"
+	q := g.Run.Question
+	measure := "the area by which the front moved, on logarithmic axes of cost and " + countName(q)
+	switch {
+	case g.Run.Largest != 0:
+		measure = "the fall in the logarithm of the least cost that meets the limit"
+	case g.Run.Budget != nil && q.Largest:
+		measure = "the fall in the logarithm of the largest component within the budget"
+	case g.Run.Budget != nil:
+		measure = "the fall in the logarithm of the fewest " + countName(q) + " within the budget"
 	}
 	fmt.Fprintf(&b, "A gain is %s: %s in all.\n\n", measure, numfmt.Rounded(g.Total.Gain))
 

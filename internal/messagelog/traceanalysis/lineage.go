@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"github.com/cndp-actors/cndp-actors/actors/trace"
+	"github.com/cndp-actors/cndp-actors/evaluator"
 	"github.com/cndp-actors/cndp-actors/internal/base/numfmt"
 	"github.com/cndp-actors/cndp-actors/internal/messagelog/tracelog"
 )
@@ -19,9 +20,10 @@ const barrenAge = 1 << 16
 
 // Lineage is where a solution came from.
 type Lineage struct {
-	Format   int    `json:"format"`
-	Clock    string `json:"clock"`
-	Solution Point  `json:"solution"`
+	Format   int                `json:"format"`
+	Question evaluator.Question `json:"question,omitzero"`
+	Clock    string             `json:"clock"`
+	Solution Point              `json:"solution"`
 
 	// Chain leads from the solution back to the starting population. Of each
 	// division's parents it follows the one nearest in the objectives.
@@ -163,7 +165,7 @@ func (g *genealogy) Answer(log *tracelog.Log) (Answer, error) {
 	if err != nil {
 		return nil, err
 	}
-	l := &Lineage{Format: Format, Clock: log.Header.ClockName(), Solution: solution, Chain: []int64{}, Divisions: []Division{}, Warnings: append(Warnings{}, log.Warnings()...)}
+	l := &Lineage{Format: Format, Question: log.Header.Question, Clock: log.Header.ClockName(), Solution: solution, Chain: []int64{}, Divisions: []Division{}, Warnings: append(Warnings{}, log.Warnings()...)}
 	index, missing := map[int64]int{}, 0
 	seen := map[int64]bool{0: true}
 	for queue := []int64{solution.Origin}; len(queue) > 0; queue = queue[1:] {

@@ -89,7 +89,7 @@ func TestEveryPointLeadsBackToTheStart(t *testing.T) {
 			for _, d := range l.Divisions {
 				divisions[d.Division] = d
 				for _, p := range d.Parents {
-					if r := byID[p.Message]; r.Type != p.Via || r.To.String() != p.Holder || r.Value == nil || traceanalysis.Point(*r.Value) != p.Point {
+					if r := byID[p.Message]; r.Type != p.Via || r.To.String() != p.Holder || r.Value == nil || *r.Value != (trace.Value{Cost: p.Cost, Pairs: p.Pairs, Origin: p.Origin}) {
 						t.Fatalf("parent %+v of division %d did not come by %v", p, d.Division, &r)
 					}
 				}

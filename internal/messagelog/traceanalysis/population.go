@@ -27,9 +27,9 @@ type MembraneState struct {
 	Status   Status `json:"status"`
 
 	Cost   *float64 `json:"cost"`
-	Pairs  *int64   `json:"pairs"`
+	Pairs  *int64   `json:"pairs"` // as in [Point]
 	Origin *int64   `json:"origin"`
-	Nodes  []int32  `json:"-"` // rising node numbers; see [Population.NodeIDs]
+	Nodes  []int32  `json:"-"` // the rising numbers of its nodes or links
 
 	Main       string   `json:"main,omitempty"`
 	Bound      *int     `json:"bound"`
@@ -105,7 +105,7 @@ func (p *Population) change(r *trace.Record) bool {
 
 func (p *Population) adopt(s *MembraneState, r *trace.Record) {
 	value, held := *r.Value, []int32{}
-	s.Status, s.Cost, s.Pairs, s.Origin, s.Since, s.Message = Up, &value.Cost, &value.Pairs, &value.Origin, r.Received, r.ID
+	s.Status, s.Cost, s.Pairs, s.Origin, s.Since, s.Message = Up, &value.Cost, new(value.Count()), &value.Origin, r.Received, r.ID
 	if r.Type == trace.Fuse {
 		held = s.Nodes
 		s.Adoptions++
@@ -156,7 +156,7 @@ func StateCaveats(h *tracelog.Header) (caveats []string) {
 		caveats = append(caveats, "this log is from a release that recorded neither the membranes' nodes nor the values of their upper bounds; "+
 			"run again with -trace-sets for both")
 	case !h.Sets:
-		caveats = append(caveats, "the log was written without -trace-sets, so it cannot tell which nodes the membranes hold")
+		caveats = append(caveats, "the log was written without -trace-sets, so it cannot tell which "+h.Question.Element()+"s the membranes hold")
 	}
 	if h.Filter.Membranes != "" {
 		caveats = append(caveats, "the log tells the state only of membranes "+h.Filter.Membranes)

@@ -4,6 +4,8 @@
 package traceanalysis
 
 import (
+	"bytes"
+	"encoding/json"
 	"fmt"
 
 	"github.com/cndp-actors/cndp-actors/actors/trace"
@@ -23,6 +25,17 @@ type Question interface {
 type Answer interface {
 	fmt.Stringer
 	Caveats() []string
+}
+
+// Marshal returns an answer about a log as indented JSON. Where the log counts the largest
+// component, the fields that hold its size are called largest, as they are in the log.
+func Marshal(answer Answer, h *tracelog.Header) ([]byte, error) {
+	text, err := json.MarshalIndent(answer, "", "  ")
+	if h.Question.Largest {
+		// Only a key can match, since a quote inside a string has a backslash before it.
+		text = bytes.ReplaceAll(text, []byte(`"pairs":`), []byte(`"largest":`))
+	}
+	return text, err
 }
 
 // Warnings says what an answer cannot know.

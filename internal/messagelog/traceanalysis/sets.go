@@ -3,9 +3,9 @@ package traceanalysis
 import (
 	"cmp"
 	"slices"
-	"strconv"
 
 	"github.com/cndp-actors/cndp-actors/actors/trace"
+	"github.com/cndp-actors/cndp-actors/internal/messagelog/tracelog"
 )
 
 // longestChain is how many differences may lie between an archived set and one that is stored whole.
@@ -82,19 +82,40 @@ func (p *Population) apply(held []int32, d *trace.Difference, message int64) []i
 	return nodes
 }
 
-// NodeIDs returns the ids that the user's graph gives some nodes, or nil for nil. A node
-// that the log does not name goes by its number.
-func (p *Population) NodeIDs(nodes []int32) []string {
-	if nodes == nil {
-		return nil
+// Removal is a set under the ids of the user's graph.
+type Removal struct {
+	IDs   []string    `json:"nodes"`          // nil if the log does not tell them; empty in a run that removes links
+	Links [][2]string `json:"links,omitzero"` // nil unless the run removes links, and the log tells them
+}
+
+// Name returns a set under its ids. The set is nil if the log does not tell it.
+func (p *Population) Name(set []int32) Removal {
+	h := p.header
+	if set == nil {
+		return Removal{}
 	}
-	ids := make([]string, len(nodes))
-	for i, v := range nodes {
-		if int(v) < len(p.header.IDs) {
-			ids[i] = p.header.IDs[v]
-		} else {
-			ids[i] = strconv.Itoa(int(v))
+	if !h.Question.Links {
+		ids := make([]string, len(set))
+		for i, v := range set {
+			ids[i] = h.NodeID(int64(v))
+		}
+		return Removal{IDs: ids}
+	}
+	links := make([][2]string, len(set))
+	for i, link := range set {
+		var told bool
+		if links[i], told = h.LinkIDs(link); !told {
+			return Removal{}
 		}
 	}
-	return ids
+	return Removal{IDs: []string{}, Links: links}
+}
+
+// names returns a name for each node or link, or nil if the log does not tell them.
+func (r Removal) names() []string {
+	names := r.IDs
+	for _, ends := range r.Links {
+		names = append(names, tracelog.LinkName(ends))
+	}
+	return names
 }

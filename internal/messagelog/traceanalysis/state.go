@@ -60,17 +60,17 @@ type State struct {
 	Warnings  `json:"warnings"`
 }
 
-// Holding is a membrane's state, with its nodes under the ids of the user's graph.
+// Holding is a membrane's state, with its set under the ids of the user's graph.
 type Holding struct {
 	MembraneState
-	IDs []string `json:"nodes"` // nil if the log does not tell them
+	Removal
 }
 
 // ArchivedHolding is a solution in the archive.
 type ArchivedHolding struct {
 	Archived int64 `json:"archived"`
 	Point
-	IDs []string `json:"nodes"`
+	Removal
 }
 
 type observer struct {
@@ -129,7 +129,7 @@ func (o *observer) Answer(log *tracelog.Log) (Answer, error) {
 			m.Main, m.Bound, m.UpperBound, m.Epsilon = "", nil, nil, nil
 		}
 		if o.chosen.Contains(m.Membrane) {
-			s.Membranes = append(s.Membranes, Holding{m, o.population.NodeIDs(m.Nodes)})
+			s.Membranes = append(s.Membranes, Holding{m, o.population.Name(m.Nodes)})
 		}
 	}
 	if len(s.Membranes) == 0 {
@@ -142,7 +142,7 @@ func (o *observer) Answer(log *tracelog.Log) (Answer, error) {
 		o.listArchive(s)
 	}
 	if id := o.population.misfit; id != 0 {
-		s.Warnings = append(s.Warnings, fmt.Sprintf("the set of message %d does not follow from those before it, so some nodes are unknown; were lines taken out of the log?", id))
+		s.Warnings = append(s.Warnings, fmt.Sprintf("the set of message %d does not follow from those before it, so some %ss are unknown; were lines taken out of the log?", id, h.Question.Element()))
 	}
 	return s, nil
 }
@@ -160,10 +160,10 @@ func (o *observer) listArchive(s *State) {
 	for i := range s.Archive {
 		nodes := o.population.ArchivedNodes(s.Archive[i].Archived)
 		if room -= len(nodes); room < 0 {
-			s.Warnings = append(s.Warnings, fmt.Sprintf("the archive's sets are too large to list; only its %d cheapest solutions have their nodes", i))
+			s.Warnings = append(s.Warnings, fmt.Sprintf("the archive's sets are too large to list; only its %d cheapest solutions have their %ss", i, s.Run.Question.Element()))
 			break
 		}
-		s.Archive[i].IDs = o.population.NodeIDs(nodes)
+		s.Archive[i].Removal = o.population.Name(nodes)
 	}
 }
 

@@ -42,7 +42,7 @@ func statesAtTheLastCheckpoint(t *testing.T, log []byte) (saved map[int64]tracea
 			late[r.To.Index] = true
 		} else if r.Type == trace.Save && r.To.Role == trace.Membrane {
 			s := population.Membrane(r.To.Index)
-			saved[r.To.Index] = traceanalysis.Holding{MembraneState: s, IDs: population.NodeIDs(s.Nodes)}
+			saved[r.To.Index] = traceanalysis.Holding{MembraneState: s, Removal: population.Name(s.Nodes)}
 			delete(late, r.To.Index)
 		}
 	}))

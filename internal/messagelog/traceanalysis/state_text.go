@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"strings"
 
+	"github.com/cndp-actors/cndp-actors/evaluator"
 	"github.com/cndp-actors/cndp-actors/internal/base/escape"
 	"github.com/cndp-actors/cndp-actors/internal/base/numfmt"
 )
@@ -22,17 +23,18 @@ func (s *State) String() string {
 	for _, e := range s.InForce {
 		fmt.Fprintf(&b, "In force: %s\n", escape.Text(e.Text))
 	}
-	rows, shortened := table{{"Membrane", "bound", "upper bound", "cost", "pairs", "origin", "since", "adoptions", "nodes", "ids"}}, false
+	q := s.Run.Question
+	rows, shortened := table{{"Membrane", "bound", "upper bound", "cost", q.Objective(), "origin", "since", "adoptions", q.Element() + "s", "ids"}}, false
 	for _, m := range s.Membranes {
-		ids := m.IDs
+		ids := m.names()
 		if len(s.Membranes) > 1 && len(ids) > shownNodes {
 			ids, shortened = append(ids[:shownNodes:shownNodes], "…"), true
 		}
-		rows = append(rows, m.row(ids))
+		rows = append(rows, m.row(q, ids))
 	}
 	fmt.Fprintf(&b, "\n%s\n", rows)
 	if n := len(s.Archive); n > 0 {
-		fmt.Fprintf(&b, "Archive: %s, from %s to %s\n", numfmt.Counted(n, "solution"), s.Archive[0].Point, s.Archive[n-1].Point)
+		fmt.Fprintf(&b, "Archive: %s, from %s to %s\n", numfmt.Counted(n, "solution"), s.Archive[0].describe(q), s.Archive[n-1].describe(q))
 	}
 	if shortened {
 		b.WriteString("For all the ids, add -json, or name one membrane with -membranes.\n")
@@ -40,7 +42,7 @@ func (s *State) String() string {
 	return b.String()
 }
 
-func (m *Holding) row(ids []string) []string {
+func (m *Holding) row(q evaluator.Question, ids []string) []string {
 	const unknown = "-"
 	name, bound, upper, cost, pairs, origin, nodes := fmt.Sprint(m.Membrane), unknown, unknown, unknown, unknown, unknown, unknown
 	if m.Status != Up {
@@ -52,7 +54,7 @@ func (m *Holding) row(ids []string) []string {
 	switch {
 	case m.UpperBound == nil:
 	case m.Main == "cost":
-		upper = "pairs ≤ " + numfmt.Count(int64(*m.UpperBound))
+		upper = q.Objective() + " ≤ " + numfmt.Count(int64(*m.UpperBound))
 	default:
 		upper = fmt.Sprintf("cost ≤ %.6g", *m.UpperBound)
 	}
@@ -60,7 +62,7 @@ func (m *Holding) row(ids []string) []string {
 		cost, pairs, origin = numfmt.Amount(*m.Cost), numfmt.Count(*m.Pairs), fmt.Sprint(*m.Origin)
 	}
 	if m.IDs != nil {
-		nodes = numfmt.Count(len(m.IDs))
+		nodes = numfmt.Count(len(m.IDs) + len(m.Links))
 	}
 	return []string{name, bound, upper, cost, pairs, origin, brief(m.Since), numfmt.Count(m.Adoptions), nodes, escape.Text(strings.Join(ids, ", "))}
 }

@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"github.com/cndp-actors/cndp-actors/actors/trace"
+	"github.com/cndp-actors/cndp-actors/evaluator"
 	"github.com/cndp-actors/cndp-actors/internal/base/escape"
 	"github.com/cndp-actors/cndp-actors/internal/base/numfmt"
 	"github.com/cndp-actors/cndp-actors/internal/base/texttable"
@@ -70,7 +71,8 @@ func (s *Summary) String() string {
 	case len(s.Front) == 0:
 		b.WriteString("Front at the log's end: empty\n")
 	default:
-		fmt.Fprintf(&b, "Front at the log's end: %s points, from %s to %s\n", numfmt.Count(len(s.Front)), s.Front[0], s.Front[len(s.Front)-1])
+		fmt.Fprintf(&b, "Front at the log's end: %s points, from %s to %s\n", numfmt.Count(len(s.Front)),
+			s.Front[0].describe(s.Run.Question), s.Front[len(s.Front)-1].describe(s.Run.Question))
 	}
 	return b.String()
 }
@@ -78,12 +80,13 @@ func (s *Summary) String() string {
 // String returns the chain for a terminal, without the warnings.
 func (l *Lineage) String() string {
 	var b strings.Builder
+	q := l.Question
 	if l.Solution.Origin == 0 {
-		return fmt.Sprintf("The solution with %s belongs to the starting population.\n", l.Solution)
+		return fmt.Sprintf("The solution with %s belongs to the starting population.\n", l.Solution.describe(q))
 	}
 	fmt.Fprintf(&b, "The solution with %s came from division %d. Divisions in its ancestry: %s.\n",
-		l.Solution, l.Solution.Origin, numfmt.Count(len(l.Divisions)))
-	b.WriteString("The chain goes back through the parent nearest in cost and pairs, marked *.\n")
+		l.Solution.describe(q), l.Solution.Origin, numfmt.Count(len(l.Divisions)))
+	fmt.Fprintf(&b, "The chain goes back through the parent nearest in cost and %s, marked *.\n", countName(q))
 	fmt.Fprintf(&b, "Times are %s.\n", l.Clock)
 	byNumber := map[int64]Division{}
 	for _, d := range l.Divisions {
@@ -92,13 +95,13 @@ func (l *Lineage) String() string {
 	child := l.Solution
 	for _, number := range l.Chain {
 		d := byNumber[number]
-		fmt.Fprintf(&b, "\n%s: division %d of %s, generation %d, Bud #%d at %s\n", child, number, d.Membrane, d.Generation, d.Message, brief(d.Time))
+		fmt.Fprintf(&b, "\n%s: division %d of %s, generation %d, Bud #%d at %s\n", child.describe(q), number, d.Membrane, d.Generation, d.Message, brief(d.Time))
 		for i, p := range d.Parents {
 			mark := " "
 			if i == d.Followed {
 				mark, child = "*", p.Point
 			}
-			fmt.Fprintf(&b, "  %s %-14s %s, %s\n", mark, p.Holder, p.Point, p.provenance())
+			fmt.Fprintf(&b, "  %s %-14s %s, %s\n", mark, p.Holder, p.describe(q), p.provenance())
 		}
 	}
 	return b.String()
@@ -115,10 +118,16 @@ func (p Parent) provenance() string {
 	return source
 }
 
-// String returns the objectives, with a cost that can be pasted into a flag.
-func (p Point) String() string {
-	return fmt.Sprintf("cost %s and %s pairs", numfmt.Amount(p.Cost), numfmt.Count(p.Pairs))
+// describe returns the objectives, with a cost that can be pasted into a flag.
+func (p Point) describe(q evaluator.Question) string {
+	if q.Largest {
+		return fmt.Sprintf("cost %s and a %s of %s", numfmt.Amount(p.Cost), countName(q), numfmt.Count(p.Pairs))
+	}
+	return fmt.Sprintf("cost %s and %s %s", numfmt.Amount(p.Cost), numfmt.Count(p.Pairs), countName(q))
 }
+
+// countName is [evaluator.Question.Counted], with connected pairs called just pairs.
+func countName(q evaluator.Question) string { return strings.TrimPrefix(q.Counted(), "connected ") }
 
 func (p Percentiles) list() []int64 { return []int64{p.P50, p.P90, p.P99, p.Max} }
 

@@ -52,6 +52,7 @@ type eventArgs struct {
 	Division   int64         `json:"division,omitempty"`
 	Cost       *float64      `json:"cost,omitempty"`
 	Pairs      *int64        `json:"pairs,omitempty"`
+	Largest    int64         `json:"largest,omitempty"`
 	Kind       string        `json:"kind,omitempty"`
 	Work       int64         `json:"work,omitempty"`
 	Gain       float64       `json:"gain,omitempty"`
@@ -158,7 +159,9 @@ func argsOf(r *trace.Record) *eventArgs {
 		Kind: r.Kind, Work: r.Work, Gain: r.Gain, Reason: r.Reason, Event: r.Event,
 	}
 	if r.Value != nil {
-		args.Cost, args.Pairs = &r.Value.Cost, &r.Value.Pairs
+		if args.Cost, args.Largest = &r.Value.Cost, r.Value.Largest; args.Largest == 0 {
+			args.Pairs = &r.Value.Pairs
+		}
 	}
 	return args
 }

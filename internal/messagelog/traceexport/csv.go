@@ -37,7 +37,7 @@ func NewTable(path string, window *tracelog.Window) (*Table, error) {
 func (t *Table) Write(stdout io.Writer, header *tracelog.Header, read func(add func(*trace.Record)) error) error {
 	var readErr error
 	err := writePath(t.Path, stdout, func(out *bufio.Writer) error {
-		fields := tracelog.Fields()
+		fields := tracelog.Fields(header.Question)
 		row := []byte(csvSignature)
 		for _, f := range fields {
 			row = append(append(row, f.Name...), ',')

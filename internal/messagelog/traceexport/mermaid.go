@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"github.com/cndp-actors/cndp-actors/actors/trace"
+	"github.com/cndp-actors/cndp-actors/evaluator"
 	"github.com/cndp-actors/cndp-actors/internal/base/numfmt"
 	"github.com/cndp-actors/cndp-actors/internal/messagelog/tracelog"
 )
@@ -21,6 +22,9 @@ const (
 
 	// mermaidMaxText is Mermaid's default maxTextSize. It shows an error in place of a longer diagram.
 	mermaidMaxText = 50_000
+
+	// mermaidQuestionText is more than the title takes to name a question.
+	mermaidQuestionText = 100
 
 	// mermaidMaxArrows is more arrows than can fit into mermaidMaxText.
 	mermaidMaxArrows = mermaidMaxText / 20
@@ -57,6 +61,7 @@ func (m *mermaid) add(r *trace.Record) {
 type diagram struct {
 	arrows   []arrow
 	omission string
+	question evaluator.Question
 }
 
 // arrow stands for a message, and for count − 1 more like it.
@@ -68,8 +73,10 @@ type arrow struct {
 func (m *mermaid) omission() string { return m.choose().omission }
 
 // write keeps the graph's name out of the diagram, since Mermaid obeys directives even in comments.
-func (m *mermaid) write(out *bufio.Writer, _ *tracelog.Log) error {
-	_, err := out.WriteString(m.choose().String())
+func (m *mermaid) write(out *bufio.Writer, log *tracelog.Log) error {
+	d := m.choose()
+	d.question = log.Header.Question
+	_, err := out.WriteString(d.String())
 	return err
 }
 
@@ -153,7 +160,7 @@ func (m *mermaid) cut(arrows []arrow, description string) diagram {
 		if n < m.limit {
 			advice = fmt.Sprintf(", because Mermaid draws at most %s characters; choose a window with -division, -time or -ids", numfmt.Count(mermaidMaxText))
 		}
-		return diagram{arrows[:n], "holds " + fmt.Sprintf(description, numfmt.Count(shown), numfmt.Count(m.seen)) + advice}
+		return diagram{arrows: arrows[:n], omission: "holds " + fmt.Sprintf(description, numfmt.Count(shown), numfmt.Count(m.seen)) + advice}
 	}
 	most := min(len(arrows), m.limit)
 	if d := first(most); d.fits() {
@@ -188,7 +195,8 @@ func fold(records []*trace.Record) (arrows []arrow) {
 	return arrows
 }
 
-func (d diagram) fits() bool { return len(d.String()) <= mermaidMaxText }
+// fits leaves room for the question, which is known only when the diagram is written.
+func (d diagram) fits() bool { return len(d.String())+mermaidQuestionText <= mermaidMaxText }
 
 // String returns the diagram's text, which is ASCII.
 func (d diagram) String() string {
@@ -197,6 +205,14 @@ func (d diagram) String() string {
 		// A comment is not drawn, so the title repeats it. A semicolon would end the title.
 		what, _, _ := strings.Cut(d.omission, ";")
 		lines = []string{lines[0] + ": " + d.omission, "title This diagram " + what}
+	}
+	if q := d.question; q != (evaluator.Question{}) {
+		named := fmt.Sprintf("Solutions are (cost of %ss, %s)", q.Element(), q.Counted())
+		if len(lines) > 1 {
+			lines[1] += ". " + named
+		} else {
+			lines = append(lines, "title "+named)
+		}
 	}
 	actors := map[trace.Address]bool{}
 	for _, a := range d.arrows {
@@ -228,7 +244,7 @@ func (a arrow) line() string {
 	if a.count > 1 {
 		label += fmt.Sprintf(" and %d more", a.count-1)
 	} else if a.Value != nil {
-		label += fmt.Sprintf(" (%s, %d)", numfmt.Amount(a.Value.Cost), a.Value.Pairs)
+		label += fmt.Sprintf(" (%s, %d)", numfmt.Amount(a.Value.Cost), a.Value.Count())
 	}
 	return strings.TrimSpace(fmt.Sprintf("%s%s%s: %s %s", participant(a.From), shape, participant(a.receiver()), label, verdict(a.Record)))
 }

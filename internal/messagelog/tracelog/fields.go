@@ -4,6 +4,7 @@ import (
 	"strconv"
 
 	"github.com/cndp-actors/cndp-actors/actors/trace"
+	"github.com/cndp-actors/cndp-actors/evaluator"
 )
 
 // Field is one fact of a message, as a single word or number. It serves as a column of a
@@ -19,8 +20,8 @@ type Field struct {
 	Append func([]byte, *trace.Record) []byte
 }
 
-// Fields lists every fact of a message, except for the members of its sets.
-func Fields() []Field {
+// Fields lists every fact of a message, except for the members of its sets. The question decides some names.
+func Fields(q evaluator.Question) []Field {
 	fields := []Field{
 		timing(whole("id", func(r *trace.Record) int64 { return r.ID })),
 		timing(nonzero("cause", func(r *trace.Record) int64 { return r.Cause })),
@@ -41,9 +42,9 @@ func Fields() []Field {
 		timing(whole("depth", func(r *trace.Record) int64 { return int64(r.Depth) })),
 		timing(whole("stale", func(r *trace.Record) int64 { return r.Stale })),
 	)
-	fields = append(fields, valueFields("", func(r *trace.Record) *trace.Value { return r.Value })...)
+	fields = append(fields, valueFields("", q, func(r *trace.Record) *trace.Value { return r.Value })...)
 	for i, parent := range []string{"own_", "archived_", "mate_"} {
-		fields = append(fields, valueFields(parent, func(r *trace.Record) *trace.Value {
+		fields = append(fields, valueFields(parent, q, func(r *trace.Record) *trace.Value {
 			if i < len(r.Parents) {
 				return &r.Parents[i]
 			}
@@ -62,8 +63,8 @@ func Fields() []Field {
 		only(hasKind, decimal("gain", func(r *trace.Record) float64 { return r.Gain })),
 		later(nonzero("admitted", func(r *trace.Record) int64 { return int64(r.Admitted) })),
 		later(nonzero("event", func(r *trace.Record) int64 { return int64(r.Event) })),
-		ofSets(whole("nodes_added", func(r *trace.Record) int64 { return int64(len(r.Set.Add)) })),
-		ofSets(whole("nodes_dropped", func(r *trace.Record) int64 { return int64(len(r.Set.Drop)) })),
+		ofSets(whole(q.Element()+"s_added", func(r *trace.Record) int64 { return int64(len(r.Set.Add)) })),
+		ofSets(whole(q.Element()+"s_dropped", func(r *trace.Record) int64 { return int64(len(r.Set.Drop)) })),
 	)
 }
 
@@ -75,11 +76,11 @@ func addressFields(name string, of func(*trace.Record) trace.Address) []Field {
 	}
 }
 
-func valueFields(prefix string, of func(*trace.Record) *trace.Value) []Field {
+func valueFields(prefix string, q evaluator.Question, of func(*trace.Record) *trace.Value) []Field {
 	carried := func(r *trace.Record) bool { return of(r) != nil }
 	return []Field{
 		only(carried, decimal(prefix+"cost", func(r *trace.Record) float64 { return of(r).Cost })),
-		only(carried, whole(prefix+"pairs", func(r *trace.Record) int64 { return of(r).Pairs })),
+		only(carried, whole(prefix+q.Column(), func(r *trace.Record) int64 { return of(r).Count() })),
 		only(carried, whole(prefix+"origin", func(r *trace.Record) int64 { return of(r).Origin })),
 	}
 }
@@ -128,13 +129,16 @@ func ofSets(f Field) Field {
 }
 
 // Row is a message that marshals as a JSON object of its [Fields].
-type Row struct{ trace.Record }
+type Row struct {
+	trace.Record
+	Question evaluator.Question
+}
 
 // MarshalJSON implements [json.Marshaler]. A field without a value is null.
 func (r *Row) MarshalJSON() ([]byte, error) {
 	var text []byte
 	separator := byte('{')
-	for _, f := range Fields() {
+	for _, f := range Fields(r.Question) {
 		text, separator = append(strconv.AppendQuote(append(text, separator), f.Name), ':'), ','
 		switch value := f.Append(nil, &r.Record); {
 		case len(value) == 0:

@@ -6,11 +6,13 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strconv"
 	"strings"
 	"time"
 	"unicode/utf8"
 
 	"github.com/cndp-actors/cndp-actors/actors/trace"
+	"github.com/cndp-actors/cndp-actors/evaluator"
 	"github.com/cndp-actors/cndp-actors/internal/base/files"
 	"github.com/cndp-actors/cndp-actors/internal/base/numfmt"
 )
@@ -19,11 +21,13 @@ var errNoLog = errors.New(`is not a message log: its first line does not describ
 
 // Header is a log's first line.
 type Header struct {
-	Graph struct {
-		Name  string      `json:"name"`
-		Nodes wholeNumber `json:"nodes"`
-		Edges wholeNumber `json:"edges"`
-		Pairs wholeNumber `json:"pairs"`
+	Question evaluator.Question `json:"question,omitzero"`
+	Graph    struct {
+		Name    string       `json:"name"`
+		Nodes   wholeNumber  `json:"nodes"`
+		Edges   wholeNumber  `json:"edges"`
+		Pairs   *wholeNumber `json:"pairs,omitempty"`
+		Largest wholeNumber  `json:"largest,omitempty"` // in place of Pairs
 	} `json:"graph"`
 	Algorithm string      `json:"algorithm"`
 	Schedule  string      `json:"schedule"`
@@ -46,7 +50,37 @@ type Header struct {
 	Scenario []Episode `json:"scenario"`
 	Sets     bool      `json:"sets"`
 	IDs      []string  `json:"ids,omitempty"` // by node number; only with Sets
+
+	Largest  wholeNumber      `json:"largest,omitempty"`   // the run's limit, in nodes
+	LinkEnds [][2]wholeNumber `json:"link_ends,omitempty"` // node numbers, by link number; only with Sets
 }
+
+// Intact returns the [trace.Value.Count] of the graph before any removal, or 0 if the log does not tell it.
+func (h *Header) Intact() int64 {
+	if h.Graph.Pairs == nil {
+		return int64(h.Graph.Largest)
+	}
+	return int64(*h.Graph.Pairs)
+}
+
+// NodeID returns the id that the user's graph gives a node. One that the log does not name goes by its number.
+func (h *Header) NodeID(node int64) string {
+	if node < int64(len(h.IDs)) {
+		return h.IDs[node]
+	}
+	return strconv.FormatInt(node, 10)
+}
+
+// LinkIDs returns the ids of a link's ends, and whether the log tells them.
+func (h *Header) LinkIDs(link int32) (ids [2]string, told bool) {
+	if int(link) >= len(h.LinkEnds) {
+		return ids, false
+	}
+	return [2]string{h.NodeID(int64(h.LinkEnds[link][0])), h.NodeID(int64(h.LinkEnds[link][1]))}, true
+}
+
+// LinkName returns a link's name for people.
+func LinkName(ids [2]string) string { return ids[0] + " – " + ids[1] }
 
 // Episode is one event of a scenario. The log's Onset and Relief say when it was in force.
 type Episode struct {
@@ -90,7 +124,7 @@ func parseHeader(line []byte) (Header, error) {
 		}
 		return h, errNoLog
 	}
-	if err := files.CheckFormat(int(signature.Format), trace.Format); err != nil {
+	if err := files.CheckFormat(int(signature.Format), trace.QuestionFormat); err != nil {
 		return h, err
 	}
 	if err := h.unmarshal(line); err != nil {
@@ -144,6 +178,12 @@ func intLists(lists [][]wholeNumber) (converted [][]int) {
 func (h *Header) String() string {
 	text := fmt.Sprintf("%s, %s, %s, %s clock, seed %s, %d membranes, %s",
 		h.Graph.Name, h.Algorithm, h.Schedule, h.ClockName(), h.Seed, h.Membranes, numfmt.Counted(h.Cores, "core"))
+	if h.Question != (evaluator.Question{}) {
+		text += ", " + h.Question.Phrase()
+	}
+	if h.Largest != 0 {
+		text += " at most " + numfmt.Count(int64(h.Largest))
+	}
 	if h.Budget != nil {
 		text += ", budget " + numfmt.Amount(*h.Budget)
 	}
@@ -174,7 +214,7 @@ func (h *Header) String() string {
 // Brief returns the header without its lists of node ids and links, which can be very long.
 func (h *Header) Brief() Header {
 	brief := *h
-	brief.IDs, brief.Links = nil, nil
+	brief.IDs, brief.Links, brief.LinkEnds = nil, nil, nil
 	return brief
 }
 

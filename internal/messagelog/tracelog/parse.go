@@ -13,6 +13,7 @@ import (
 	"time"
 
 	"github.com/cndp-actors/cndp-actors/actors/trace"
+	"github.com/cndp-actors/cndp-actors/evaluator"
 )
 
 // maxWords bounds the tables that readers of a log keep by type and outcome.
@@ -61,16 +62,24 @@ func (w *wholeNumber) UnmarshalJSON(text []byte) error {
 }
 
 type jsonValue struct {
-	Cost          *float64
-	Pairs, Origin wholeNumber
+	Cost                   *float64
+	Pairs, Largest, Origin wholeNumber
 }
 
 func (v jsonValue) value() trace.Value {
 	value := trace.Value{Pairs: int64(v.Pairs), Origin: int64(v.Origin)}
+	setLargest(&value, int64(v.Largest))
 	if v.Cost != nil {
 		value.Cost = *v.Cost
 	}
 	return value
+}
+
+// setLargest gives a value the pairs that the engine had for that size.
+func setLargest(v *trace.Value, size int64) {
+	if v.Largest = size; size > 0 {
+		v.Pairs = evaluator.PairsAmong(int(size))
+	}
 }
 
 type jsonMessage struct {
@@ -80,10 +89,10 @@ type jsonMessage struct {
 
 	Lamport, Sent, Received, Took, Depth, Stale, Division wholeNumber
 
-	Cost          *float64
-	Pairs, Origin wholeNumber
-	Parents       []jsonValue
-	Bound         *wholeNumber
+	Cost                   *float64
+	Pairs, Largest, Origin wholeNumber
+	Parents                []jsonValue
+	Bound                  *wholeNumber
 
 	Kind string
 	Work wholeNumber
@@ -165,7 +174,7 @@ func (p *parser) unmarshal(line []byte) error {
 		check(ok, "set", "so large a node number")
 	}
 	if m.Cost != nil {
-		p.value, p.record.Value = jsonValue{m.Cost, m.Pairs, m.Origin}.value(), &p.value
+		p.value, p.record.Value = jsonValue{m.Cost, m.Pairs, m.Largest, m.Origin}.value(), &p.value
 	}
 	if m.Bound != nil {
 		p.bound, p.record.Bound = int(*m.Bound), &p.bound

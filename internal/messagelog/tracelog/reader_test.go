@@ -118,7 +118,7 @@ func TestErrorsNameTheLineAndTheCause(t *testing.T) {
 		{`{"format":1,"front":[]}`, "f is not a message log"},
 		{strings.Repeat("x", 2<<20), "f is not a message log"},
 		{message, "the first line, which describes the run, is missing"},
-		{`{"log":"cndp-actors","format":2,"graph":7}`, "format 2"},
+		{`{"log":"cndp-actors","format":3,"graph":7}`, "format 3"},
 		{`{"log":"cndp-actors","format":1,"drop":"x"}`, `damaged first line: "drop"`},
 		{`{"log":"cndp-actors","format":1,}`, "damaged first line: invalid character"},
 		{`{"log":"cndp-actors","format":1,"graph":{"name":"` + "\xe9" + `"}}`, "not UTF-8"},

@@ -184,6 +184,9 @@ func (s *scanner) valueField(key []byte, v *trace.Value) {
 		v.Cost = s.decimal()
 	case "pairs":
 		v.Pairs = s.digits()
+		setLargest(v, v.Largest)
+	case "largest":
+		setLargest(v, s.digits())
 	case "origin":
 		v.Origin = s.digits()
 	default:

@@ -30,6 +30,7 @@ func CompareSettings(a, b *Reader) []Mismatch {
 	delete(values, "started")
 	// These lists are too long to show, and follow from the graph and the topology.
 	delete(values, "ids")
+	delete(values, "link_ends")
 	if topology := values["topology"]; topology[0] != topology[1] {
 		delete(values, "links")
 	}

@@ -25,7 +25,8 @@ func TestALogOfFormat1IsReadWhole(t *testing.T) {
 		Algorithm: "mea", Schedule: "simulated", Seed: "1", Membranes: 4, Cores: 4, InFlight: 2, Delay: 1e6, Drop: 0.05, Crash: 0.03,
 	}}
 	g := &want.Header.Graph
-	g.Name, g.Nodes, g.Edges, g.Pairs = "g.csv", 10, 11, 45
+	g.Name, g.Nodes, g.Edges = "g.csv", 10, 11
+	must.Succeed(t, json.Unmarshal([]byte("45"), &g.Pairs))
 	if diff := cmp.Diff(&want, log); diff != "" || len(records) != 354 {
 		t.Fatalf("%d messages (-want +got):\n%s", len(records), diff)
 	}

@@ -13,9 +13,10 @@ import (
 // no renaming in the engine changes the format.
 type document struct {
 	Run
-	Problem string `json:"problem"`
-	Words   int    `json:"words"` // in each set
-	State   *state `json:"state"`
+	Problem  string             `json:"problem"`
+	Question evaluator.Question `json:"question,omitzero"`
+	Words    int                `json:"words"` // in each set
+	State    *state             `json:"state"`
 }
 
 type state struct {
@@ -62,11 +63,12 @@ type moment struct {
 
 	BreakupCost float64 `json:"breakup_cost"`
 	FewestPairs *int64  `json:"fewest_pairs"` // A checkpoint may lack it.
+	LastCost    float64 `json:"last_cost,omitempty"`
 }
 
 // describe returns a checkpoint's document, and the sets that follow it.
 func describe(c *Checkpoint) (document, []*evaluator.Set) {
-	doc, s := document{Run: c.Run, Problem: c.problem}, c.State
+	doc, s := document{Run: c.Run, Problem: c.problem, Question: c.question}, c.State
 	if s == nil {
 		return doc, nil
 	}
@@ -86,7 +88,7 @@ func describe(c *Checkpoint) (document, []*evaluator.Set) {
 	}
 	for _, at := range s.History {
 		stored.History = append(stored.History, moment{
-			at.Elapsed, at.Fraction, at.Generation, at.FrontSize, at.FrontNodes, at.FrontChanges, at.HV, at.BreakupCost, &at.FewestPairs,
+			at.Elapsed, at.Fraction, at.Generation, at.FrontSize, at.FrontNodes, at.FrontChanges, at.HV, at.BreakupCost, &at.FewestPairs, at.LastCost,
 		})
 	}
 	doc.State, doc.Words = stored, len(s.Archive[0].Removed)
@@ -95,7 +97,7 @@ func describe(c *Checkpoint) (document, []*evaluator.Set) {
 
 // checkpoint undoes [describe]. The caller fills in the sets.
 func (d *document) checkpoint() (*Checkpoint, []*evaluator.Set) {
-	c, stored := &Checkpoint{Run: d.Run, problem: d.Problem}, d.State
+	c, stored := &Checkpoint{Run: d.Run, problem: d.Problem, question: d.Question}, d.State
 	if stored == nil {
 		return c, nil
 	}
@@ -124,7 +126,7 @@ func (d *document) checkpoint() (*Checkpoint, []*evaluator.Set) {
 		s.History = append(s.History, actors.Progress{
 			Elapsed: at.Elapsed, Fraction: at.Fraction, Generation: at.Generation,
 			FrontSize: at.FrontSize, FrontNodes: at.FrontNodes, FrontChanges: at.Changes, HV: at.HV,
-			BreakupCost: at.BreakupCost, FewestPairs: *cmp.Or(at.FewestPairs, new(int64(-1))),
+			BreakupCost: at.BreakupCost, FewestPairs: *cmp.Or(at.FewestPairs, new(int64(-1))), LastCost: at.LastCost,
 		})
 	}
 	c.State = s

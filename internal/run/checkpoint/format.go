@@ -20,17 +20,25 @@ import (
 // of both. The stream holds a line of JSON, and then the sets of the archive
 // and of the population as little-endian words. Each set is XORed with the one
 // before, since neighbours on a front agree about most nodes.
+const heading = "cndp-actors checkpoint %d\n"
+
+// The second format is the first with a question. A run that counts connected pairs
+// and removes nodes keeps the first, which every version reads.
 const (
-	heading = "cndp-actors checkpoint %d\n"
-	format  = 1
+	plainFormat  = 1
+	latestFormat = 2
 )
 
-// maxWords is the length of a set of as many nodes as a graph can have.
+// maxWords is the length of a set of as many nodes or links as a graph can have.
 const maxWords = 1 << 25
 
 // Encode writes the checkpoint's file.
 func (c *Checkpoint) Encode(w io.Writer) error {
 	doc, sets := describe(c)
+	format := latestFormat
+	if c.question == (evaluator.Question{}) {
+		format = plainFormat
+	}
 	hash := sha256.New()
 	hashed := io.MultiWriter(w, hash)
 	if _, err := fmt.Fprintf(hashed, heading, format); err != nil {
@@ -61,8 +69,8 @@ func Decode(file []byte) (*Checkpoint, error) {
 	body := file[:max(0, len(file)-sha256.Size)]
 	r, found := bytes.NewReader(body), 0
 	_, err := fmt.Fscanf(r, heading, &found)
-	if err == nil && found > format {
-		return nil, files.CheckFormat(found, format)
+	if err == nil && found > latestFormat {
+		return nil, files.CheckFormat(found, latestFormat)
 	}
 	if sum := sha256.Sum256(body); err != nil || !bytes.Equal(sum[:], file[len(body):]) {
 		return nil, files.ErrDamaged

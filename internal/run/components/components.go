@@ -5,7 +5,7 @@
 // neighbours on a front agree about most nodes, so this is offline dynamic
 // connectivity by divide and conquer: the nodes that no set of a range removes
 // are united once for that range, then the same is done for each half of it,
-// and undone, down to single sets.
+// and undone, down to single sets. Sets of links are treated in the same way.
 package components
 
 import (
@@ -32,7 +32,7 @@ const (
 
 // Summary describes the components that a set leaves.
 type Summary struct {
-	Pairs   int64
+	Pairs   int64     // that are connected, whatever the question counts
 	Largest [10]int32 // the greatest sizes, falling; 0 where there are fewer
 	Classes [31]Class // class k has the components of 2^k to 2^(k+1)-1 nodes
 }
@@ -71,22 +71,22 @@ func (c *Summary) add(size, count int32) {
 	}
 }
 
-// Summarise returns the summary of each set, using several cores.
-func Summarise(g *evaluator.Graph, sets []evaluator.Set) []Summary {
-	return SummariseOn(min(runtime.GOMAXPROCS(0), maxParts), g, sets)
+// Summarise returns the summary of each set of the problem's nodes or links, using several cores.
+func Summarise(p *evaluator.Problem, sets []evaluator.Set) []Summary {
+	return SummariseOn(runtime.GOMAXPROCS(0), p, sets)
 }
 
 // SummariseOn is [Summarise] on at most so many cores. One core takes the least CPU time.
-func SummariseOn(cores int, g *evaluator.Graph, sets []evaluator.Set) []Summary {
+func SummariseOn(cores int, p *evaluator.Problem, sets []evaluator.Set) []Summary {
 	all := make([]Summary, len(sets))
-	everything := evaluator.NewSet(g.Nodes())
-	for v := range evaluator.Node(g.Nodes()) {
+	everything := evaluator.NewSet(p.Variables())
+	for v := range evaluator.Node(p.Variables()) {
 		everything.Add(v)
 	}
 	var group sync.WaitGroup
-	for from, to := range split(sets, cores) {
+	for from, to := range split(sets, min(cores, maxParts)) {
 		group.Go(func() {
-			w := &walk{forest: newUnionFind(g), sets: sets, summaries: all, unions: map[[2]int]evaluator.Set{}}
+			w := &walk{forest: newUnionFind(p), sets: sets, summaries: all, unions: map[[2]int]evaluator.Set{}}
 			w.visit(from, to, everything, w.union(from, to, w.scratchAt(0)), 1)
 		})
 	}

@@ -11,6 +11,7 @@ import (
 
 	"github.com/cndp-actors/cndp-actors/evaluator"
 	"github.com/cndp-actors/cndp-actors/internal/dev/fronttest"
+	"github.com/cndp-actors/cndp-actors/internal/dev/must"
 )
 
 // traverse summarises a set the slow way.
@@ -38,6 +39,10 @@ func TestSummariseAgreesWithATraversalOfEachSet(t *testing.T) {
 			n *= largeSize / 8
 		}
 		p := fronttest.Random(t, n, rng.IntN(3*n))
+		if seed%4 == 1 && p.Graph().Edges() > 0 || seed == 10 {
+			p = must.Value(evaluator.Question{Links: true}.Problem(p.Graph(), nil))(t)
+			n = p.Variables()
+		}
 		// From sets that are nearly alike to sets with nothing in common.
 		nested := seed%3 == 0 // mostly, as on a front
 		flips := 1 + rng.IntN(1+n>>rng.IntN(6))
@@ -52,7 +57,7 @@ func TestSummariseAgreesWithATraversalOfEachSet(t *testing.T) {
 			}
 			sets[i] = set
 		}
-		got := Summarise(p.Graph(), sets)
+		got := Summarise(p, sets)
 		for i, set := range sets {
 			if want := traverse(p, set); got[i] != want {
 				t.Fatalf("seed %d, set %d (-want +got):\n%s", seed, i, cmp.Diff(want, got[i]))
@@ -76,7 +81,7 @@ func TestLargeComponentsComeAndGo(t *testing.T) {
 			sets[i].Add(rng.Int32N(n))
 		}
 	}
-	for i, got := range Summarise(p.Graph(), sets) {
+	for i, got := range Summarise(p, sets) {
 		if diff := cmp.Diff(traverse(p, sets[i]), got); diff != "" {
 			t.Fatalf("set %d (-want +got):\n%s", i, diff)
 		}
@@ -85,7 +90,7 @@ func TestLargeComponentsComeAndGo(t *testing.T) {
 
 func TestPath(t *testing.T) {
 	p := fronttest.Named(t, []string{"a", "b", "c", "d", "e"}, []evaluator.Edge{{0, 1}, {1, 2}, {2, 3}, {3, 4}}, nil)
-	got := Summarise(p.Graph(), []evaluator.Set{evaluator.NewSet(5, 1), evaluator.NewSet(5, 0, 1, 2, 3, 4)})
+	got := Summarise(p, []evaluator.Set{evaluator.NewSet(5, 1), evaluator.NewSet(5, 0, 1, 2, 3, 4)})
 	want := []Summary{{Pairs: 3, Largest: [10]int32{3, 1}, Classes: [31]Class{{1, 1}, {1, 3}}}, {}}
 	if diff := cmp.Diff(want, got); diff != "" {
 		t.Error(diff)

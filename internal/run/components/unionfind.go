@@ -17,11 +17,12 @@ const batchSize = 128
 // unionFind holds the components of the nodes that are present. It unites by
 // size and does not compress paths, so that unions can be undone.
 type unionFind struct {
-	graph  *evaluator.Graph
-	parent []int32 // at a root, minus the component's size
-	unions []union
-	small  [largeSize]int32 // the number of components of each size
-	large  []evaluator.Node // the roots of the large components, and some that were
+	problem *evaluator.Problem
+	graph   *evaluator.Graph
+	parent  []int32 // at a root, minus the component's size
+	unions  []union
+	small   [largeSize]int32 // the number of components of each size
+	large   []evaluator.Node // the roots of the large components, and some that were
 
 	edges      []evaluator.Edge // scratch
 	prefetched int32            // a sum that means nothing, but keeps the loads that fill the cache
@@ -33,12 +34,27 @@ type union struct {
 	minusSize int32
 }
 
-func newUnionFind(g *evaluator.Graph) *unionFind {
-	return &unionFind{graph: g, parent: slices.Repeat([]int32{-1}, g.Nodes()), unions: make([]union, 0, g.Nodes())}
+// newUnionFind returns the components that are left when every variable is removed.
+func newUnionFind(p *evaluator.Problem) *unionFind {
+	g := p.Graph()
+	f := &unionFind{problem: p, graph: g, parent: slices.Repeat([]int32{-1}, g.Nodes()), unions: make([]union, 0, g.Nodes())}
+	if p.Question().Links {
+		f.small[1] = int32(g.Nodes())
+	}
+	return f
 }
 
-// restore adds the nodes that are absent and need not stay removed.
+// restore adds the nodes or links that are absent and need not stay removed.
 func (f *unionFind) restore(absent, removed evaluator.Set) {
+	if f.problem.Question().Links {
+		for v := range delta.Nodes(absent, removed) {
+			link := f.problem.Link(v)
+			if a, b := f.root(link[0]), f.root(link[1]); a != b {
+				f.unite(a, b)
+			}
+		}
+		return
+	}
 	var store [batchSize]evaluator.Node
 	batch := store[:0]
 	for v := range delta.Nodes(absent, removed) {

@@ -136,7 +136,7 @@ func TestKillBetweenTheRenamesFallsBack(t *testing.T) {
 
 func TestNewerFormatIsRefusedWithoutFallingBack(t *testing.T) {
 	dir, _, _ := savedTwice(t)
-	overwrite(t, filepath.Join(dir, checkpointFile), []byte("cndp-actors checkpoint 2\n"+strings.Repeat("?", 100)))
+	overwrite(t, filepath.Join(dir, checkpointFile), []byte("cndp-actors checkpoint 3\n"+strings.Repeat("?", 100)))
 	if _, _, err := Reopen(dir); !errors.Is(err, files.ErrNewer) {
 		t.Error(err)
 	}

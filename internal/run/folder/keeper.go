@@ -80,5 +80,5 @@ func (a abortable) Write(p []byte) (int, error) {
 // EstimateCheckpoint returns about how long it takes to write so many sets of p.
 func EstimateCheckpoint(p *evaluator.Problem, sets int) time.Duration {
 	const fixed, perByte = 5 * time.Millisecond, 2 * time.Nanosecond // see BenchmarkCheckpoint
-	return fixed + perByte*time.Duration(sets)*time.Duration(p.Graph().Nodes()/8+64)
+	return fixed + perByte*time.Duration(sets)*time.Duration(p.Variables()/8+64)
 }

@@ -64,8 +64,8 @@ func TestRoundTrip(t *testing.T) {
 func TestOpenExplainsWhatIsWrong(t *testing.T) {
 	network := read(t, fixture, result.NetworkFile)
 	for _, c := range []struct{ file, old, new, message string }{
-		{result.ResultFile, `"format": 1`, `"format": 2`, "has format 2"},
-		{result.ResultFile, `"format": 1`, `"format": 2, "thinning": "new"`, "has format 2"},
+		{result.ResultFile, `"format": 1`, `"format": 3`, "has format 3"},
+		{result.ResultFile, `"format": 1`, `"format": 3, "thinning": "new"`, "has format 3"},
 		{result.ResultFile, `"format": 1,`, ``, "states no format"},
 		{result.ResultFile, "]\n}", "", "damaged"},
 		{result.ResultFile, `"front"`, `"other"`, "no front"},
@@ -74,7 +74,7 @@ func TestOpenExplainsWhatIsWrong(t *testing.T) {
 		{result.ResultFile, `["b"]`, `["c"]`, "changed after the run"},
 		{result.ResultFile, `["b"]`, `["b","z"]`, "changed after the run"},
 		{result.ResultFile, `["b"]`, `7`, "no list of nodes"},
-		{result.NetworkFile, "network 1", "network 3", "has format 3"},
+		{result.NetworkFile, "network 1", "network 4", "has format 4"},
 		{result.NetworkFile, network, "", "not a network"},
 		{result.NetworkFile, network, network[:len(network)-3], "damaged"},
 	} {

@@ -83,7 +83,7 @@ func TestResultServesWithoutAUsableWholeFront(t *testing.T) {
 		{read(t, dir, result.NetworkFile), "not a front"},
 		{whole[:len(whole)-1], "damaged"},
 		{whole + "more", "damaged"},
-		{strings.Replace(whole, "front 1", "front 2", 1), "has format 2"},
+		{strings.Replace(whole, "front 1", "front 3", 1), "has format 3"},
 		{read(t, saveThinned(t, in, front[:11]), result.WholeFrontFile), "not the front that result.json describes"},
 		{read(t, saveThinned(t, in, other), result.WholeFrontFile), "not the front that result.json describes"},
 	} {

@@ -12,21 +12,22 @@ import (
 	"github.com/cndp-actors/cndp-actors/internal/base/numfmt"
 )
 
-// resultFormat is the version of result.json. New fields do not raise it.
-const resultFormat = 1
+// resultFormat is the latest version of result.json. New fields do not raise it.
+const resultFormat = 2
 
 // heading is result.json without its two long lists, history and front.
 type heading struct {
-	Format   int             `json:"format"`
-	Version  string          `json:"version"`
-	Saved    time.Time       `json:"saved"`
-	Graph    graphFacts      `json:"graph"`
-	Config   json.RawMessage `json:"config"`
-	Run      runFacts        `json:"run"`
-	HV       float64         `json:"hv"`
-	Breakup  float64         `json:"breakup_cost,omitempty"`
-	Knee     int             `json:"knee"`
-	Thinning *thinningFacts  `json:"thinning,omitempty"`
+	Format   int                `json:"format"`
+	Version  string             `json:"version"`
+	Saved    time.Time          `json:"saved"`
+	Question evaluator.Question `json:"question,omitzero"`
+	Graph    graphFacts         `json:"graph"`
+	Config   json.RawMessage    `json:"config"`
+	Run      runFacts           `json:"run"`
+	HV       float64            `json:"hv"`
+	Breakup  float64            `json:"breakup_cost,omitempty"`
+	Knee     int                `json:"knee"`
+	Thinning *thinningFacts     `json:"thinning,omitempty"`
 }
 
 type graphFacts struct {
@@ -34,7 +35,8 @@ type graphFacts struct {
 	Source    string  `json:"source"`
 	Nodes     int     `json:"nodes"`
 	Edges     int     `json:"edges"`
-	Pairs     int64   `json:"pairs"`
+	Pairs     *int64  `json:"pairs,omitempty"`
+	Largest   *int64  `json:"largest,omitempty"` // in place of Pairs
 	TotalCost float64 `json:"total_cost"`
 	Protected int     `json:"protected"`
 	Hash      string  `json:"hash"`
@@ -58,6 +60,7 @@ type runFacts struct {
 	Abandoned  int64  `json:"abandoned"`
 
 	Budget *float64 `json:"budget,omitempty"`
+	Limit  int      `json:"largest,omitempty"`
 }
 
 type thinningFacts struct {
@@ -67,12 +70,31 @@ type thinningFacts struct {
 }
 
 type moment struct {
-	Elapsed    float64 `json:"elapsed_seconds"`
-	Generation int     `json:"generation"`
-	Points     int     `json:"points"`
-	HV         float64 `json:"hv"`
-	Breakup    float64 `json:"breakup_cost,omitempty"`
-	Fewest     *int64  `json:"fewest_pairs,omitempty"`
+	Elapsed    float64  `json:"elapsed_seconds"`
+	Generation int      `json:"generation"`
+	Points     int      `json:"points"`
+	HV         float64  `json:"hv"`
+	Breakup    float64  `json:"breakup_cost,omitempty"`
+	Fewest     *int64   `json:"fewest_pairs,omitempty"`
+	Largest    *int64   `json:"largest,omitempty"` // in place of Fewest
+	Cost       *float64 `json:"cost,omitempty"`    // under a limit, of the last point
+}
+
+// named returns a count for a field called pairs, or else for one called largest.
+func named(q evaluator.Question, count int64) (pairs, largest *int64) {
+	if q.Largest {
+		return nil, new(q.Value(count))
+	}
+	return &count, nil
+}
+
+// value returns what the question counts of a solution. A set of all nodes leaves
+// no pair, as one that leaves lone nodes does, but its largest component is empty.
+func value(p *evaluator.Problem, s evaluator.Solution) int64 {
+	if p.Question().Largest && s.Pairs == 0 && s.Removed.Len() == p.Variables() {
+		return 0
+	}
+	return p.Question().Value(s.Pairs)
 }
 
 func (e *Encoder) heading(r *Record) heading {
@@ -82,11 +104,11 @@ func (e *Encoder) heading(r *Record) heading {
 		points = append(points, found.Front[i].Point)
 	}
 	h := heading{
-		Format: resultFormat, Version: r.Version, Saved: r.Made.UTC().Truncate(time.Second),
+		Format: formatFor(p.Question(), resultFormat), Question: p.Question(), Version: r.Version, Saved: r.Made.UTC().Truncate(time.Second),
 		Config: r.Config, HV: p.HV(points), Breakup: found.BreakupCost, Knee: evaluator.Knee(points),
 		Graph: graphFacts{
 			Name: r.Name, Source: r.Source, Nodes: g.Nodes(), Edges: g.Edges(),
-			Pairs: p.IntactPairs(), TotalCost: p.Amount(p.TotalCost()), Hash: e.hash(),
+			TotalCost: p.Amount(p.TotalCost()), Hash: e.hash(),
 		},
 		Run: runFacts{
 			Generations: found.Generations, Divisions: found.Divisions, Moves: found.Moves, Lost: found.Lost,
@@ -95,7 +117,11 @@ func (e *Encoder) heading(r *Record) heading {
 			Messages: found.Messages, Dropped: found.Dropped, Abandoned: found.Abandoned,
 		},
 	}
-	for v := range evaluator.Node(g.Nodes()) {
+	h.Graph.Pairs, h.Graph.Largest = named(p.Question(), p.IntactPairs())
+	if limit := found.Config.Largest; limit.IsSet() {
+		h.Run.Limit = limit.Of(g.Nodes())
+	}
+	for v := range evaluator.Node(p.Variables()) {
 		if p.Protected(v) {
 			h.Graph.Protected++
 		}
@@ -113,10 +139,14 @@ func (e *Encoder) WriteResult(w io.Writer, r *Record) error {
 		return err
 	}
 	b = append(bytes.TrimSuffix(b, []byte("\n}")), ",\n  \"history\": ["...)
+	q := r.Problem.Question()
 	for i, at := range r.Search.History {
-		m := moment{at.Elapsed.Seconds(), at.Generation, at.FrontSize, at.HV, at.BreakupCost, nil}
-		if r.Search.Config.Budget != nil && at.FewestPairs >= 0 {
-			m.Fewest = &at.FewestPairs
+		m := moment{Elapsed: at.Elapsed.Seconds(), Generation: at.Generation, Points: at.FrontSize, HV: at.HV, Breakup: at.BreakupCost}
+		if r.Search.Config.Focused() && at.FewestPairs >= 0 {
+			m.Fewest, m.Largest = named(q, at.FewestPairs)
+		}
+		if r.Search.Config.Largest.IsSet() {
+			m.Cost = &at.LastCost
 		}
 		line, err := json.Marshal(m)
 		if err != nil {
@@ -125,13 +155,13 @@ func (e *Encoder) WriteResult(w io.Writer, r *Record) error {
 		b = append(nextLine(b, i), line...)
 	}
 	b = append(b, "\n  ],\n  \"front\": ["...)
-	ids := e.ids()
+	ids, countKey, listKey := e.ids(), `,"`+q.Objective()+`":`, `,"`+q.Element()+`s":[`
 	b = slices.Grow(b, len(ids.text)) // no list is longer, and growing by steps would copy it many times
 	for i, listed := range r.Listed {
 		s := r.Search.Front[listed]
 		b = append(append(nextLine(b, i), `{"cost":`...), numfmt.Amount(r.Problem.Amount(s.Cost))...)
-		b = strconv.AppendInt(append(b, `,"pairs":`...), s.Pairs, 10)
-		b = append(ids.appendList(append(b, `,"nodes":[`...), s.Removed), "]}"...)
+		b = strconv.AppendInt(append(b, countKey...), value(r.Problem, s), 10)
+		b = append(ids.appendList(append(b, listKey...), s.Removed), "]}"...)
 		if _, err := w.Write(b); err != nil {
 			return err
 		}

@@ -8,8 +8,8 @@ import (
 	"github.com/cndp-actors/cndp-actors/internal/run/delta"
 )
 
-// quotedIDs holds each node's id as a JSON string with a comma after it. A
-// front names each node thousands of times, and this escapes it once.
+// quotedIDs holds each variable's name in JSON with a comma after it: a node's id, or a
+// link's [id,id]. A front names each thousands of times, and this escapes it once.
 type quotedIDs struct {
 	text   []byte
 	starts []int
@@ -19,7 +19,38 @@ type quotedIDs struct {
 // is much quicker than a copy of its own length. The text ends in as much padding.
 const shortID = 16
 
-func quoteIDs(g *evaluator.Graph) *quotedIDs {
+func quoteIDs(p *evaluator.Problem) *quotedIDs {
+	nodes := quoteNodes(p.Graph())
+	if !p.Question().Links {
+		return nodes
+	}
+	links := &quotedIDs{starts: make([]int, p.Variables()+1)}
+	for v := range p.Variables() {
+		ends := p.Link(evaluator.Node(v))
+		b := append(append(append(links.text, '['), nodes.of(ends[0])...), nodes.of(ends[1])...)
+		links.text = append(b[:len(b)-len(",")], "],"...)
+		links.starts[v+1] = len(links.text)
+	}
+	links.text = append(links.text, make([]byte, shortID)...)
+	return links
+}
+
+func (q *quotedIDs) of(v evaluator.Node) []byte { return q.text[q.starts[v]:q.starts[v+1]] }
+
+// meanQuotedLength returns about how many bytes a variable takes in a list.
+func meanQuotedLength(p *evaluator.Problem) float64 {
+	g, total := p.Graph(), 0
+	for v := range evaluator.Node(g.Nodes()) {
+		length := len(g.ID(v)) + len(`"",`)
+		if p.Question().Links {
+			length = (length + len("[")) * g.Degree(v)
+		}
+		total += length
+	}
+	return float64(total) / float64(max(1, p.Variables()))
+}
+
+func quoteNodes(g *evaluator.Graph) *quotedIDs {
 	var text bytes.Buffer
 	encoder := json.NewEncoder(&text)
 	encoder.SetEscapeHTML(false)

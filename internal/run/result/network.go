@@ -12,33 +12,41 @@ import (
 	"github.com/cndp-actors/cndp-actors/internal/input/network"
 )
 
-var networkFile = packedFile{kind: "network", latest: 2, level: gzip.BestSpeed}
+var networkFile = packedFile{kind: "network", latest: questionNetworkFormat, level: gzip.BestSpeed}
 
-// A network without coordinates keeps the first format, which every version reads.
-const plainNetworkFormat = 1
+// A network has the first format that can hold it, so that as many versions as possible read it.
+const (
+	plainNetworkFormat    = 1
+	placedNetworkFormat   = 2 // with coordinates
+	questionNetworkFormat = 3
+)
 
 func writeNetwork(w io.Writer, in Input) error {
-	format := plainNetworkFormat
+	format := formatFor(in.Problem.Question(), questionNetworkFormat)
 	if in.Coordinates != nil {
-		format = networkFile.latest
+		format = max(format, placedNetworkFormat)
 	}
-	return networkFile.write(w, format, func(out *bufio.Writer) { encodeNetwork(out, in) })
+	return networkFile.write(w, format, func(out *bufio.Writer) { encodeNetwork(out, in, format) })
 }
 
-func encodeNetwork(out *bufio.Writer, in Input) {
-	p, g, labels := in.Problem, in.Problem.Graph(), in.Labels
+func encodeNetwork(out *bufio.Writer, in Input, format int) {
+	p, g, labels, links := in.Problem, in.Problem.Graph(), in.Labels, in.Problem.Question().Links
+	appendVariable := func(b []byte, v evaluator.Node) []byte {
+		return appendFlag(appendFloat(b, p.Amount(p.Cost(v))), p.Protected(v))
+	}
+	if format == questionNetworkFormat {
+		_, _ = out.Write(appendFlag(appendQuestion(nil, p.Question()), in.Coordinates != nil))
+	}
 	_, _ = out.Write(binary.AppendUvarint(nil, uint64(g.Nodes())))
 	for v := range evaluator.Node(g.Nodes()) {
-		label, protected := "", byte(0)
+		label := ""
 		if labels != nil {
 			label = labels[v]
 		}
-		if p.Protected(v) {
-			protected = 1
-		}
 		row := appendText(appendText(out.AvailableBuffer(), g.ID(v)), label)
-		row = appendFloat(row, p.Amount(p.Cost(v)))
-		row = append(row, protected)
+		if !links {
+			row = appendVariable(row, v)
+		}
 		last := v
 		for _, u := range g.Neighbours(v) {
 			if u > v {
@@ -46,6 +54,11 @@ func encodeNetwork(out *bufio.Writer, in Input) {
 			}
 		}
 		_, _ = out.Write(append(row, 0))
+	}
+	if links {
+		for v := range evaluator.Node(p.Variables()) {
+			_, _ = out.Write(appendVariable(out.AvailableBuffer(), v))
+		}
 	}
 	if c := in.Coordinates; c != nil {
 		_ = out.WriteByte(byte(c.System))
@@ -64,20 +77,32 @@ func readNetwork(file []byte) (Input, error) {
 }
 
 func decodeNetwork(stream []byte, format int) (Input, error) {
-	const leastNodeBytes = 12
 	d := decoder{rest: stream}
+	q, placed, leastNodeBytes := evaluator.Question{}, format == placedNetworkFormat, 12
+	if format == questionNetworkFormat {
+		q, placed = d.question(), d.flag()
+	}
+	if q.Links {
+		leastNodeBytes = 3
+	}
 	n := d.number(len(stream) / leastNodeBytes)
-	ids, labels, costs := make([]string, n), make([]string, n), make([]float64, n)
+	ids, labels := make([]string, n), make([]string, n)
 	var (
+		costs     = make([]float64, 0, n)
 		edges     []evaluator.Edge
 		protected []evaluator.Node
 		labelled  bool
 	)
+	readVariable := func() {
+		if costs = append(costs, d.float()); d.flag() {
+			protected = append(protected, evaluator.Node(len(costs)-1))
+		}
+	}
 	for v := range n {
-		ids[v], labels[v], costs[v] = d.text(), d.text(), d.float()
+		ids[v], labels[v] = d.text(), d.text()
 		labelled = labelled || labels[v] != ""
-		if d.number(1) == 1 {
-			protected = append(protected, evaluator.Node(v))
+		if !q.Links {
+			readVariable()
 		}
 		for u := v; ; {
 			gap := d.number(n - 1 - u)
@@ -88,8 +113,11 @@ func decodeNetwork(stream []byte, format int) (Input, error) {
 			edges = append(edges, evaluator.Edge{evaluator.Node(v), evaluator.Node(u)})
 		}
 	}
+	for q.Links && len(costs) < len(edges) && !d.failed {
+		readVariable()
+	}
 	var coordinates *network.Coordinates
-	if format > plainNetworkFormat {
+	if placed {
 		coordinates = d.coordinates(n)
 	}
 	if d.failed || len(d.rest) > 0 {
@@ -102,7 +130,7 @@ func decodeNetwork(stream []byte, format int) (Input, error) {
 	if err != nil {
 		return Input{}, err
 	}
-	p, err := evaluator.NewProblem(g, costs, protected...)
+	p, err := q.Problem(g, costs, protected...)
 	return Input{Problem: p, Labels: labels, Coordinates: coordinates}, err
 }
 

@@ -24,7 +24,8 @@ func placed(tb testing.TB) Input {
 }
 
 func sameNetwork(a, b Input) bool {
-	return a.Problem.Graph().Hash() == b.Problem.Graph().Hash() && cmp.Equal(a.Labels, b.Labels) && cmp.Equal(a.Coordinates, b.Coordinates, cmpopts.EquateNaNs())
+	return a.Problem.Graph().Hash() == b.Problem.Graph().Hash() && a.Problem.Question() == b.Problem.Question() &&
+		cmp.Equal(a.Labels, b.Labels) && cmp.Equal(a.Coordinates, b.Coordinates, cmpopts.EquateNaNs())
 }
 
 func TestStoredNetworksOpen(t *testing.T) {
@@ -57,9 +58,11 @@ func FuzzDecodeNetwork(f *testing.F) {
 		f.Fatal(err)
 	}
 	const coordinateBytes = 1 + 3*16
-	f.Add(stream, networkFile.latest)
+	f.Add(stream, placedNetworkFormat)
+	f.Add(append([]byte{0, 3, 0, 1}, stream...), questionNetworkFormat)
+	f.Add([]byte{0, 0, 1, 0, 2, 1, 'a', 0, 1, 0, 1, 'b', 0, 0, 0, 0, 0, 0, 0, 0, 0xf0, 0x3f, 1}, questionNetworkFormat)
 	f.Add(stream[:len(stream)-coordinateBytes], plainNetworkFormat)
-	f.Add(stream[:len(stream)-5], networkFile.latest)
+	f.Add(stream[:len(stream)-5], placedNetworkFormat)
 	f.Add([]byte{0xff, 0xff, 0xff, 0xff, 0x7f}, plainNetworkFormat)
 	f.Fuzz(func(t *testing.T, stream []byte, format int) {
 		in, err := decodeNetwork(stream, format)

@@ -22,6 +22,7 @@ type Run struct {
 	Input
 	Algorithm config.Algorithm  // empty if result.json does not say
 	Budget    *float64          // the run's own, if it had one
+	Limit     int               // the run's -largest in nodes, or 0
 	Points    []evaluator.Point // the whole front, or without front.bin, that of result.json
 	Listed    []evaluator.Point // the front of result.json
 	Found     int               // the points of the whole front
@@ -35,16 +36,20 @@ type Run struct {
 // storedResult is the part of result.json that Open needs. Node lists are
 // most of the file, so each is decoded when it is asked for.
 type storedResult struct {
-	Format int        `json:"format"`
-	Graph  graphFacts `json:"graph"`
-	Config struct {
+	Format   int                `json:"format"`
+	Question evaluator.Question `json:"question"`
+	Graph    graphFacts         `json:"graph"`
+	Config   struct {
 		Algorithm config.Algorithm `json:"algorithm"`
 	} `json:"config"`
 	Run      runFacts       `json:"run"`
 	Thinning *thinningFacts `json:"thinning"`
 	Front    []struct {
-		storedPoint
-		Nodes json.RawMessage `json:"nodes"`
+		Cost    float64         `json:"cost"`
+		Pairs   int64           `json:"pairs"`
+		Largest int64           `json:"largest"`
+		Nodes   json.RawMessage `json:"nodes"`
+		Links   json.RawMessage `json:"links"`
 	} `json:"front"`
 }
 
@@ -86,6 +91,9 @@ func Open(path string) (*Run, error) {
 	if hash != stored.Graph.Hash {
 		return nil, fmt.Errorf("%s: it is not the graph that %s describes", run.beside(NetworkFile), ResultFile)
 	}
+	if run.Problem.Question() != stored.Question {
+		return nil, fmt.Errorf("%s: it is not of the question that %s answers", run.beside(NetworkFile), ResultFile)
+	}
 	if err := run.takeResult(stored); err != nil {
 		return nil, fmt.Errorf("%s: %w", path, err)
 	}
@@ -102,8 +110,16 @@ func (r *Run) beside(name string) string { return filepath.Join(filepath.Dir(r.p
 
 func (r *Run) takeResult(stored *storedResult) error {
 	r.Name, r.Source, r.Algorithm, r.Budget = stored.Graph.Name, stored.Graph.Source, stored.Config.Algorithm, stored.Run.Budget
-	for _, at := range stored.Front {
-		r.Listed, r.lists = append(r.Listed, at.on(r.Problem)), append(r.lists, at.Nodes)
+	r.Limit = stored.Run.Limit
+	for _, listed := range stored.Front {
+		at, list := storedPoint{listed.Cost, listed.Pairs}, listed.Nodes
+		if stored.Question.Largest {
+			at.value = listed.Largest
+		}
+		if stored.Question.Links {
+			list = listed.Links
+		}
+		r.Listed, r.lists = append(r.Listed, at.on(r.Problem)), append(r.lists, list)
 	}
 	r.Points, r.Found = r.Listed, len(r.Listed)
 	if stored.Thinning != nil {
@@ -126,7 +142,7 @@ func (r *Run) takeWholeFront(whole *wholeFront, hash string) error {
 		_, has := slices.BinarySearchFunc(points, at, evaluator.Point.Compare)
 		return !has
 	}
-	if whole.hash != hash || len(points) != r.Found || slices.ContainsFunc(r.Listed, lacks) {
+	if whole.hash != hash || whole.question != r.Problem.Question() || len(points) != r.Found || slices.ContainsFunc(r.Listed, lacks) {
 		return fmt.Errorf("it is not the front that %s describes", ResultFile)
 	}
 	r.Points, r.whole = points, whole
@@ -176,35 +192,18 @@ func OpenNetwork(dir string) (Input, error) {
 // The set is that of result.json, if the point is listed there.
 func (r *Run) Solution(i int) (evaluator.Solution, error) {
 	s, path := evaluator.Solution{Point: r.Points[i]}, r.path
+	q := r.Problem.Question()
 	if k, listed := slices.BinarySearchFunc(r.Listed, s.Point, evaluator.Point.Compare); listed {
-		var ids []string
-		if err := json.Unmarshal(r.lists[k], &ids); err != nil {
-			return s, fmt.Errorf("%s: point %d has no list of nodes", path, k)
+		set, err := decodeList(r.Problem, r.lists[k])
+		if err != nil {
+			return s, fmt.Errorf("%s: point %d has no list of %ss", path, k, q.Element())
 		}
-		s.Removed, i = setOf(r.Problem.Graph(), ids), k
+		s.Removed, i = set, k
 	} else {
-		s.Removed, path = r.whole.set(i, r.Problem.Graph().Nodes()), r.beside(WholeFrontFile)
+		s.Removed, path = r.whole.set(i, r.Problem.Variables()), r.beside(WholeFrontFile)
 	}
 	if s.Removed == nil || evaluator.New(r.Problem).Evaluate(s.Removed) != s.Point {
-		return s, fmt.Errorf("%s: the nodes of point %d do not give its cost and pairs; the file was changed after the run", path, i)
+		return s, fmt.Errorf("%s: the %ss of point %d do not give its cost and %s; the file was changed after the run", path, q.Element(), i, q.Objective())
 	}
 	return s, nil
-}
-
-// setOf returns the nodes with the given ids, or nil if one is unknown or repeated.
-func setOf(g *evaluator.Graph, ids []string) evaluator.Set {
-	listed := make(map[string]bool, len(ids))
-	for _, id := range ids {
-		listed[id] = true
-	}
-	set := evaluator.NewSet(g.Nodes())
-	for v := range evaluator.Node(g.Nodes()) {
-		if listed[g.ID(v)] {
-			set.Add(v)
-		}
-	}
-	if set.Len() != len(ids) {
-		return nil
-	}
-	return set
 }

@@ -11,6 +11,7 @@ import (
 
 	"github.com/klauspost/compress/gzip"
 
+	"github.com/cndp-actors/cndp-actors/evaluator"
 	"github.com/cndp-actors/cndp-actors/internal/base/files"
 )
 
@@ -67,6 +68,17 @@ func appendFloat(b []byte, x float64) []byte {
 	return binary.LittleEndian.AppendUint64(b, math.Float64bits(x))
 }
 
+func appendFlag(b []byte, set bool) []byte {
+	if set {
+		return append(b, 1)
+	}
+	return append(b, 0)
+}
+
+func appendQuestion(b []byte, q evaluator.Question) []byte {
+	return appendFlag(binary.AppendUvarint(appendFlag(b, q.Largest), uint64(q.Hops)), q.Links)
+}
+
 // decoder reads zeros from its first failure on.
 type decoder struct {
 	rest   []byte
@@ -93,6 +105,12 @@ func (d *decoder) bytes(n int) []byte {
 	taken := d.rest[:n]
 	d.rest = d.rest[n:]
 	return taken
+}
+
+func (d *decoder) flag() bool { return d.number(1) == 1 }
+
+func (d *decoder) question() evaluator.Question {
+	return evaluator.Question{Largest: d.flag(), Hops: d.number(math.MaxInt), Links: d.flag()}
 }
 
 func (d *decoder) text() string { return string(d.bytes(d.number(len(d.rest)))) }

@@ -24,6 +24,15 @@ const (
 	NetworkFile    = "network.bin"
 )
 
+// formatFor returns the format in which a file answers a question. One about connected pairs and
+// nodes keeps the first, which every version reads. The versions that know no other question refuse the later one.
+func formatFor(q evaluator.Question, later int) int {
+	if q == (evaluator.Question{}) {
+		return 1
+	}
+	return later
+}
+
 // Input is what a run searches.
 type Input struct {
 	Name    string
@@ -62,7 +71,7 @@ type Encoder struct {
 	ListLimit int64 // on the bytes of all node lists
 
 	input  Input
-	meanID float64 // the bytes that a node takes in a list
+	meanID float64 // the bytes that a node or a link takes in a list
 	hash   func() string
 	ids    func() *quotedIDs
 }
@@ -70,14 +79,10 @@ type Encoder struct {
 // NewEncoder returns an encoder for the input.
 func NewEncoder(input Input) *Encoder {
 	g := input.Problem.Graph()
-	e := &Encoder{
-		ListLimit: maxListBytes, input: input,
-		hash: sync.OnceValue(g.Hash), ids: sync.OnceValue(func() *quotedIDs { return quoteIDs(g) }),
+	return &Encoder{
+		ListLimit: maxListBytes, input: input, meanID: meanQuotedLength(input.Problem),
+		hash: sync.OnceValue(g.Hash), ids: sync.OnceValue(func() *quotedIDs { return quoteIDs(input.Problem) }),
 	}
-	for v := range evaluator.Node(g.Nodes()) {
-		e.meanID += float64(len(g.ID(v))+len(`"",`)) / float64(g.Nodes())
-	}
-	return e
 }
 
 // WriteNetwork writes network.bin, and prepares all else that does not depend on the front.

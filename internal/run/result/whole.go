@@ -15,16 +15,21 @@ import (
 )
 
 // The gaps between changed nodes seldom repeat, so a search for matches would only take time.
-var wholeFrontFile = packedFile{kind: "front", latest: 1, level: gzip.HuffmanOnly}
+var wholeFrontFile = packedFile{kind: "front", latest: 2, level: gzip.HuffmanOnly}
 
-// WriteWholeFront writes front.bin: every point, and each set as the nodes in
+// WriteWholeFront writes front.bin: every point, and each set as the nodes or links in
 // which it differs from the one before.
 func (e *Encoder) WriteWholeFront(w io.Writer, front evaluator.Front) error {
 	p := e.input.Problem
-	return wholeFrontFile.write(w, wholeFrontFile.latest, func(out *bufio.Writer) {
-		b := binary.AppendUvarint(appendText(nil, e.hash()), uint64(len(front)))
+	format := formatFor(p.Question(), wholeFrontFile.latest)
+	return wholeFrontFile.write(w, format, func(out *bufio.Writer) {
+		var b []byte
+		if format > 1 {
+			b = appendQuestion(b, p.Question())
+		}
+		b = binary.AppendUvarint(appendText(b, e.hash()), uint64(len(front)))
 		for _, s := range front {
-			b = binary.AppendUvarint(appendFloat(b, p.Amount(s.Cost)), uint64(s.Pairs))
+			b = binary.AppendUvarint(appendFloat(b, p.Amount(s.Cost)), uint64(value(p, s)))
 		}
 		for i, before := range delta.Steps(front) {
 			last := evaluator.Node(-1)
@@ -39,18 +44,19 @@ func (e *Encoder) WriteWholeFront(w io.Writer, front evaluator.Front) error {
 
 // wholeFront is front.bin. Its sets stay coded, since a reader wants only one or two.
 type wholeFront struct {
-	hash    string // of the graph
-	points  []storedPoint
-	changes []byte
+	question evaluator.Question
+	hash     string // of the graph
+	points   []storedPoint
+	changes  []byte
 }
 
 type storedPoint struct {
-	Cost  float64 `json:"cost"`
-	Pairs int64   `json:"pairs"`
+	cost  float64
+	value int64 // see [evaluator.Question.Value]
 }
 
 func (at storedPoint) on(p *evaluator.Problem) evaluator.Point {
-	return evaluator.Point{Cost: p.Afford(max(0, at.Cost)), Pairs: at.Pairs}
+	return evaluator.Point{Cost: p.Afford(max(0, at.cost)), Pairs: p.Question().Pairs(at.value)}
 }
 
 func readWholeFront(path string) (*wholeFront, error) {
@@ -58,17 +64,21 @@ func readWholeFront(path string) (*wholeFront, error) {
 	if err != nil {
 		return nil, err
 	}
-	stream, _, err := wholeFrontFile.read(file)
+	stream, format, err := wholeFrontFile.read(file)
 	if err != nil {
 		return nil, err
 	}
-	return decodeWholeFront(stream)
+	return decodeWholeFront(stream, format)
 }
 
-func decodeWholeFront(stream []byte) (*wholeFront, error) {
+func decodeWholeFront(stream []byte, format int) (*wholeFront, error) {
 	const leastPointBytes = 10
 	d := decoder{rest: stream}
-	w := &wholeFront{hash: d.text(), points: make([]storedPoint, d.number(len(stream)/leastPointBytes))}
+	w := new(wholeFront)
+	if format > 1 {
+		w.question = d.question()
+	}
+	w.hash, w.points = d.text(), make([]storedPoint, d.number(len(stream)/leastPointBytes))
 	for i := range w.points {
 		w.points[i] = storedPoint{d.float(), d.wide(math.MaxInt64)}
 	}
@@ -78,7 +88,7 @@ func decodeWholeFront(stream []byte) (*wholeFront, error) {
 	return w, nil
 }
 
-// set returns the set of point i in a graph of n nodes, or nil if the changes do not fit it.
+// set returns the set of point i among n variables, or nil if the changes do not fit it.
 func (w *wholeFront) set(i, n int) evaluator.Set {
 	d, set := decoder{rest: w.changes}, evaluator.NewSet(n)
 	for range i + 1 {

@@ -24,7 +24,7 @@ func FuzzDecodeWholeFront(f *testing.F) {
 	f.Add(append(slices.Clone(stream[:len(stream)-1]), 40, 0))
 	f.Add([]byte{0, 0xff, 0xff, 0xff, 0xff, 0x7f})
 	f.Fuzz(func(t *testing.T, stream []byte) {
-		whole, err := decodeWholeFront(stream)
+		whole, err := decodeWholeFront(stream, 1)
 		if err != nil {
 			return
 		}

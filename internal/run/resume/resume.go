@@ -24,7 +24,7 @@ var (
 	machineFlags = []string{"cores", "in-flight", "dispatch", "data", "checkpoint"}
 )
 
-// A checkpoint that lacks these settings is of a run that had their defaults.
+// A checkpoint that lacks these settings, or those of the question, is of a run that had their defaults.
 var laboratoryFlags = []string{"clock", "topology", "scenario", "amnesia"}
 
 // Settings returns the values of the named flags. It leaves out the defaults that
@@ -47,7 +47,7 @@ func Restore(c *checkpoint.Checkpoint, flags *flag.FlagSet, limit *time.Duration
 	moreTime := set["time"] && *limit > 0
 	newLimits := slices.ContainsFunc(limitFlags, func(name string) bool { return set[name] })
 	settings := map[string]string{}
-	for _, name := range laboratoryFlags {
+	for _, name := range slices.Concat(laboratoryFlags, input.QuestionFlags()) {
 		if f := flags.Lookup(name); f != nil {
 			settings[name] = f.DefValue
 		}
@@ -59,6 +59,8 @@ func Restore(c *checkpoint.Checkpoint, flags *flag.FlagSet, limit *time.Duration
 			return fmt.Errorf("the run has the setting -%s, which this version lacks; resume it with version %s", name, c.Version)
 		case f.Value.String() == value:
 		case newLimits && slices.Contains(limitFlags, name), set[name] && slices.Contains(machineFlags, name):
+		case set[name] && value == "":
+			return fmt.Errorf("the run was begun without -%s, and a resumed run cannot change that", name)
 		case set[name]:
 			return fmt.Errorf("the run was begun with -%s %q, and a resumed run cannot change that", name, value)
 		default:

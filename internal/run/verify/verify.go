@@ -5,6 +5,9 @@ package verify
 import (
 	"errors"
 	"fmt"
+	"runtime"
+	"sync"
+	"sync/atomic"
 
 	"github.com/cndp-actors/cndp-actors/evaluator"
 	"github.com/cndp-actors/cndp-actors/internal/run/components"
@@ -27,10 +30,10 @@ func Order(points []evaluator.Point) error {
 
 // Shape makes sure that a front is in [Order], and that its sets fit the graph.
 func Shape(p *evaluator.Problem, front evaluator.Front) error {
-	n := p.Graph().Nodes()
+	n := p.Variables()
 	for i, s := range front {
 		if len(s.Removed) != (n+63)/64 || n%64 != 0 && s.Removed[n/64]>>(n%64) != 0 {
-			return fmt.Errorf("the set of point %d does not fit a graph of %d nodes", i, n)
+			return fmt.Errorf("the set of point %d does not fit a graph of %d %ss", i, n, p.Question().Element())
 		}
 	}
 	return Order(front.Points())
@@ -39,8 +42,9 @@ func Shape(p *evaluator.Problem, front evaluator.Front) error {
 // Recompute works out every point of a front of the right [Shape] from the problem
 // and its set, and returns the components that each leaves.
 func Recompute(p *evaluator.Problem, front evaluator.Front) ([]components.Summary, error) {
-	summaries := components.Summarise(p.Graph(), setsOf(front))
-	if err := compare(p, front, summaries); err != nil {
+	sets, cores := setsOf(front), runtime.GOMAXPROCS(0)
+	summaries := components.SummariseOn(cores, p, sets)
+	if err := compare(p, front, counts(cores, p, sets, summaries)); err != nil {
 		return nil, err
 	}
 	return summaries, nil
@@ -49,7 +53,44 @@ func Recompute(p *evaluator.Problem, front evaluator.Front) ([]components.Summar
 // Claims is [Recompute] on one core, for solutions whose sets fit the graph. They
 // need not be a front, but it is quickest when each set is much like the one before.
 func Claims(p *evaluator.Problem, claims []evaluator.Solution) error {
-	return compare(p, claims, components.SummariseOn(1, p.Graph(), setsOf(claims)))
+	var summaries []components.Summary
+	sets := setsOf(claims)
+	if p.Question().Hops == 0 {
+		summaries = components.SummariseOn(1, p, sets)
+	}
+	return compare(p, claims, counts(1, p, sets, summaries))
+}
+
+// counts returns the [evaluator.Point.Pairs] of each set. Only the pairs within some hops do not follow from the summaries.
+func counts(cores int, p *evaluator.Problem, sets []evaluator.Set, summaries []components.Summary) []int64 {
+	if p.Question().Hops > 0 {
+		return nearPairs(cores, p, sets)
+	}
+	pairs := make([]int64, len(sets))
+	for i := range summaries {
+		if pairs[i] = summaries[i].Pairs; p.Question().Largest {
+			pairs[i] = evaluator.PairsAmong(int(summaries[i].Largest[0]))
+		}
+	}
+	return pairs
+}
+
+func nearPairs(cores int, p *evaluator.Problem, sets []evaluator.Set) []int64 {
+	var (
+		pairs = make([]int64, len(sets))
+		taken atomic.Int64
+		group sync.WaitGroup
+	)
+	for range min(cores, len(sets)) {
+		group.Go(func() {
+			e := evaluator.New(p)
+			for i := int(taken.Add(1)) - 1; i < len(sets); i = int(taken.Add(1)) - 1 {
+				pairs[i] = e.Evaluate(sets[i]).Pairs
+			}
+		})
+	}
+	group.Wait()
+	return pairs
 }
 
 func setsOf(solutions []evaluator.Solution) []evaluator.Set {
@@ -60,21 +101,22 @@ func setsOf(solutions []evaluator.Solution) []evaluator.Set {
 	return sets
 }
 
-func compare(p *evaluator.Problem, front evaluator.Front, summaries []components.Summary) error {
+func compare(p *evaluator.Problem, front evaluator.Front, pairs []int64) error {
 	// The cost is a running sum, and a protected node is caught in the first set that it enters.
 	var cost evaluator.Cost
+	q := p.Question()
 	for i, before := range delta.Steps(front) {
 		s := front[i]
 		for v := range delta.Nodes(before, s.Removed) {
 			if p.Protected(v) {
-				return fmt.Errorf("point %d removes the protected node %q", i, p.Graph().ID(v))
+				return fmt.Errorf("point %d removes the protected %s %q", i, q.Element(), p.Name(v))
 			}
 			cost += evaluator.Cost(delta.Sign(before, v)) * p.Cost(v)
 		}
-		actual := evaluator.Point{Cost: cost, Pairs: summaries[i].Pairs}
+		actual := evaluator.Point{Cost: cost, Pairs: pairs[i]}
 		if actual != s.Point {
-			return fmt.Errorf("point %d claims the cost %v and %d pairs, but its nodes give %v and %d",
-				i, p.Amount(s.Cost), s.Pairs, p.Amount(actual.Cost), actual.Pairs)
+			return fmt.Errorf("point %d claims the cost %v and %d pairs, but its %ss give %v and %d",
+				i, p.Amount(s.Cost), s.Pairs, q.Element(), p.Amount(actual.Cost), actual.Pairs)
 		}
 	}
 	return nil

@@ -28,7 +28,7 @@ func newRun(p *evaluator.Problem, front evaluator.Front) *Run {
 		sets[i] = s.Removed
 	}
 	return &Run{
-		Name: "test", Source: "file", Problem: p, Front: front, Pieces: components.Summarise(p.Graph(), sets),
+		Name: "test", Source: "file", Problem: p, Front: front, Pieces: components.Summarise(p, sets),
 		Search: fronttest.Result(p, front), Folder: "runs/test", Version: "v1", Config: json.RawMessage(`{"seed":1}`),
 	}
 }

@@ -10,16 +10,15 @@ import (
 	"github.com/cndp-actors/cndp-actors/internal/study"
 )
 
-// columnNames begin the names of a measure's columns.
+// columnNames has every measure whose name does not depend on the question.
 var columnNames = map[study.Measure]string{
 	study.HV: "hv", study.IGD: "igd", study.Area: "area", study.Breakup: "breakup_cost", study.Excess: "excess_percent",
-	study.Pairs: "fewest_pairs", study.VirtualSeconds: "virtual_seconds", study.RealSeconds: "real_seconds", study.Divisions: "offspring",
+	study.Cost: "least_cost", study.VirtualSeconds: "virtual_seconds", study.RealSeconds: "real_seconds", study.Divisions: "offspring",
 }
 
 var (
-	paperMeasures   = []study.Measure{study.HV, study.IGD, study.Area}
-	qualityMeasures = []study.Measure{study.Breakup, study.Excess, study.Pairs}
-	paceMeasures    = []study.Measure{study.VirtualSeconds, study.RealSeconds, study.Divisions}
+	paperMeasures = []study.Measure{study.HV, study.IGD, study.Area}
+	paceMeasures  = []study.Measure{study.VirtualSeconds, study.RealSeconds, study.Divisions}
 )
 
 // record collects a row of a CSV file together with the names of its columns.
@@ -43,7 +42,7 @@ func (r *report) summary() (cells, runs [][]string) {
 			}
 		}
 	}
-	return cells, runs
+	return r.withQuestion(cells), r.withQuestion(runs)
 }
 
 // contender returns what made a cell. Another tool has only its name.
@@ -81,23 +80,23 @@ func (r *report) cellRecord(c *study.Comparison, i int) *record {
 	row.add("nodes", strconv.Itoa(c.Graph().Nodes()))
 	row.add("runs", strconv.Itoa(len(cell.Runs)))
 	addMoments := func(m study.Measure) {
-		row.add(columnNames[m]+"_mean", exact(cell.Summaries[m].Mean))
-		row.add(columnNames[m]+"_sd", exact(cell.Summaries[m].Deviation))
-		row.add(columnNames[m]+"_p", exact(cell.Summaries[m].P))
+		row.add(r.columnName(m)+"_mean", exact(cell.Summaries[m].Mean))
+		row.add(r.columnName(m)+"_sd", exact(cell.Summaries[m].Deviation))
+		row.add(r.columnName(m)+"_p", exact(cell.Summaries[m].P))
 	}
 	for _, m := range paperMeasures {
 		addMoments(m)
 	}
 	r.addSetting(row, i)
-	measures := qualityMeasures
+	measures := r.qualityMeasures()
 	if r.varied() { // Real seconds would keep the file of a repeatable study from being repeatable.
-		measures = slices.Concat(qualityMeasures, paceMeasures)
+		measures = slices.Concat(r.qualityMeasures(), paceMeasures)
 	}
 	for _, m := range measures {
 		addMoments(m)
-		row.add(columnNames[m]+"_median", exact(cell.Summaries[m].Median))
+		row.add(r.columnName(m)+"_median", exact(cell.Summaries[m].Median))
 		if r.varied() {
-			row.add(columnNames[m]+"_p_across", exact(cell.Summaries[m].Across.P))
+			row.add(r.columnName(m)+"_p_across", exact(cell.Summaries[m].Across.P))
 		}
 	}
 	return row
@@ -107,7 +106,7 @@ func (r *report) runRecord(c *study.Comparison, cell int, run study.Scored) *rec
 	row := r.keyRecord(c, cell)
 	row.add("points", strconv.Itoa(len(run.Points)))
 	for _, m := range paperMeasures {
-		row.add(columnNames[m], exact(run.Scores[m]))
+		row.add(r.columnName(m), exact(run.Scores[m]))
 	}
 	facts, ran := new(study.Run), run.Run != nil
 	if ran {
@@ -130,8 +129,8 @@ func (r *report) runRecord(c *study.Comparison, cell int, run study.Scored) *rec
 		took = facts.Real
 	}
 	row.add("real_seconds", exact(took))
-	for _, m := range qualityMeasures {
-		row.add(columnNames[m], exact(run.Scores[m]))
+	for _, m := range r.qualityMeasures() {
+		row.add(r.columnName(m), exact(run.Scores[m]))
 	}
 	counts := new(study.Counts)
 	if facts.Counts != nil {

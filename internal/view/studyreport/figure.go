@@ -37,6 +37,7 @@ var shapes = []draw.GlyphDrawer{draw.CircleGlyph{}, draw.PyramidGlyph{}, draw.Bo
 type figure struct {
 	Name        string // of its file
 	Title, Note string
+	question    string // drawn under the legend, unless it is empty
 	columns     int
 	legend      []string // a series' index here fixes its style
 	lines, dots bool
@@ -77,6 +78,10 @@ func (f *figure) write(w io.Writer, format chart.Format) error {
 	}
 	width := vg.Length(columns) * panelWidth * zoom
 	legend, legendHeight := f.layOutLegend(width)
+	questionAt := legendHeight
+	if f.question != "" {
+		legendHeight += legendLine
+	}
 	height := vg.Length(rows)*panelHeight*zoom + legendHeight
 	tiles := draw.Tiles{
 		Rows: rows, Cols: columns, PadX: margin, PadY: margin,
@@ -86,6 +91,9 @@ func (f *figure) write(w io.Writer, format chart.Format) error {
 	return canvas.Write(w, func(area draw.Canvas) {
 		for i, at := range legend {
 			f.drawKey(area, i, vg.Point{X: at.X, Y: height - at.Y})
+		}
+		if f.question != "" {
+			area.FillText(legendStyle, vg.Point{X: margin, Y: height - questionAt}, "Question: "+f.question)
 		}
 		for i, p := range f.panels {
 			if p.title != "" {

@@ -100,7 +100,7 @@ func (w weighting) startFigure() *figure {
 			}
 		}
 		c := w.comparisons[nearest]
-		p := panel{title: label(c.Problem), x: axis{label: "f2, share of the cost", fromZero: true}, y: axis{label: "f1, share of the pairs", fromZero: true}}
+		p := panel{title: label(c.Problem), x: axis{label: "f2, share of the cost", fromZero: true}, y: axis{label: f1Label(c.Question()), fromZero: true}}
 		for _, cell := range w.starts[nearest] {
 			var xys plotter.XYs
 			for _, at := range cell.Runs[0].Points {
@@ -136,12 +136,15 @@ func (r *report) frontFigure(w weighting) *figure {
 		Name: "fronts-" + w.slug, Title: fmt.Sprintf("Fronts with %s weights", w.name), steps: true,
 		Note: "Each algorithm's run of median HV. Lower is better; no pairs at all are drawn as half a pair.",
 	}
-	x, y := axis{label: "f2, share of the cost", fromZero: true}, axis{label: "Connected pairs", logarithmic: true}
+	if r.study.Question().Largest {
+		f.Note = "Each algorithm's run of median HV. Lower is better."
+	}
+	x, y := axis{label: "f2, share of the cost", fromZero: true}, axis{label: r.counted(), logarithmic: true}
 	return r.overlay(f, w, x, y, func(c *study.Comparison, run study.Scored) (xys plotter.XYs) {
 		kept := append(evaluator.ThinByCrowding(run.Points, pointsDrawn), evaluator.ThinByRegret(run.Points, pointsDrawn)...)
 		slices.Sort(kept)
 		for _, i := range slices.Compact(kept) {
-			xys = append(xys, plotter.XY{X: c.Objectives(run.Points[i]).F2, Y: logOf(float64(run.Points[i].Pairs), 0.5)})
+			xys = append(xys, plotter.XY{X: c.Objectives(run.Points[i]).F2, Y: logOf(float64(c.Question().Value(run.Points[i].Pairs)), 0.5)})
 		}
 		return xys
 	})

@@ -23,8 +23,9 @@ type response struct {
 }
 
 var responses = []response{
-	{study.Excess, "quality", "Excess breakup cost (%)", 1, func(c study.Contender) bool { return !c.Config.Budgeted() }},
+	{study.Excess, "quality", "Excess breakup cost (%)", 1, func(c study.Contender) bool { return !c.Config.Focused() }},
 	{study.Pairs, "pairs", "Pairs within the budget", 1, func(c study.Contender) bool { return c.Config.Budgeted() }},
+	{study.Cost, "cost", "Least cost that meets the limit", 1, limited},
 	{study.VirtualSeconds, "virtual-time", "Virtual time (ms)", 1000, func(c study.Contender) bool { return !timed(c) && c.Config.Virtual() }},
 	{study.RealSeconds, "real-time", "Real time (ms)", 1000, func(c study.Contender) bool { return !timed(c) && !c.Config.Virtual() }},
 	{study.Divisions, "divisions", "Divisions", 1, timed},
@@ -36,7 +37,16 @@ func (r *report) varied() bool { return r.study.Flags.Vary.Flag != "" }
 
 // responses returns the quality, and then whichever of time and work the runs were not given.
 func (r *report) responses() []response {
-	return slices.DeleteFunc(slices.Clone(responses), func(s response) bool { return !slices.ContainsFunc(r.study.Contenders, s.applies) })
+	var shown []response
+	for _, s := range responses {
+		if q := r.study.Question(); s.measure == study.Pairs && (q.Largest || q.Hops > 0) {
+			s.slug, s.name = q.Objective(), r.counted()+" at the budget"
+		}
+		if slices.ContainsFunc(r.study.Contenders, s.applies) {
+			shown = append(shown, s)
+		}
+	}
+	return shown
 }
 
 // levelNames returns the levels, files without their folders and endings if that keeps them apart.
@@ -207,7 +217,7 @@ func (r *report) levelPanel(c *study.Comparison, s response) panel {
 	v := r.study.Flags.Vary
 	p := panel{title: r.problemName(c), x: axis{label: v.Flag, names: r.levelNames()}, y: axis{label: s.name}}
 	p.y.logarithmic = r.logarithmic(s.measure)
-	p.y.fromZero = !p.y.logarithmic && s.measure != study.Pairs
+	p.y.fromZero = !p.y.logarithmic && s.measure != study.Pairs && s.measure != study.Cost
 	place := func(y float64) float64 {
 		if p.y.logarithmic {
 			return math.Log10(s.scale * y)

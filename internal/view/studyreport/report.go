@@ -79,12 +79,14 @@ func Write(s *study.Study, format chart.Format) (summary string, err error) {
 
 	p := r.page()
 	for _, t := range p.Tables {
+		t.Title, t.records = r.titled(t.Title), r.withQuestion(t.records)
 		save(t.writeCSV, "tables", t.Name+".csv")
 		save(t.writeMarkdown, "tables", t.Name+".md")
 		save(t.writeLaTeX, "tables", t.Name+".tex")
 	}
 	for _, f := range r.figures() {
 		var image bytes.Buffer
+		f.Title, f.question = r.titled(f.Title), r.asked()
 		save(func(w io.Writer) error { return f.write(io.MultiWriter(w, &image), format) }, "figures", f.Name+"."+format.String())
 		p.show(f, image.Bytes(), format)
 	}
@@ -95,13 +97,13 @@ func Write(s *study.Study, format chart.Format) (summary string, err error) {
 // wins returns a table of how often each algorithm is the best.
 func (r *report) wins() *table {
 	t := &table{
-		Name: "best", Title: "Best mean", Header: []string{"Algorithm"},
+		Name: "best", Title: r.titled("Best mean"), Header: []string{"Algorithm"},
 		Note: fmt.Sprintf("The graphs, out of %d, on which each algorithm has the best mean.", len(r.weightings[0].comparisons)),
 	}
 	for _, name := range r.names {
 		t.Rows = append(t.Rows, entries(name))
 	}
-	for _, m := range []study.Measure{study.IGD, study.HV} {
+	for _, m := range r.tabulated() {
 		for _, w := range r.weightings {
 			t.Header = append(t.Header, fmt.Sprintf("%v, %s", m, w.name))
 			wins := w.wins(m)
@@ -146,6 +148,9 @@ func (r *report) text(notices []string) string {
 	var b strings.Builder
 	show := func(heading string, t *table) {
 		fmt.Fprintf(&b, "%s\n\n%s\n", escape.Text(heading), texttable.Aligned(strings.Repeat("<   ", len(t.Header)), t.cells(strings.NewReplacer(), "%s")))
+	}
+	if r.asked() != "" {
+		fmt.Fprintf(&b, "Question: %s\n\n", r.asked())
 	}
 	if r.varied() {
 		tables := r.levelTables()

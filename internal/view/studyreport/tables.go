@@ -30,7 +30,7 @@ func (r *report) tables() []*table {
 		return append(r.levelTables(), r.graphTable())
 	}
 	tables := []*table{r.graphTable()}
-	for _, m := range []study.Measure{study.IGD, study.HV} {
+	for _, m := range r.tabulated() {
 		for _, w := range r.weightings {
 			tables = append(tables, r.measureTable(len(tables)+1, m, w))
 		}
@@ -115,7 +115,7 @@ func (r *report) measureTable(number int, m study.Measure, w weighting) *table {
 		Title: fmt.Sprintf("Table %d. %v with %s weights", number, m, w.name),
 		Note: fmt.Sprintf("Mean (standard deviation); %s is better, and the best is bold. +, − and ≈ mark a result as better than, worse than or "+
 			"not told apart from that of %s, by a rank-sum test at %v with Holm's correction in each row. A single run is not tested.",
-			map[study.Measure]string{study.IGD: "less", study.HV: "more"}[m], r.names[0], study.Significance),
+			map[study.Measure]string{study.IGD: "less", study.HV: "more", study.Cost: "less"}[m], r.names[0], study.Significance),
 		Header:  append([]string{"Instance", "Runs"}, r.names...),
 		keys:    1,
 		records: [][]string{{"instance", "algorithm", "runs", "mean", "sd", "best", "p_holm", "sign"}},

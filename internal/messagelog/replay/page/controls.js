@@ -3,7 +3,7 @@ import { find, part } from "../../../view/bundle/shared/dom.js";
 import { exact } from "../../../view/bundle/shared/numbers.js";
 import { onNewColours } from "./colours.js";
 import { Filters } from "./filters.js";
-import { Inspector, sourceOf } from "./inspector.js";
+import { Inspector, counted, sourceOf } from "./inspector.js";
 import { writeLines } from "./lines.js";
 import { countWhile, nameOf } from "./model.js";
 import { drawFront, drawMarks } from "./plots.js";
@@ -102,7 +102,7 @@ export class Player {
       canvas.style.cursor = tip.hidden ? "" : "pointer";
       if (actor === undefined) return;
       const value = this.model.holdings(this.position).get(actor)?.value;
-      tip.textContent = nameOf(actor) + (value ? `\ncost ${exact(value.cost)}, ${exact(value.pairs)} pairs\nfrom ${sourceOf(value)}` : "");
+      tip.textContent = nameOf(actor) + (value ? `\ncost ${exact(value.cost)}, ${counted(this.model, value.pairs)}\nfrom ${sourceOf(value)}` : "");
       tip.style.left = `${Math.min(event.offsetX + 24, canvas.clientWidth - tip.offsetWidth)}px`;
       tip.style.top = `${event.offsetY + 24}px`;
     });

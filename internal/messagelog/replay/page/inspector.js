@@ -11,6 +11,14 @@ const maxNodesListed = 2000;
 /** @param {Value} value */
 export const sourceOf = (value) => (value.origin ? `division ${value.origin}` : "the starting population");
 
+/**
+ * @param {Model} model
+ * @param {number} count Of pairs, or of the nodes in the largest component.
+ */
+export function counted({ run: { question } }, count) {
+  return question.objective === "largest" ? `a ${question.counts} of ${exact(count)}` : `${exact(count)} ${question.counts.replace("connected ", "")}`;
+}
+
 export class Inspector {
   /** @param {() => void} changed */
   constructor(changed) {
@@ -101,21 +109,25 @@ function absence(actor) {
  */
 function describe(model, state) {
   const { value } = state;
-  const rows = [row("solution", value ? `cost ${exact(value.cost)} and ${exact(value.pairs)} pairs` : "none: it is empty")];
+  const rows = [row("solution", value ? `cost ${exact(value.cost)} and ${counted(model, value.pairs)}` : "none: it is empty")];
   if (value) rows.push(row("from", sourceOf(value)));
   if (roleOf(state.actor) !== Role.membrane) return rows;
-  rows.push(row("upper bound", boundOf(state)));
+  rows.push(row("upper bound", boundOf(model, state)));
   if (!value) return rows;
-  if (state.size === untold) return [...rows, row("nodes", model.run.sets ? "hidden by the log's filter" : "recorded only under -trace-sets")];
+  const { remove } = model.run.question;
+  if (state.size === untold) return [...rows, row(remove, model.run.sets ? "hidden by the log's filter" : "recorded only under -trace-sets")];
   const nodes = nodesOf(state);
   const names = nodes.slice(0, maxNodesListed).flatMap((node) => [html("span", "", model.run.labels[node] ?? String(node)), " "]);
   if (nodes.length > maxNodesListed) names.push(`and ${exact(nodes.length - maxNodesListed)} more, which trace -state lists`);
-  return [...rows, row(nodes.length === 1 ? "1 node" : `${exact(nodes.length)} nodes`, ...names)];
+  return [...rows, row(nodes.length === 1 ? `1 ${remove.slice(0, -1)}` : `${exact(nodes.length)} ${remove}`, ...names)];
 }
 
-/** @param {Change} state */
-function boundOf({ upper, bound, main }) {
+/**
+ * @param {Model} model
+ * @param {Change} state
+ */
+function boundOf(model, { upper, bound, main }) {
   if (bound === untold) return "none";
-  const limit = main === "cost" ? `${exact(upper)} pairs` : `cost ${exact(upper)}`;
+  const limit = main === "cost" ? counted(model, upper) : `cost ${exact(upper)}`;
   return `${upper === untold ? "no value" : limit} (bound ${bound})${main ? `, minimising ${main}` : ""}`;
 }

@@ -9,11 +9,12 @@
  * @property {string} topology Its name, or "" for the algorithm's own neighbourhoods.
  * @property {number[][]} peers Whom each membrane may ask; empty if all may ask all, or without a topology.
  * @property {boolean} sets Whether changes tell their nodes.
- * @property {string[]} labels The nodes' ids; empty if they go by their numbers.
+ * @property {string[]} labels The names of the nodes or links; empty if they go by their numbers.
+ * @property {{objective: string, remove: string, counts: string}} question What is counted, and what is removed.
  * @typedef {{kind: string, from: number, until: number, groups: number[][], text: string}} Effect
  * @typedef {string} Table Rows of numbers, in JSON.
  * @typedef {{words: string[], messages: Table, kinds: Table, changes: Table, effects: Effect[]}} Rows A stretch of the run.
- * @typedef {{cost: number, pairs: number, origin: number}} Value
+ * @typedef {{cost: number, pairs: number, origin: number}} Value Where the objective is the largest component, pairs holds its size.
  * @typedef {number} Actor Its index times 8, plus its role.
  * @typedef {object} Message
  * @property {number} id

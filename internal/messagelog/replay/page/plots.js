@@ -34,7 +34,7 @@ export function drawFront(canvas, model, position, logarithmic, growing) {
   pen.font = "11px system-ui, sans-serif";
   pen.fillStyle = colour("faint");
   pen.strokeStyle = colour("line");
-  pen.fillText("connected pairs", 0, 10);
+  pen.fillText(model.run.question.counts, 0, 10);
   pen.textAlign = "right";
   for (const tick of logarithmic ? powerTicks(mostPairs) : roundTicks(0, mostPairs).values) {
     pen.stroke(new Path2D(`M${left} ${y(tick)}H${right}`));
