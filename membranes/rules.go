@@ -3,6 +3,7 @@ package membranes
 import (
 	"github.com/cndp-actors/cndp-actors/config"
 	"github.com/cndp-actors/cndp-actors/evaluator"
+	"github.com/cndp-actors/cndp-actors/membranes/internal/limit"
 	"github.com/cndp-actors/cndp-actors/membranes/internal/near"
 	"github.com/cndp-actors/cndp-actors/membranes/refine"
 )
@@ -95,6 +96,7 @@ type Workspace struct {
 	evaluator *evaluator.Evaluator
 	refiner   *refine.Refiner
 	near      *near.Searcher
+	solver    *limit.Solver
 }
 
 func (w *Workspace) timeUsed(work int64) float64 {

@@ -57,10 +57,7 @@ func (a *annealer) anneal(goal goal, heat float64, sweeps int, fall, rise float6
 	cold := min(heat, finalHeat)
 	lowest, highest := max(minLambda, a.baseLambda/fall), min(maxLambda, a.baseLambda*rise)
 	for sweep := range sweeps {
-		typical := h.cost / float64(max(1, len(h.nets)))
-		if a.cut > 0 {
-			typical = a.cost / float64(a.cut)
-		}
+		typical := a.typicalCost()
 		a.gain = proportionalGain / math.Sqrt(float64(a.cut+fewCut)) / typical
 		a.setLambda()
 		done := float64(sweep) / float64(sweeps-1)
@@ -75,6 +72,14 @@ func (a *annealer) anneal(goal goal, heat float64, sweeps int, fall, rise float6
 	for i := len(a.journal) - 1; i >= 0; i-- {
 		a.groups[a.journal[i].vertex] = a.journal[i].from
 	}
+}
+
+// typicalCost returns the mean cost of a cut net, or of any net if none is cut.
+func (s *partition) typicalCost() float64 {
+	if s.cut > 0 {
+		return s.cost / float64(s.cut)
+	}
+	return s.h.cost / float64(max(1, len(s.h.nets)))
 }
 
 func (a *annealer) setLambda() {
@@ -159,19 +164,25 @@ func (a *annealer) tryMove(x int32, allowance float32) bool {
 	}
 	a.targets = targets
 
-	weight, out := float32(h.weights[x]), float32(leaving)
-	base := newlyCut - a.perPair*out*(float32(totals[from].weight)-0.5*(out+1))
-	best, least := int32(ownGroup), base+a.perPair*0.5*weight*(weight-1)
-	if totals[from].vertices == 1 || newlyCut == 0 && h.weights[x] == 0 {
-		least = math.MaxFloat32 // the move would change nothing
-	}
-	for _, g := range targets {
-		t := &totals[g]
-		in := weight + float32(t.netWeight)
-		if change := base - t.netCost + a.perPair*in*(float32(t.weight)+0.5*(in-1)); change < least {
-			best, least = g, change
+	var best int32
+	var least float32
+	if a.limit > 0 {
+		best, least = a.bestWithinLimit(x, leaving, newlyCut)
+	} else {
+		weight, out := float32(h.weights[x]), float32(leaving)
+		base := newlyCut - a.perPair*out*(float32(totals[from].weight)-0.5*(out+1))
+		best, least = ownGroup, base+a.perPair*0.5*weight*(weight-1)
+		if totals[from].vertices == 1 || newlyCut == 0 && h.weights[x] == 0 {
+			least = math.MaxFloat32 // the move would change nothing
 		}
-		t.netWeight, t.netCost = 0, 0
+		for _, g := range targets {
+			t := &totals[g]
+			in := weight + float32(t.netWeight)
+			if change := base - t.netCost + a.perPair*in*(float32(t.weight)+0.5*(in-1)); change < least {
+				best, least = g, change
+			}
+			t.netWeight, t.netCost = 0, 0
+		}
 	}
 	if least > allowance {
 		a.barriers[x] = barrier{min(least, newlyCut+hopelessBarrier*allowance+1), barrierDecay}

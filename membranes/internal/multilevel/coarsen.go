@@ -8,6 +8,7 @@ import (
 type clustering struct {
 	clusters []cluster // each vertex starts in the cluster of its own number
 	touched  []int32
+	mostMass float32 // of any cluster
 }
 
 type cluster struct {
@@ -96,7 +97,7 @@ func (p *Partitioner) moveToBestCluster(h *hypergraph, x int32, heaviest float32
 		c := &clusters[i]
 		score := c.rating * c.rating / (c.mass + mass)
 		fits := c == own || c.mass+mass <= heaviest || mass*lightFactor <= c.mass && mass*clusterMassFactor <= heaviest
-		if c.rating = 0; score > most && fits && c.label == own.label {
+		if c.rating = 0; score > most && fits && c.label == own.label && (c == own || c.mass+mass <= p.mostMass) {
 			best, most = i, score
 		}
 	}

@@ -12,6 +12,7 @@ type partition struct {
 	pairs  float64 // within the groups
 	cost   float64 // of the cut nets
 	cut    int     // nets
+	limit  int32   // if positive, pairs holds the overflow; see [Limit]
 
 	spare []int32 // for the next value of groups
 }
@@ -93,7 +94,7 @@ func (s *partition) load(h *hypergraph) {
 		}
 	}
 	for _, t := range s.totals {
-		s.pairs += pairsAmong(t.weight)
+		s.pairs += s.harm(t.weight)
 	}
 }
 
@@ -118,7 +119,7 @@ func (s *partition) newGroup() int32 {
 
 func (s *partition) resize(g, weight, vertices int32) {
 	t := &s.totals[g]
-	s.pairs += pairsAmong(t.weight+weight) - pairsAmong(t.weight)
+	s.pairs += s.harm(t.weight+weight) - s.harm(t.weight)
 	t.weight += weight
 	if t.vertices += vertices; t.vertices == 0 {
 		s.unused = append(s.unused, g)

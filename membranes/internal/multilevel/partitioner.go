@@ -1,6 +1,7 @@
 package multilevel
 
 import (
+	"cmp"
 	"math"
 
 	"github.com/cndp-actors/cndp-actors/evaluator"
@@ -49,8 +50,16 @@ type Plan struct {
 	SweepFactor float64 // the sweeps of a level that is as large as LevelWork
 	LevelWork   int64   // sets the sweeps of each level: the smaller a level is beside this, the more it gets
 
+	Limit Limit // for [Partitioner.Confine] alone
+
 	// TimeUsed is asked between the levels, with the work done. It returns the share of the time that is gone.
 	TimeUsed func(work int64) float64
+}
+
+// sweeps returns the length of a level's anneal.
+func (p *Plan) sweeps(h *hypergraph) int {
+	work := float64(p.LevelWork) * math.Pow(float64(h.size())/float64(p.LevelWork), workGrowth)
+	return int(max(fewestSweeps, min(mostSweeps, p.SweepFactor*work/float64(h.size()))))
 }
 
 func (p *Partitioner) level(i int) *hypergraph {
@@ -78,6 +87,7 @@ func (p *Partitioner) Separate(g *Graph, plan Plan) Cut {
 // Coarsen is the first half of [Partitioner.Separate]. It reports whether it ended in time.
 func (p *Partitioner) Coarsen(g *Graph, plan Plan) (ok bool) {
 	p.rng, p.work = random.Source(plan.Seed), 0
+	p.limit, p.mostMass = plan.Limit.Size, cmp.Or(plan.Limit.ClusterMass, math.MaxFloat32)
 	p.buildFinest(g, plan)
 	p.top, ok = p.coarsen(plan)
 	return ok
@@ -120,9 +130,7 @@ func (p *Partitioner) Partition(plan Plan) Cut {
 			}
 		}
 		if len(h.nets) > 0 {
-			work := float64(plan.LevelWork) * math.Pow(float64(h.size())/float64(plan.LevelWork), workGrowth)
-			sweeps := int(max(fewestSweeps, min(mostSweeps, plan.SweepFactor*work/float64(h.size()))))
-			p.anneal(goal, heat, sweeps, fall, rise)
+			p.anneal(goal, heat, plan.sweeps(h), fall, rise)
 		}
 	}
 	g := p.finest.graph
@@ -192,18 +200,7 @@ func liftLabels(into, labels []int32, fine *hypergraph, clusters int) []int32 {
 // begin partitions the coarsest level, and guesses the multiplier from the rate of the last merge.
 func (p *Partitioner) begin(top int, plan Plan, target float64) {
 	h := p.levels[top]
-	if plan.Start != nil {
-		p.groups = p.finest.labelComponents(p.groups, p.levels[0].vertices(), plan.Start)
-		for level := range top {
-			p.groups, p.spare = liftLabels(p.spare, p.groups, p.levels[level], p.levels[level+1].vertices()), p.groups
-		}
-		p.work += int64(len(p.finest.graph.Targets))
-	} else {
-		p.groups = Zeroed(p.groups, h.vertices())
-		for x := range p.groups {
-			p.groups[x] = int32(x)
-		}
-	}
+	p.firstGroups(top, plan.Start)
 	p.load(h)
 	rate := p.mergeGroups(func(_, cost float64) bool { return cost > target*(1+costTolerance) })
 	p.baseLambda = max(mergeDiscount*rate, plan.Elasticity*p.pairs/target, minLambda)

@@ -24,6 +24,9 @@ const (
 	hurriedShare = 0.8 // of the time, after which the levels are no longer annealed
 )
 
+// coarsestRounds is how often a cycle for a limit anneals its coarsest level, each time at the price that the last cut suggests.
+const coarsestRounds = 2
+
 // The levels of a cycle with slack; tuned.
 const (
 	heldChoice   = 1.3 // the last level that is held to the target has nets that cost this many times as much,

@@ -84,3 +84,13 @@ func (c *Components) Restore(v node) {
 		c.links[r].parent = v + 1
 	}
 }
+
+// MergedSize returns the size of the component that restoring v would form. The node
+// must be the one last given to [Components.AddedPairs].
+func (c *Components) MergedSize(v node) int {
+	size := c.graph.Weights[v]
+	for _, r := range c.roots {
+		size -= c.links[r].parent
+	}
+	return int(size)
+}

@@ -1,0 +1,89 @@
+package membranes
+
+import (
+	"github.com/cndp-actors/cndp-actors/config"
+	"github.com/cndp-actors/cndp-actors/evaluator"
+	"github.com/cndp-actors/cndp-actors/membranes/internal/limit"
+)
+
+// drawKind follows the pool's preferences, among the kinds that suit the limit.
+func (g *largestGrowth) drawKind() Kind {
+	if !g.uses(config.Population) {
+		return FreshKind
+	}
+	// An anneal moves single nodes, which is enough while the components are small.
+	size := float64(g.size)
+	large := size / (size + largeLimit)
+	var weights kindWeights
+	weights[AnnealKind] = 1 - annealYield*large
+	if g.passes() >= fewPasses && g.uses(config.Fresh) {
+		weights[FreshKind] = limitFreshWeight * (1 - large)
+	}
+	if g.uses(config.Dissection) {
+		weights[DissectionKind] = limitDissectionWeight * large
+	}
+	if g.parent.Cost > 0 && g.uses(config.Multilevel) {
+		weights[MultilevelKind] = limitMultilevelWeight * large
+	}
+	if g.parent.Cost > 0 && g.uses(config.Regions) { // a region of several components must be much less than the graph
+		weights[RegionKind] = limitRegionWeight * max(0, 1-size/float64(g.problem.Graph().Nodes())/regionLimitShare)
+	}
+	// The cuts of a greedy start may be far from any good one.
+	if g.parent.Origin == 0 && weights[FreshKind]+weights[DissectionKind] > 0 && (g.passes() >= fewPasses || g.rng.Float64() < size/(size+firstComponent)) {
+		weights[AnnealKind], weights[MultilevelKind], weights[RegionKind] = 0, 0, 0
+	}
+	return g.chooseKind(weights)
+}
+
+// growAs returns a cut that meets the division's limit.
+func (g *largestGrowth) growAs(kind Kind) limit.Cut {
+	parent := g.solver.Import(g.parent.Solution)
+	switch kind {
+	case FreshKind:
+		return g.solver.Anneal(g.solver.Everything().Removed, limit.Plan{Limit: g.size, Work: g.cfg.Effort, Heat: g.logUniform(limitFreshHeatLow, limitFreshHeatHigh)})
+	case DissectionKind:
+		return g.cycle(parent, true)
+	case MultilevelKind:
+		return g.cycle(parent, false)
+	case RegionKind:
+		if parent.Largest > g.size {
+			parent = g.solver.Polish(parent.Removed, g.size, g.stepWork)
+		}
+		return g.solver.Recut(parent, g.size, g.cfg.Effort, g.uses(config.Dissection))
+	}
+	plan := limit.Plan{Limit: g.size, Work: g.cfg.Effort, Heat: g.logUniform(limitHeatLow, limitHeatHigh)}
+	if g.passes() >= fewPasses {
+		plan.Work = int64(float64(plan.Work) * g.logUniform(leastEffortShare, 1))
+	}
+	return g.solver.Anneal(parent.Removed, plan)
+}
+
+// cycle runs multilevel cycles while the effort lasts. The first cuts the graph
+// afresh or improves the parent, and the others improve the best cut so far.
+func (g *largestGrowth) cycle(parent limit.Cut, afresh bool) limit.Cut {
+	best := parent
+	for first := true; first || float64(g.spent()) < limitCycleShare*float64(g.cfg.Effort) && !g.late(); first = false {
+		var parents []evaluator.Set
+		if !first || !afresh {
+			parents = append(parents, best.Removed)
+			if g.uses(config.Recombination) && g.rng.Float64() < combineRate {
+				parents = append(parents, g.solver.Import([...]Individual{g.Mate, g.Own, g.Archived}[g.rng.IntN(3)].Solution).Removed)
+			}
+		}
+		set := g.solver.Cycle(g.size, parents...)
+		if set == nil {
+			set = best.Removed
+		}
+		cut := g.solver.Polish(set, g.size, max(g.stepWork, g.cfg.Effort-g.spent()))
+		switch {
+		case parents != nil && g.uses(config.Recombination):
+			best = g.solver.Mix(cut, best, g.size)
+		case first || cut.Cost <= best.Cost:
+			best = cut
+		}
+	}
+	return best
+}
+
+// cycles reports whether a division of a kind goes on with multilevel cycles, when it changes its limit much.
+func (g *largestGrowth) cycles(kind Kind) bool { return kind == DissectionKind }
