@@ -1,6 +1,7 @@
 package actors
 
 import (
+	"math"
 	"math/bits"
 	"time"
 
@@ -21,6 +22,10 @@ type Progress struct {
 	BreakupCost float64 // see [evaluator.Breakup.Cost]; 0 under a budget or a limit, where the last point shows the progress
 	FewestPairs int64   // of the front's last point; -1 in a moment from a checkpoint that lacks it
 	LastCost    float64 // of that point, if the objective is the largest component; under a limit, the cost of meeting it
+
+	// FrontWork is about how many edge visits it takes to count the near pairs of every set again.
+	// It is 0 for the other questions, and in a moment from a checkpoint.
+	FrontWork int64
 }
 
 // frontMeter measures one front after another. On a large graph it would be slow
@@ -78,7 +83,20 @@ func (m *frontMeter) measurePoints(p *Progress, front []evaluator.Point) {
 			p.LastCost = m.problem.Amount(last.Cost)
 		}
 	}
+	if m.problem.Question().Hops > 0 {
+		p.FrontWork = nearWork(m.problem, front)
+	}
 	if m.breakup != nil {
 		p.BreakupCost = m.breakup.Cost(front)
 	}
+}
+
+// nearWork relies on a fit to the fronts of real networks: besides its pass over the
+// graph, a count takes the intact graph's work times the root of the share of pairs that is left.
+func nearWork(p *evaluator.Problem, front []evaluator.Point) (work int64) {
+	pass := int64(p.Graph().Nodes() + 2*p.Graph().Edges())
+	for _, at := range front {
+		work += pass + int64(float64(p.EvaluationWork())*math.Sqrt(float64(at.Pairs)/float64(max(1, p.IntactPairs()))))
+	}
+	return work
 }

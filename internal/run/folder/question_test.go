@@ -9,6 +9,7 @@ import (
 	"testing"
 
 	"github.com/cndp-actors/cndp-actors/actors"
+	"github.com/cndp-actors/cndp-actors/config"
 	"github.com/cndp-actors/cndp-actors/evaluator"
 	"github.com/cndp-actors/cndp-actors/internal/dev/fronttest"
 	"github.com/cndp-actors/cndp-actors/internal/dev/must"
@@ -116,5 +117,27 @@ func TestChangedLinksAreNoticed(t *testing.T) {
 		} else {
 			wantError(t, err, message)
 		}
+	}
+}
+
+func TestTheEstimateKnowsThatNearPairsAreDear(t *testing.T) {
+	g, cfg := fronttest.Random(t, 2000, 8000).Graph(), config.Default()
+	cfg.Algorithm, cfg.Membranes, cfg.Generations = config.MEA, 4, 1
+	p := must.Value(evaluator.Question{Hops: 4}.Problem(g, nil))(t)
+	found := must.Value(actors.Run(t.Context(), p, cfg))(t)
+	var work int64
+	for _, s := range found.Front {
+		var last int64
+		evaluator.New(p).EvaluateWhile(s.Removed, func(done int64) bool { last = done; return true })
+		work += last
+	}
+	at := found.History[len(found.History)-1]
+	if at.FrontWork < work/2 || at.FrontWork > 2*work {
+		t.Errorf("the front takes %d edge visits, and %d are expected", work, at.FrontWork)
+	}
+	f, without := claim(t, t.TempDir(), result.Input{Problem: p}), at
+	without.FrontWork = 0
+	if f.Estimate(at) <= f.Estimate(without) {
+		t.Error("the estimate leaves that work out")
 	}
 }

@@ -3,14 +3,12 @@ package folder
 import (
 	"fmt"
 	"io"
-	"math"
 	"runtime"
 	"slices"
 	"sync"
 	"time"
 
 	"github.com/cndp-actors/cndp-actors/actors"
-	"github.com/cndp-actors/cndp-actors/config"
 	"github.com/cndp-actors/cndp-actors/internal/base/files"
 	"github.com/cndp-actors/cndp-actors/internal/run/components"
 	"github.com/cndp-actors/cndp-actors/internal/run/result"
@@ -119,19 +117,13 @@ func (f *Folder) Estimate(at actors.Progress) time.Duration {
 		perEnd        = 100 // of an edge
 		perChange     = 200 // of a node between neighbouring sets
 		perChangedEnd = 4   // of such a node's edges
+		perWork       = 10  // of a count of near pairs, on one core
 	)
 	g := f.problem.Graph()
 	nodes, ends, points := float64(g.Nodes()), 2*float64(g.Edges()), float64(at.FrontSize)
 	variables := float64(f.problem.Variables())
-	return time.Duration(fixed+perNode*nodes+perEnd*ends+(perPoint+perWord*variables/64)*points+
-		perByte*f.encoder.ListBytes(at.FrontNodes)+(perChange+perChangedEnd*ends/variables)*float64(at.FrontChanges)) + f.evaluationTime(at.FrontSize)
-}
-
-// evaluationTime returns how long it takes to count the near pairs of so many sets, if the question asks for those.
-func (f *Folder) evaluationTime(sets int) time.Duration {
-	if f.problem.Question().Hops == 0 {
-		return 0
-	}
-	rounds := math.Ceil(float64(sets) / float64(runtime.GOMAXPROCS(0)))
-	return time.Duration(rounds * float64(f.problem.EvaluationWork()) / config.WorkPerSecond * float64(time.Second))
+	// The cores share the counts of near pairs, but not the dearest single one.
+	nearWork := float64(max(at.FrontWork/int64(runtime.GOMAXPROCS(0)), min(at.FrontWork, f.problem.EvaluationWork())))
+	return time.Duration(fixed + perNode*nodes + perEnd*ends + (perPoint+perWord*variables/64)*points +
+		perByte*f.encoder.ListBytes(at.FrontNodes) + (perChange+perChangedEnd*ends/variables)*float64(at.FrontChanges) + perWork*nearWork)
 }
