@@ -159,13 +159,22 @@ func stopAfter(readings float64) func() float64 {
 }
 
 // No node of a grid's separator parts anything alone, so a greedy order does not find it.
-func TestCutsAGridInHalfWithoutAFront(t *testing.T) {
-	const side = 20
+func TestBeatsStraightCutsOfAGridWithoutAFront(t *testing.T) {
+	const side = 15
 	p := gridtest.Problem(t, side)
+	var straight []node // the middle row, the middle column, then those of each quarter, and so on
+	for gap := node(side+1) / 2; gap > 0; gap /= 2 {
+		for _, place := range []func(node) node{func(v node) node { return v / side }, func(v node) node { return v % side }} {
+			for v := range node(side * side) {
+				if (place(v)+1)%gap == 0 && !slices.Contains(straight, v) {
+					straight = append(straight, v)
+				}
+			}
+		}
+	}
 	order := must.Value(Find(p, nil, Options{TimeUsed: stopAfter(2000)}))(t)
-	left := evaluator.New(p).Evaluate(evaluator.NewSet(side*side, order[:side+4]...)).Pairs
-	if left > p.IntactPairs()/2 {
-		t.Errorf("the first %d nodes leave %d of %d pairs", side+4, left, p.IntactPairs())
+	if ours, theirs := trueArea(p, order), trueArea(p, straight); ours > theirs {
+		t.Errorf("the area is %d, and that of straight cuts is %d", ours, theirs)
 	}
 }
 
