@@ -3,6 +3,7 @@ package terminal
 import (
 	"io"
 	"os"
+	"regexp"
 	"slices"
 	"strings"
 	"unicode/utf8"
@@ -64,10 +65,8 @@ func fit(text string, columns int) string {
 	paragraphs := strings.Split(text, "\n\n")
 	for i, paragraph := range paragraphs {
 		lines := strings.Split(paragraph, "\n")
-		for _, gap := range []int{2, 1} {
-			if isTable(lines) && widest(lines) > columns {
-				lines = narrow(lines, gap)
-			}
+		if isTable(lines) {
+			lines = fitTable(lines, columns)
 		}
 		for k, line := range lines {
 			lines[k] = fold(line, columns)
@@ -80,6 +79,35 @@ func fit(text string, columns int) string {
 // isTable reports whether all the lines are indented.
 func isTable(lines []string) bool {
 	return !slices.ContainsFunc(lines, func(line string) bool { return line != "" && line[0] != ' ' })
+}
+
+// fitTable gives up the table's margins, and then all but the first word of each heading, until it fits.
+func fitTable(lines []string, columns int) []string {
+	fitted := lines
+	for _, headings := range []string{lines[0], firstWords(lines[0])} {
+		for _, gap := range []int{2, 1} {
+			if widest(fitted) > columns {
+				fitted = narrow(append([]string{headings}, lines[1:]...), gap)
+			}
+		}
+	}
+	return fitted
+}
+
+var (
+	headingRow  = regexp.MustCompile(`^( {2,}\pL\S*( \S+)*){3,}$`)
+	longHeading = regexp.MustCompile(`\S+( \S+)+`)
+)
+
+// firstWords shortens the headings of columns of numbers, which are aligned on the right. Any other line stays as it is.
+func firstWords(line string) string {
+	if !headingRow.MatchString(line) {
+		return line
+	}
+	return longHeading.ReplaceAllStringFunc(line, func(heading string) string {
+		word, rest, _ := strings.Cut(heading, " ")
+		return strings.Repeat(" ", 1+utf8.RuneCountInString(rest)) + word
+	})
 }
 
 func widest(lines []string) (columns int) {

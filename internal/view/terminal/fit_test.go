@@ -27,10 +27,13 @@ func onScreen(text string, columns int) (rows []string) {
 }
 
 func TestNoWordIsCutAtAnyWidth(t *testing.T) {
+	words := func(text string) []string { // without those that a short heading leaves out
+		return slices.DeleteFunc(strings.Fields(text), func(word string) bool { return word == "removed" || word == "left" })
+	}
 	for columns := 20; columns < 100; columns++ {
 		fitted := fit(wideSummary, columns)
 		shown := strings.Join(onScreen(fitted, columns), "\n")
-		if !slices.Equal(strings.Fields(shown), strings.Fields(wideSummary)) {
+		if !slices.Equal(words(shown), words(wideSummary)) {
 			t.Fatalf("in %d columns:\n%s", columns, shown)
 		}
 		if _, command, _ := strings.Cut(fitted, "cndp-actors"); strings.Count(command, "\n") != 1 {
@@ -45,6 +48,7 @@ func TestATableIsNarrowedBeforeItIsFolded(t *testing.T) {
 		45: table,
 		40: " cost  nodes removed  pairs left  share\n 26.5              5         228  17.9%",
 		36: " cost nodes removed pairs left share\n 26.5             5        228 17.9%",
+		30: " cost  nodes  pairs  share\n 26.5      5    228  17.9%",
 	} {
 		if got := fit(table, columns); got != want {
 			t.Errorf("in %d columns:\n%s", columns, got)
