@@ -39,7 +39,7 @@ linters:
             - &config github.com/cndp-actors/cndp-actors/config
             - &membranes github.com/cndp-actors/cndp-actors/membranes
         actors:
-          files: ["${base-path}/actors/**", "!$test"]
+          files: ["${base-path}/actors/**", "!${base-path}/actors/load/**", "!$test"]
           list-mode: lax
           deny: *ours
           allow: [*evaluator, *config, *membranes, &actors github.com/cndp-actors/cndp-actors/actors, *base]
@@ -68,6 +68,11 @@ linters:
           list-mode: lax
           deny: *ours
           allow: [*evaluator, *config, *membranes, *actors, *base, *cli, *input, *run]
+        load:
+          files: ["${base-path}/actors/load/**", "!$test"]
+          list-mode: lax
+          deny: *ours
+          allow: [*evaluator, *input, *run]
         study:
           files: ["${base-path}/internal/study/**", "!$test"]
           list-mode: lax

@@ -4,6 +4,7 @@ import (
 	"os"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
@@ -13,15 +14,21 @@ import (
 // Each Go snippet of the library page is the body of an example, with its output, and so it runs as printed.
 func TestLibraryPageShowsTheExamples(t *testing.T) {
 	page := string(must.Value(os.ReadFile(filepath.Join("..", "docs", "library.md")))(t))
-	source := string(must.Value(os.ReadFile("example_test.go"))(t))
+	var source string
+	for _, path := range []string{"example_test.go", filepath.Join("load", "example_test.go")} {
+		source += string(must.Value(os.ReadFile(path))(t))
+	}
 
 	shown := map[string]bool{}
 	for _, snippet := range regexp.MustCompile("(?s)```go\n(.*?)```").FindAllStringSubmatch(page, -1) {
 		shown[snippet[1]] = true
 	}
-	imports := regexp.MustCompile(`(?s)import \(.*?\)\n`).FindString(source)
-	if !shown[imports] {
-		t.Errorf("the page does not show the examples' imports:\n%s", imports)
+	imports := regexp.MustCompile(`(?s)import \(.*?\)\n`).FindString(page)
+	imported := func(text string) []string {
+		return slices.Compact(slices.Sorted(slices.Values(regexp.MustCompile(`(?m)^\t"[^"]+"$`).FindAllString(text, -1))))
+	}
+	if !slices.Equal(imported(imports), imported(source)) {
+		t.Errorf("the page does not show the examples' imports:\n%s", strings.Join(imported(source), "\n"))
 	}
 	delete(shown, imports)
 	for _, example := range regexp.MustCompile(`(?s)\nfunc (Example\w*)\(\) \{(\n.*?\n)\}\n`).FindAllStringSubmatch(source, -1) {
