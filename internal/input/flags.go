@@ -27,6 +27,7 @@ func (f *Flags) Bind(flags *flag.FlagSet) {
 func (f *Flags) BindGraph(flags *flag.FlagSet) {
 	flags.StringVar(&f.Instance, "instance", "", "`name` of a benchmark graph, such as BA500")
 	flags.StringVar(&f.Graph, "graph", "", "`file` with your own network; - reads standard input")
+	flags.StringVar(&f.Coordinates, "coordinates", "", "`file` of node,x,y or node,lat,lon rows, which puts the results on a map")
 	BindData(flags, &f.Data)
 }
 

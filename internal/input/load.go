@@ -61,6 +61,9 @@ func (in *Input) load(stdin io.Reader) (err error) {
 	} else {
 		err = in.readInstance()
 	}
+	if err == nil && in.Spec.Coordinates != "" {
+		in.Network.Coordinates, err = nodedata.ReadCoordinates(in.Network, in.Spec.Coordinates, stdin)
+	}
 	if err != nil {
 		return err
 	}

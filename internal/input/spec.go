@@ -26,6 +26,8 @@ type Spec struct {
 	Reading  network.Options
 	Question evaluator.Question
 
+	Coordinates string // a table, which replaces any positions in the graph's file
+
 	Weights       string // unit, random, log or a file; empty: by the graph's kind
 	CostAttribute string
 	CostDefault   *float64
@@ -44,7 +46,7 @@ var defaultFormula = Formula{Min: 0.2, Max: 3, Seed: 1, Offset: 0.5}
 
 func (s Spec) validate() error {
 	fromStdin := 0
-	for _, path := range []string{s.Graph, s.Weights, s.Protect} {
+	for _, path := range []string{s.Graph, s.Weights, s.Protect, s.Coordinates} {
 		if path == "-" {
 			fromStdin++
 		}
@@ -57,7 +59,7 @@ func (s Spec) validate() error {
 	case s.Weights != "" && s.CostAttribute != "":
 		return errors.New("give -weights or -cost-attribute, not both")
 	case fromStdin > 1:
-		return errors.New("only one of -graph, -weights and -protect can read standard input")
+		return errors.New("only one of -graph, -weights, -protect and -coordinates can read standard input")
 	}
 	err := cmp.Or(s.Question.Validate(), checkCost("cost-min", &s.Formula.Min), checkCost("cost-max", &s.Formula.Max),
 		checkCost("cost-offset", &s.Formula.Offset), checkCost("cost-default", s.CostDefault))

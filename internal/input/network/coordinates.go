@@ -31,8 +31,8 @@ var Nowhere = Point{math.NaN(), math.NaN()}
 // Known reports whether the point is a position, and not [Nowhere].
 func (p Point) Known() bool { return !math.IsNaN(p.X) }
 
-// Longitudes run from -180 or from 0.
-func (p Point) onEarth() bool { return p.X >= -180 && p.X <= 360 && math.Abs(p.Y) <= 90 }
+// OnEarth reports whether the point can be degrees. Longitudes run from -180 or from 0.
+func (p Point) OnEarth() bool { return p.X >= -180 && p.X <= 360 && math.Abs(p.Y) <= 90 }
 
 // Coordinates are the nodes' positions, as the file gives them.
 type Coordinates struct {
@@ -138,11 +138,11 @@ func (p *placement) count(test func(Point) bool) (n int) {
 // keepOnEarth drops the few points that cannot be degrees. If many cannot, it drops none and reports false.
 func (p *placement) keepOnEarth(ids []string) bool {
 	const few = 0.1
-	if known := p.count(Point.Known); float64(known-p.count(Point.onEarth)) > few*float64(known) {
+	if known := p.count(Point.Known); float64(known-p.count(Point.OnEarth)) > few*float64(known) {
 		return false
 	}
 	for v, at := range p.points {
-		if at.Known() && !at.onEarth() {
+		if at.Known() && !at.OnEarth() {
 			p.points[v] = Nowhere
 			p.bad++
 			p.fault = cmp.Or(p.fault, fmt.Sprintf("the node %s has the longitude %v and the latitude %v", parse.Quote(ids[v]), at.X, at.Y))

@@ -21,7 +21,7 @@ import (
 // limits go together: if one is given, neither is restored.
 var (
 	limitFlags   = []string{"time", "generations"}
-	machineFlags = []string{"cores", "in-flight", "dispatch", "data", "checkpoint"}
+	machineFlags = []string{"cores", "in-flight", "dispatch", "data", "checkpoint", "coordinates"}
 )
 
 // A checkpoint that lacks these settings, or those of the question, is of a run that had their defaults.
