@@ -33,6 +33,8 @@ const (
 	longestRun    = 4
 	// blockSize is the number of consecutive nodes that stay together when the numbers are shuffled.
 	blockSize = 256
+	// districtSide leaves a strip between two districts for their narrow places.
+	districtSide = 0.94
 )
 
 // Network is a connected graph on the nodes 0 to Nodes-1.
@@ -43,6 +45,8 @@ type Network struct {
 	Cut []evaluator.Node
 	// Pairs is the number of connected pairs that Cut leaves.
 	Pairs int64
+	// Places holds each node's x and y. A district lies within a square of side 1.
+	Places [][2]float32
 }
 
 // Generate returns a network of exactly that many nodes. It panics if they are fewer than MinNodes.
@@ -56,8 +60,8 @@ func Generate(seed uint64, nodes int) *Network {
 		nodes -= p.width
 	}
 	var districts []district
-	for _, size := range b.sizes(nodes) {
-		districts = append(districts, b.district(size))
+	for i, size := range b.sizes(nodes) {
+		districts = append(districts, b.district(i, size))
 		b.Pairs += int64(size) * int64(size-1) / 2
 	}
 	for _, p := range places {
@@ -143,26 +147,41 @@ func (b *builder) sizes(nodes int) []int {
 	return sizes
 }
 
-func (b *builder) district(size int) district {
+func (b *builder) district(index, size int) district {
 	d := district{evaluator.Node(b.Nodes), int(math.Sqrt(junctionShare * float64(size)))}
 	end, firstStreet := b.Nodes+size, len(b.Edges)
 	b.Nodes += d.side * d.side
+	step := districtSide / float32(d.side)
+	for cell := range d.side * d.side {
+		b.Places = append(b.Places, [2]float32{float32(index%districtColumns) + step*float32(cell%d.side), -float32(index/districtColumns) - step*float32(cell/d.side)})
+	}
 	b.lattice(d.side, d.side, true, func(from, to int) {
 		b.Edges = append(b.Edges, evaluator.Edge{d.first + evaluator.Node(from), d.first + evaluator.Node(to)})
 	})
 	streets := len(b.Edges) - firstStreet
 	for b.Nodes < end {
 		street := firstStreet + b.random.IntN(streets)
-		last := b.Edges[street][1]
+		last, run := b.Edges[street][1], b.Nodes
+		from, to := b.Places[last], b.Places[b.Edges[street][0]]
 		for range min(1+b.random.IntN(longestRun), end-b.Nodes) {
 			last = b.addNode(last)
 		}
 		if b.random.Float64() >= deadEndChance {
 			// The street now ends at the far end of the run, and so passes through all of it.
 			b.Edges[street][1] = last
+		} else { // A dead end leaves the street at an angle.
+			dx, dy := to[0]-from[0], to[1]-from[1]
+			to = [2]float32{from[0] + (dx-dy)/2, from[1] + (dx+dy)/2}
+		}
+		for v := run; v < b.Nodes; v++ {
+			b.Places = append(b.Places, between(from, to, float32(v-run+1)/float32(b.Nodes-run+1)))
 		}
 	}
 	return d
+}
+
+func between(from, to [2]float32, share float32) [2]float32 {
+	return [2]float32{from[0] + share*(to[0]-from[0]), from[1] + share*(to[1]-from[1])}
 }
 
 func (b *builder) addNode(neighbours ...evaluator.Node) evaluator.Node {
@@ -187,6 +206,7 @@ func (b *builder) plant(p place, from, to district) {
 			}
 		}
 		b.Cut = append(b.Cut, b.addNode(rims...))
+		b.Places = append(b.Places, between(b.Places[rims[0]], b.Places[rims[3]], 0.5))
 	}
 }
 
@@ -205,6 +225,11 @@ func (b *builder) shuffle() {
 	for i, v := range b.Cut {
 		b.Cut[i] = number[v]
 	}
+	places := make([][2]float32, b.Nodes)
+	for v, at := range b.Places {
+		places[number[v]] = at
+	}
+	b.Places = places
 }
 
 // shuffleBlocks permutes the whole blocks of a list, and the items within each of them.
