@@ -5,6 +5,7 @@ import (
 	"sync"
 	"time"
 
+	"github.com/cndp-actors/cndp-actors/evaluator"
 	"github.com/cndp-actors/cndp-actors/membranes"
 )
 
@@ -19,6 +20,7 @@ const (
 // progressMeter reads a run's progress from its gauges.
 type progressMeter struct {
 	latest Progress
+	points []evaluator.Point // of the latest front
 	front  *frontMeter
 	seen   *membranes.Snapshot
 }
@@ -28,7 +30,9 @@ func (m *progressMeter) measure(s *system, now time.Duration) {
 	p.Elapsed, p.Generation = max(p.Elapsed, now), int(s.gauges.generation.Load())
 	if snapshot := s.gauges.front.Load(); snapshot != m.seen {
 		m.seen = snapshot
-		m.front.measure(p, snapshot.Front())
+		front := snapshot.Front()
+		m.front.measure(p, front)
+		m.points = front.Points()
 	}
 	if s.cfg.Generations > 0 {
 		done := max(float64(p.Generation), float64(s.gauges.divisions.Load())/float64(s.cfg.PoolSize))
@@ -45,6 +49,8 @@ type history struct {
 	mu      sync.Mutex
 	moments []Progress
 	spacing time.Duration // the least time between two moments
+
+	milestones []Milestone
 }
 
 // extend adds a moment, unless it is too close to the one before and not the last of the
@@ -81,6 +87,7 @@ func (h *history) followVirtualClock(s *system, simulation *simulatedScheduler) 
 		if now >= due {
 			meter.measure(s, now)
 			due = h.extend(meter.latest, false)
+			h.mark(&meter)
 		}
 	}
 }

@@ -28,6 +28,7 @@ func newObserver(s *system) *observer {
 		past := s.resumed.History
 		o.history.moments = slices.Clone(past[:min(len(past), maxHistory)])
 		o.history.spacing = s.resumed.Elapsed / maxHistory
+		o.history.milestones = slices.Clone(s.resumed.Milestones)
 	}
 	if simulation, ok := s.scheduler.(*simulatedScheduler); ok {
 		o.history.followVirtualClock(s, simulation)
@@ -55,6 +56,7 @@ func (o *observer) watch() {
 	o.observe(false)
 	if o.virtual {
 		o.history.extend(o.latest, false)
+		o.history.mark(&o.progressMeter)
 	}
 	go func() {
 		defer close(quiescent)
@@ -88,6 +90,7 @@ func (o *observer) observe(last bool) {
 	o.updateDeadline()
 	if last || !o.virtual {
 		o.history.extend(o.latest, last)
+		o.history.mark(&o.progressMeter)
 	}
 	o.checkpoint(last)
 	if !last {

@@ -25,6 +25,8 @@ type Result struct {
 	BreakupCost float64 // of Front; see [Progress]
 
 	History []Progress // a few hundred moments at most, first and last included
+
+	Milestones []Milestone // a few dozen at most, first and last included; none for an algorithm without membranes
 }
 
 // Counts says what the P-system did, besides its divisions.

@@ -72,6 +72,7 @@ func (o *observer) checkpoint(last bool) {
 	}
 	if state := o.gauges.state.Swap(nil); state != nil {
 		state.Elapsed, state.History = o.latest.Elapsed, o.history.until(o.latest.Elapsed)
+		state.Milestones = o.history.milestonesToSave(o.latest.Elapsed)
 		if last && !o.lockstep { // A delayed Select may have come after the Save.
 			state.Archive = *o.gauges.front.Load()
 		}

@@ -25,7 +25,8 @@ type State struct {
 	Elapsed                         time.Duration
 	Divisions, Lost, Crashes, Moves int64
 	Counts
-	History []Progress
+	History    []Progress
+	Milestones []Milestone
 }
 
 // WithCheckpoints passes the run's state to keep at an interval, which is

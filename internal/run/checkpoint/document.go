@@ -41,6 +41,8 @@ type state struct {
 	Moves     int64         `json:"moves"`
 	Counts    counts        `json:"counts"` // A checkpoint may lack them.
 	History   []moment      `json:"history"`
+
+	Milestones []milestone `json:"milestones,omitempty"` // A checkpoint may lack them.
 }
 
 type counts struct {
@@ -91,6 +93,7 @@ func describe(c *Checkpoint) (document, []*evaluator.Set) {
 			at.Elapsed, at.Fraction, at.Generation, at.FrontSize, at.FrontNodes, at.FrontChanges, at.HV, at.BreakupCost, &at.FewestPairs, at.LastCost,
 		})
 	}
+	stored.Milestones = storeMilestones(s.Milestones)
 	doc.State, doc.Words = stored, len(s.Archive[0].Removed)
 	return doc, setsOf(s)
 }
@@ -129,6 +132,7 @@ func (d *document) checkpoint() (*Checkpoint, []*evaluator.Set) {
 			BreakupCost: at.BreakupCost, FewestPairs: *cmp.Or(at.FewestPairs, new(int64(-1))), LastCost: at.LastCost,
 		})
 	}
+	s.Milestones = restoreMilestones(stored.Milestones)
 	c.State = s
 	return c, setsOf(s)
 }
