@@ -55,7 +55,7 @@ func Run(ctx context.Context, problem *evaluator.Problem, cfg config.Config, opt
 		Front: s.gauges.front.Load().Front(), Problem: problem, Config: cfg,
 		Elapsed: observer.latest.Elapsed, Generations: observer.latest.Generation, History: observer.history.moments,
 		BreakupCost: observer.latest.BreakupCost, Milestones: observer.history.milestones,
-		Divisions:   s.gauges.divisions.Load(), Lost: s.gauges.lost.Load(),
+		Divisions: s.gauges.divisions.Load(), Lost: s.gauges.lost.Load(),
 		Crashes: s.gauges.crashes.Load(), Moves: s.gauges.moves.Load(), Counts: s.gauges.counts(),
 	}
 	result.Interrupted = ctx.Err() != nil && errors.Is(context.Cause(s.halted), context.Cause(ctx))

@@ -119,12 +119,12 @@ func (s *solveFlags) record() (json.RawMessage, error) {
 	return flagvalue.Record(s.set.FlagSet, s.deciding())
 }
 
-// deciding returns the recorded flags, less those of the question that have their defaults.
+// deciding returns the recorded flags, less -coordinates and those of the question where they have their defaults.
 // The versions that lack these flags can then repeat and resume every run that does not use them.
 func (s *solveFlags) deciding() []string {
 	return slices.DeleteFunc(slices.Clone(s.recorded), func(name string) bool {
 		f := s.set.Lookup(name)
-		return slices.Contains(input.QuestionFlags(), name) && f.Value.String() == f.DefValue
+		return (slices.Contains(input.QuestionFlags(), name) || name == "coordinates") && f.Value.String() == f.DefValue
 	})
 }
 

@@ -138,7 +138,10 @@ func (e *Encoder) WriteResult(w io.Writer, r *Record) error {
 	if err != nil {
 		return err
 	}
-	b = append(bytes.TrimSuffix(b, []byte("\n}")), ",\n  \"history\": ["...)
+	if b, err = appendImprovement(bytes.TrimSuffix(b, []byte("\n}")), r.Improvement); err != nil {
+		return err
+	}
+	b = append(b, ",\n  \"history\": ["...)
 	q := r.Problem.Question()
 	for i, at := range r.Search.History {
 		m := moment{Elapsed: at.Elapsed.Seconds(), Generation: at.Generation, Points: at.FrontSize, HV: at.HV, Breakup: at.BreakupCost}

@@ -14,6 +14,7 @@ import (
 	"github.com/cndp-actors/cndp-actors/config"
 	"github.com/cndp-actors/cndp-actors/evaluator"
 	"github.com/cndp-actors/cndp-actors/internal/base/files"
+	"github.com/cndp-actors/cndp-actors/internal/run/trust"
 	"github.com/cndp-actors/cndp-actors/internal/run/verify"
 )
 
@@ -31,20 +32,23 @@ type Run struct {
 	path  string            // of result.json
 	lists []json.RawMessage // one for each listed point
 	whole *wholeFront       // nil if it is missing or not used
+
+	facts       runFacts
+	config      json.RawMessage
+	improvement *trust.Evidence
 }
 
 // storedResult is the part of result.json that Open needs. Node lists are
 // most of the file, so each is decoded when it is asked for.
 type storedResult struct {
-	Format   int                `json:"format"`
-	Question evaluator.Question `json:"question"`
-	Graph    graphFacts         `json:"graph"`
-	Config   struct {
-		Algorithm config.Algorithm `json:"algorithm"`
-	} `json:"config"`
-	Run      runFacts       `json:"run"`
-	Thinning *thinningFacts `json:"thinning"`
-	Front    []struct {
+	Format      int                `json:"format"`
+	Question    evaluator.Question `json:"question"`
+	Graph       graphFacts         `json:"graph"`
+	Config      storedConfig       `json:"config"`
+	Improvement *trust.Evidence    `json:"improvement"`
+	Run         runFacts           `json:"run"`
+	Thinning    *thinningFacts     `json:"thinning"`
+	Front       []struct {
 		Cost    float64         `json:"cost"`
 		Pairs   int64           `json:"pairs"`
 		Largest int64           `json:"largest"`
@@ -110,7 +114,7 @@ func (r *Run) beside(name string) string { return filepath.Join(filepath.Dir(r.p
 
 func (r *Run) takeResult(stored *storedResult) error {
 	r.Name, r.Source, r.Algorithm, r.Budget = stored.Graph.Name, stored.Graph.Source, stored.Config.Algorithm, stored.Run.Budget
-	r.Limit = stored.Run.Limit
+	r.Limit, r.facts, r.config, r.improvement = stored.Run.Limit, stored.Run, stored.Config.all, stored.Improvement
 	for _, listed := range stored.Front {
 		at, list := storedPoint{listed.Cost, listed.Pairs}, listed.Nodes
 		if stored.Question.Largest {

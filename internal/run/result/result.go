@@ -13,6 +13,7 @@ import (
 	"github.com/cndp-actors/cndp-actors/internal/input/network"
 	"github.com/cndp-actors/cndp-actors/internal/run/components"
 	"github.com/cndp-actors/cndp-actors/internal/run/thinning"
+	"github.com/cndp-actors/cndp-actors/internal/run/trust"
 )
 
 // The files that hold a run's results.
@@ -57,6 +58,8 @@ type Record struct {
 	Search     *actors.Result       // with the whole front
 	Components []components.Summary // one for each point of the whole front
 	Listed     []int                // the rising indices of the points that result.json lists
+
+	Improvement *trust.Evidence // nil for an algorithm that does not search
 }
 
 // Thinned reports whether result.json and front.csv leave points out.
@@ -109,5 +112,5 @@ func (e *Encoder) Record(found *actors.Result, program Program) *Record {
 		}
 		return total
 	})
-	return &Record{Input: e.input, Program: program, Made: time.Now(), Search: found, Listed: listed}
+	return &Record{Input: e.input, Program: program, Made: time.Now(), Search: found, Listed: listed, Improvement: trust.Gather(e.input.Problem, found)}
 }

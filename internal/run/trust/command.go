@@ -44,7 +44,11 @@ func problemCommand(config json.RawMessage) string {
 	var settings map[string]json.RawMessage
 	_ = json.Unmarshal(config, &settings) // without settings, the command lacks its graph, and says so when it is run
 	var problem input.Flags
-	words, seen := []string{"cndp-actors"}, map[string]bool{}
+	words, seen := []string{"cndp-actors"}, map[string]bool{"graph": true}
+	if graph := arguments(&flag.Flag{Name: "graph"}, settings["graph"]); graph != nil {
+		words = append(words, graph...)
+		seen["weights"] = string(settings["weights"]) == `"unit"` // the default for a file
+	}
 	for _, bind := range []func(*flag.FlagSet){problem.BindGraph, problem.BindCosts, problem.BindQuestion, problem.Bind} {
 		flags := flag.NewFlagSet("", flag.ContinueOnError)
 		bind(flags)

@@ -24,7 +24,9 @@ const (
 // "improvement" of result.json.
 type Evidence struct {
 	Late      float64   `json:"late_seconds"` // when the late part of the search began
-	Stretches []Stretch `json:"stretches"`    // in rising cost; empty if the search did too little to tell
+	Stretches []Stretch `json:"stretches"`    // in rising cost; empty if the search was over too soon
+	// Brief says that the search made so few divisions that a stretch without a gain may just have had no turn.
+	Brief bool `json:"brief"`
 }
 
 // Stretch is the points of a front from one cost up to that of the next stretch. A run
@@ -44,10 +46,10 @@ func Gather(p *evaluator.Problem, found *actors.Result) *Evidence {
 	}
 	cfg, front := found.Config, found.Front.Points()
 	past, ok := newPast(found.Milestones, found.Elapsed)
-	if !ok || found.Divisions < leastDivisions*int64(cfg.Membranes) {
-		return &Evidence{Stretches: []Stretch{}}
+	if !ok {
+		return &Evidence{Brief: true}
 	}
-	e := &Evidence{Late: seconds(past.milestones[past.late].Elapsed)}
+	e := &Evidence{Late: seconds(past.milestones[past.late].Elapsed), Brief: found.Divisions < leastDivisions*int64(cfg.Membranes)}
 	if cfg.Focused() {
 		aim := costToReach(p, cfg.Largest.Of(p.Graph().Nodes()))
 		if cfg.Budget != nil {

@@ -33,6 +33,8 @@ type Assessment struct {
 	Command string  `json:"command,omitempty"` // spends a run on it; empty if it is proven
 }
 
+var tooShort = Assessment{Verdict: Unknown, Text: "Not known whether this was still improving: the search was too short to tell."}
+
 // Run is what an assessment rests on.
 type Run struct {
 	Problem   *evaluator.Problem
@@ -122,7 +124,7 @@ func (r *Run) assess(i int, alike bool) Assessment {
 	case r.Evidence == nil:
 		return Assessment{Verdict: Unknown, Text: "Not known whether this was still improving: the version that made the run did not record it."}
 	case len(r.Evidence.Stretches) == 0:
-		return Assessment{Verdict: Unknown, Text: "Not known whether this was still improving: the search was too short to tell."}
+		return tooShort
 	}
 	stretches, cost := r.Evidence.Stretches, r.Problem.Amount(r.Points[max(0, i)].Cost)
 	after := sort.Search(len(stretches), func(k int) bool { return stretches[k].Cost > cost })
@@ -153,6 +155,8 @@ func (r *Run) describe(s Stretch) Assessment {
 	case s.Gain > 0:
 		return Assessment{Verdict: Improving, Text: fmt.Sprintf("Still improving: %s %s fell by %s%s in the last %s of a search of %s.",
 			what, where, by, numfmt.Percent(s.Gain, 1), duration(r.Seconds-r.Evidence.Late), r.searchTime())}
+	case r.Evidence.Brief:
+		return tooShort
 	case s.Last > 0:
 		return Assessment{Verdict: Steady, Text: fmt.Sprintf("No late gain: %s %s did not fall after the first %s of a search of %s. That does not prove it the best.",
 			what, where, duration(s.Last), r.searchTime())}

@@ -64,13 +64,17 @@ func want(t *testing.T, a Assessment, verdict Verdict, text, command string) {
 func TestEachBudgetIsJudgedByItsOwnPast(t *testing.T) {
 	p := clique(t)
 	r := assessed(p, usualSearch(p))
-	if diff := cmp.Diff(&Evidence{6, []Stretch{{0, 0, 0}, {1, 0, 0}, {2, 2, 0}, {3, 2, 0}, {4, 8, 0.25}}}, r.Evidence); diff != "" {
+	if diff := cmp.Diff(&Evidence{6, []Stretch{{0, 0, 0}, {1, 0, 0}, {2, 2, 0}, {3, 2, 0}, {4, 8, 0.25}}, false}, r.Evidence); diff != "" {
 		t.Errorf("(-want +got):\n%s", diff)
 	}
 	want(t, r.AtBudget(0.5), Proven, "pays for no node", "")
 	want(t, r.AtBudget(1), Unimproved, "may have spent little here", "-budget 1 -time 10s")
 	want(t, r.AtBudget(3.5), Steady, "after the first 2 s of a search of 8 s. That does not prove it the best.", "-budget 3.5 -time 10s")
 	want(t, r.AtBudget(4), Improving, "the connected pairs at or near this cost fell by up to 25.0% in the last 2 s", "-budget 4 -time 10s")
+
+	brief := usualSearch(p)
+	brief.Divisions = 5
+	want(t, assessed(p, brief).AtBudget(4), Improving, "25.0%", "-budget 4 -time 10s")
 }
 
 func TestARunForOneBudgetVouchesForNoOther(t *testing.T) {
@@ -126,7 +130,7 @@ func TestOnlyAWholeExactFrontIsProven(t *testing.T) {
 	want(t, r.AtBudget(2), Proven, "exact", "")
 	want(t, r.AtBudget(5), Unaimed, "only at the budget 4", "-budget 5 -time 10s")
 	r.Thinned = true
-	want(t, r.AtBudget(2), Unknown, "missing", "-budget 2 -time 10s")
+	want(t, r.AtBudget(2), Unknown, "missing", "-budget 2 -time 40s")
 }
 
 func TestTheCommandNamesTheProblemAndNothingElse(t *testing.T) {
