@@ -118,9 +118,6 @@ func (j *job) load(ctx context.Context) (err error) {
 func (j *job) claim() (err error) {
 	in := result.Input{Name: j.in.Name, Source: j.in.Source, Problem: j.in.Problem, Labels: j.in.Network.Labels, Coordinates: j.in.Network.Coordinates}
 	views := append(report.Views(j.plot), j.watching.views()...)
-	if in.Problem.Question().Links { // The page shows only sets of nodes.
-		views = slices.DeleteFunc(views, func(v folder.View) bool { return v.Name == report.PageFile })
-	}
 	switch {
 	case j.resumed != nil:
 		j.folder.Begin(in, views...)

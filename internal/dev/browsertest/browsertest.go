@@ -116,6 +116,24 @@ func (p *Page) PreferDark(dark bool) {
 	}
 }
 
+// CheckModesAndWidths shows the page in light and dark mode, at 1280 and at 390 pixels, where it leaves
+// it. It fails unless the background follows the mode and the page fits the width, and takes a screenshot of each.
+func (p *Page) CheckModesAndWidths(name string) {
+	p.t.Helper()
+	for _, width := range []int64{1280, 390} {
+		p.Resize(width, 900)
+		for _, mode := range []string{"dark", "light"} {
+			p.PreferDark(mode == "dark")
+			p.Run(`new Promise(drawn => requestAnimationFrame(() => setTimeout(drawn)))`)
+			red := Eval[int](p, `Number(getComputedStyle(document.body).backgroundColor.match(/\d+/)[0])`)
+			if taken := Eval[int64](p, "document.documentElement.scrollWidth"); taken > width || red < 128 != (mode == "dark") {
+				p.t.Errorf("in %s mode at %d pixels, %s is %d wide and its background has a red of %d", mode, width, name, taken, red)
+			}
+			p.Screenshot(fmt.Sprintf("%s-%s-%d", name, mode, width))
+		}
+	}
+}
+
 // Eval returns the value of a JavaScript expression, awaited if it is a promise.
 func Eval[T any](p *Page, expression string) T {
 	p.t.Helper()

@@ -31,8 +31,8 @@ func TestABudgetBetweenPointsIsExplained(t *testing.T) {
 	wantNote("2.1", "")
 	wantNote("1000", "This solution leaves 994.9 of the budget unspent. No pair is left to disconnect.")
 	wantNote("", "")
-	wantNote("2.11", "This solution leaves 0.01 of the budget unspent. The next costs 5.1 and leaves 0 pairs."+spend+"2.11 -fill")
-	wantNote("0.3", "This solution leaves 0.2 of the budget unspent. The next costs 2.1 and leaves 1 pair."+spend+"0.3 -fill")
+	wantNote("2.11", "This solution leaves 0.01 of the budget unspent. The next costs 5.1 and leaves 0 connected pairs."+spend+"2.11 -fill")
+	wantNote("0.3", "This solution leaves 0.2 of the budget unspent. The next costs 2.1 and leaves 1 connected pair."+spend+"0.3 -fill")
 	page.Screenshot("budget")
 
 	slide(page, 1) // while the box keeps the focus
@@ -44,7 +44,7 @@ func TestABudgetBetweenPointsIsExplained(t *testing.T) {
 	exact.Search.Config.Algorithm, exact.Search.Config.Budget = config.Exact, new(3.0)
 	page.Visit(writePage(t, exact, pageLimits))
 	page.Wait(ready)
-	wantNote("3", "This solution leaves 0.9 of the budget unspent. The front is exact, so no set within the budget leaves fewer pairs.")
+	wantNote("3", "This solution leaves 0.9 of the budget unspent. The front is exact, so no set within the budget does better.")
 	wantNote("6", "This solution leaves 3.9 of the budget unspent. The run searched only up to its own budget of 3."+spend+"6 -fill")
 }
 

@@ -13,7 +13,10 @@ var assets embed.FS
 
 var reportPage = bundle.Page{
 	Files: assets, Template: "index.html", Style: "style.css",
-	Modules: []string{"colours.js", "model.js", "chart.js", "layout.js", "drawing.js", "tables.js", "budget.js", "main.js"},
+	Modules: []string{
+		"colours.js", "decode.js", "graph.js", "network.js", "pieces.js", "model.js", "places.js", "forces.js", "layout.js",
+		"raster.js", "labels.js", "map.js", "bubbles.js", "stage.js", "chart.js", "budget.js", "tables.js", "main.js",
+	},
 }
 
 // WritePage writes the interactive report.
@@ -21,7 +24,7 @@ func (r *Run) WritePage(w io.Writer) error { return r.writePage(w, pageLimits) }
 
 func (r *Run) writePage(w io.Writer, within limits) error {
 	data := r.pageData(within)
-	text, err := r.about(len(data.Points))
+	text, err := r.about(data)
 	if err != nil {
 		return fmt.Errorf("describing the run: %w", err)
 	}

@@ -20,6 +20,7 @@ import (
 	"github.com/cndp-actors/cndp-actors/internal/dev/browsertest"
 	"github.com/cndp-actors/cndp-actors/internal/dev/fronttest"
 	"github.com/cndp-actors/cndp-actors/internal/run/components"
+	"github.com/cndp-actors/cndp-actors/internal/run/trust"
 )
 
 func newRun(p *evaluator.Problem, front evaluator.Front) *Run {
@@ -28,17 +29,18 @@ func newRun(p *evaluator.Problem, front evaluator.Front) *Run {
 		sets[i] = s.Removed
 	}
 	return &Run{
-		Name: "test", Source: "file", Problem: p, Front: front, Pieces: components.Summarise(p, sets),
+		Trust: &trust.Run{Problem: p, Points: front.Points(), Config: json.RawMessage(`{"graph":"g.csv"}`)},
+		Name:  "test", Source: "file", Problem: p, Front: front, Pieces: components.Summarise(p, sets),
 		Search: fronttest.Result(p, front), Folder: "runs/test", Version: "v1", Config: json.RawMessage(`{"seed":1}`),
 	}
 }
 
-func randomRun(t *testing.T, nodes, edges, sets int) *Run {
+func randomRun(t testing.TB, nodes, edges, sets int) *Run {
 	p := fronttest.Random(t, nodes, edges)
 	return newRun(p, fronttest.Front(p, sets, nodes/2))
 }
 
-func writePage(t *testing.T, r *Run, within limits) string {
+func writePage(t testing.TB, r *Run, within limits) string {
 	t.Helper()
 	var page bytes.Buffer
 	if err := r.writePage(&page, within); err != nil {
@@ -61,6 +63,7 @@ func open(t *testing.T, r *Run, within limits) *browsertest.Page {
 }
 
 func slide(page *browsertest.Page, index int) {
+	page.Run(`document.querySelector("#whole").click()`)
 	page.Run(fmt.Sprintf(`slider.value = %d; slider.dispatchEvent(new Event("input"))`, index))
 }
 
@@ -76,23 +79,40 @@ func figure(page *browsertest.Page, id string) string {
 // a fresh evaluation without each of its nodes.
 func wantShown(t *testing.T, page *browsertest.Page, r *Run, s evaluator.Solution) {
 	t.Helper()
-	want := []string{numfmt.Amount(r.Problem.Amount(s.Cost)), strconv.FormatInt(s.Pairs, 10), strconv.Itoa(s.Removed.Len())}
-	if got := []string{figure(page, "#cost"), figure(page, "#pairs"), figure(page, "#removed")}; !slices.Equal(got, want) {
+	want := []string{numfmt.Amount(r.Problem.Amount(s.Cost)), strconv.FormatInt(r.Problem.Question().Value(s.Pairs), 10), strconv.Itoa(s.Removed.Len())}
+	if got := []string{figure(page, "#cost"), figure(page, "#count"), figure(page, "#removed")}; !slices.Equal(got, want) {
 		t.Errorf("the page shows the cost, pairs and nodes %v, want %v", got, want)
 	}
 	wantBack, gotBack := map[string]string{}, map[string]string{}
 	for v := range s.Removed.All() {
 		spared := slices.Clone(s.Removed)
 		spared.Delete(v)
-		wantBack[escape.Text(r.Problem.Graph().ID(v))] = numfmt.Count(evaluator.New(r.Problem).Evaluate(spared).Pairs - s.Pairs)
+		wantBack[escape.Text(r.Problem.Name(v))] = effect(r.Problem, s, spared, v)
 	}
-	back := column(page, "#solution", 5)
+	back := column(page, "#solution", map[bool]int{false: 5, true: 4}[r.Problem.Question().Links])
 	for i, name := range column(page, "#solution", 2) {
-		gotBack[name] = back[i]
+		if gotBack[name] = ""; i < len(back) {
+			gotBack[name] = back[i]
+		}
 	}
 	if diff := cmp.Diff(wantBack, gotBack); diff != "" {
 		t.Errorf("nodes and the pairs that return (-want +got):\n%s", diff)
 	}
+}
+
+// effect returns what the page should say of sparing v.
+func effect(p *evaluator.Problem, s evaluator.Solution, spared evaluator.Set, v evaluator.Node) (text string) {
+	switch q, e := p.Question(), evaluator.New(p); {
+	case q.Largest:
+		e.Components(spared, func(members []evaluator.Node) {
+			if slices.Contains(members, v) {
+				text = numfmt.Count(len(members))
+			}
+		})
+	case q.Hops == 0:
+		text = numfmt.Count(e.Evaluate(spared).Pairs - s.Pairs)
+	}
+	return text
 }
 
 func TestControlsChooseASolution(t *testing.T) {
@@ -101,6 +121,7 @@ func TestControlsChooseASolution(t *testing.T) {
 	knee, last := evaluator.Knee(r.Front.Points()), len(r.Front)-1
 	wantShown(t, page, r, r.Front[knee])
 	page.Screenshot("report")
+	page.Run(`document.querySelector("#whole").click()`)
 
 	const drawing = `document.querySelector("#network").toDataURL()`
 	atKnee := browsertest.Eval[string](page, drawing)
@@ -122,7 +143,7 @@ func TestControlsChooseASolution(t *testing.T) {
 	page.Click("#knee")
 	wantShown(t, page, r, r.Front[knee])
 	page.Click("#front")
-	if figure(page, "#pairs") == strconv.FormatInt(r.Front[knee].Pairs, 10) {
+	if figure(page, "#count") == strconv.FormatInt(r.Front[knee].Pairs, 10) {
 		t.Error("a click on the front chose nothing")
 	}
 
@@ -201,7 +222,7 @@ func TestSmallestNetworks(t *testing.T) {
 
 func TestAThinnedPageShowsTrueSolutions(t *testing.T) {
 	r, within := randomRun(t, 190, 300, 90), pageLimits
-	within.changes, within.drawnNodes = 200, 100
+	within.changes, within.laidOut.nodes = 200, 100
 	page := open(t, r, within)
 	shown := 1 + browsertest.Eval[int](page, "Number(slider.max)")
 	if notice := page.Text(".notice"); shown < 4 || shown >= len(r.Front) || !strings.Contains(notice, fmt.Sprintf("%d of the %d", shown, len(r.Front))) {
@@ -209,14 +230,14 @@ func TestAThinnedPageShowsTrueSolutions(t *testing.T) {
 	}
 	for _, index := range []int{shown - 1, 1, shown / 2, 0} {
 		slide(page, index)
-		pairs := figure(page, "#pairs")
+		pairs := figure(page, "#count")
 		wantShown(t, page, r, r.Front[slices.IndexFunc(r.Front, func(s evaluator.Solution) bool { return strconv.FormatInt(s.Pairs, 10) == pairs })])
 	}
 }
 
 func TestATooLargeNetworkShowsComponentSizes(t *testing.T) {
 	r := randomRun(t, 2000, 2500, 20)
-	page := open(t, r, limits{listed: 50, changes: 1000})
+	page := open(t, r, limits{whole: graphSize{1999, 2500}, listed: 50, changes: 1000})
 	s := r.Front[len(r.Front)/2]
 	slide(page, len(r.Front)/2)
 	left := 0

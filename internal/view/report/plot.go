@@ -29,10 +29,12 @@ const (
 var (
 	frontColour = color.RGBA{0x1f, 0x5f, 0xbf, 0xff}
 	kneeColour  = color.RGBA{0xd1, 0x24, 0x2f, 0xff}
+
+	stretchColour = color.RGBA{0xd5, 0xe3, 0xf8, 0xff}
 )
 
-// WritePlot draws the front twice, side by side: with the pairs on a linear
-// scale, and on a logarithmic one, which shows its tail.
+// WritePlot draws two panels side by side: the stretch where decisions are made,
+// and the whole front with its count on a logarithmic scale, which shows its tail.
 func (r *Run) WritePlot(w io.Writer, format chart.Format) error {
 	var panels []*plot.Plot
 	for _, logarithmic := range []bool{false, true} {
@@ -55,15 +57,22 @@ func (r *Run) WritePlot(w io.Writer, format chart.Format) error {
 }
 
 func (r *Run) panel(logarithmic bool) (*plot.Plot, error) {
-	p := plot.New()
-	p.Title.Text, p.X.Label.Text, p.Y.Label.Text = escape.Short(r.Name, maxTitle), "Cost of the removed nodes", "Connected pairs"
+	p, q, shown := plot.New(), r.Problem.Question(), r.Front[:r.stretchEnd()+1]
+	stretchCost, zoomed := r.Problem.Amount(shown[len(shown)-1].Cost), len(shown) < len(r.Front)
+	p.Title.Text, p.X.Label.Text, p.Y.Label.Text = escape.Short(r.Name, maxTitle), "Cost of the removed "+q.Element()+"s", capitalised(q.Counted())
+	if q.Largest {
+		p.Y.Label.Text += ", in nodes"
+	}
 	if r.Source == "generated" {
 		p.Title.Text += " (generated)"
 	}
 	p.X.Tick.Marker, p.Y.Tick.Marker = chart.RoundTicks(0), chart.RoundTicks(1)
 	height := func(pairs int64) float64 { return float64(pairs) }
 	if logarithmic {
-		p.Title.Text, p.Y.Tick.Marker, height = "The same on a logarithmic scale", plot.TickerFunc(decadeTicks), logHeight
+		p.Title.Text, p.Y.Tick.Marker, height = "The whole front, on a logarithmic scale", plot.TickerFunc(decadeTicks), logHeight
+		shown = r.Front
+	} else if zoomed {
+		p.X.Label.Text += fmt.Sprintf(" (the first %s of the front's)", numfmt.Percent(stretchCost, r.Problem.Amount(r.Front[len(r.Front)-1].Cost)))
 	}
 	for _, f := range []*font.Font{
 		&p.Title.TextStyle.Font, &p.Legend.TextStyle.Font,
@@ -73,9 +82,9 @@ func (r *Run) panel(logarithmic bool) (*plot.Plot, error) {
 	}
 	p.Title.Padding, p.X.Label.Padding, p.Y.Label.Padding = 8, 6, 6
 
-	xys := make(plotter.XYs, len(r.Front))
-	for i, s := range r.Front {
-		xys[i] = plotter.XY{X: r.Problem.Amount(s.Cost), Y: height(s.Pairs)}
+	xys := make(plotter.XYs, len(shown))
+	for i, s := range shown {
+		xys[i] = plotter.XY{X: r.Problem.Amount(s.Cost), Y: height(q.Value(s.Pairs))}
 	}
 	line, dots, err := plotter.NewLinePoints(xys)
 	if err != nil {
@@ -84,16 +93,25 @@ func (r *Run) panel(logarithmic bool) (*plot.Plot, error) {
 	// Between two points, a budget buys only the cheaper one.
 	line.StepStyle, line.Color, line.Width = plotter.PostStep, frontColour, 1.5
 	dots.GlyphStyle = draw.GlyphStyle{Color: frontColour, Radius: 2, Shape: draw.CircleGlyph{}}
-	knee := evaluator.Knee(r.Front.Points())
-	mark := &plotter.Scatter{XYs: xys[knee : knee+1], GlyphStyle: draw.GlyphStyle{Color: kneeColour, Radius: 4, Shape: draw.CircleGlyph{}}}
+	name, marked := "Knee", evaluator.Knee(r.Front.Points())
+	if r.Search.Config.Focused() {
+		name, marked = "Answer", len(r.Front)-1
+	}
+	mark := &plotter.Scatter{XYs: xys[marked : marked+1], GlyphStyle: draw.GlyphStyle{Color: kneeColour, Radius: 4, Shape: draw.CircleGlyph{}}}
+	p.Legend.Top, p.Legend.TextStyle.Font.Size = true, 10
+	if logarithmic && zoomed {
+		band := &plotter.Polygon{XYs: []plotter.XYs{{{}, {Y: xys[0].Y}, {X: stretchCost, Y: xys[0].Y}, {X: stretchCost}}}, Color: stretchColour}
+		band.LineStyle.Color = stretchColour
+		p.Add(band)
+		p.Legend.Add("The stretch on the left", band)
+	}
 	p.Add(chart.Grid(), line)
 	if len(xys) <= maxDots {
 		p.Add(dots)
 	}
 	p.Add(mark)
 	if !logarithmic {
-		p.Legend.Top, p.Legend.TextStyle.Font.Size = true, 10
-		p.Legend.Add(fmt.Sprintf("Knee: cost %s, %s pairs", numfmt.Amount(xys[knee].X), numfmt.Count(r.Front[knee].Pairs)), mark)
+		p.Legend.Add(fmt.Sprintf("%s: cost %s, %s", name, numfmt.Amount(xys[marked].X), r.counted(r.Front[marked].Pairs)), mark)
 	}
 	p.X.Min, p.Y.Min, p.Y.Max = 0, 0, max(1, p.Y.Max)
 	if p.X.Max == 0 {

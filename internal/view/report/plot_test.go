@@ -7,12 +7,14 @@ import (
 	"image/color"
 	"image/png"
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/cndp-actors/cndp-actors/evaluator"
 	"github.com/cndp-actors/cndp-actors/internal/base/escape"
 	"github.com/cndp-actors/cndp-actors/internal/base/numfmt"
 	"github.com/cndp-actors/cndp-actors/internal/dev/fronttest"
+	"github.com/cndp-actors/cndp-actors/internal/dev/must"
 	"github.com/cndp-actors/cndp-actors/internal/view/chart"
 )
 
@@ -32,7 +34,7 @@ func TestSVGNamesTheGraphAndTheKnee(t *testing.T) {
 			t.Fatalf("%q: %v", name, err)
 		}
 		knee := r.Front[evaluator.Knee(r.Front.Points())]
-		for _, want := range []string{escape.Short(name, 40), fmt.Sprintf("Knee: cost %v, %s pairs", r.Problem.Amount(knee.Cost), numfmt.Count(knee.Pairs))} {
+		for _, want := range []string{escape.Short(name, 40), fmt.Sprintf("Knee: cost %v, %s", r.Problem.Amount(knee.Cost), numfmt.Counted(knee.Pairs, "connected pair"))} {
 			if !slices.Contains(image.Text, want) {
 				t.Errorf("the plot says %q, without %q", image.Text, want)
 			}
@@ -57,5 +59,21 @@ func TestPNGShowsTheFrontAndTheKnee(t *testing.T) {
 	}
 	if pixels[frontColour] < 200 || pixels[kneeColour] < 50 {
 		t.Errorf("%d pixels of the front and %d of the knee", pixels[frontColour], pixels[kneeColour])
+	}
+}
+
+func TestThePlotNamesWhatIsCountedAndRemoved(t *testing.T) {
+	for q, words := range map[evaluator.Question][]string{
+		{Largest: true}: {"Largest component, in nodes", "a largest component of"},
+		{Hops: 2}:       {"Pairs within 2 hops", "Cost of the removed nodes"},
+		{Links: true}:   {"Connected pairs", "Cost of the removed links"},
+	} {
+		var file bytes.Buffer
+		must.Succeed(t, askedRun(t, q).WritePlot(&file, chart.SVG))
+		for _, want := range words {
+			if !strings.Contains(file.String(), want) {
+				t.Errorf("the plot for %+v lacks %q", q, want)
+			}
+		}
 	}
 }

@@ -7,18 +7,22 @@ import (
 
 	"github.com/cndp-actors/cndp-actors/actors"
 	"github.com/cndp-actors/cndp-actors/evaluator"
+	"github.com/cndp-actors/cndp-actors/internal/input/network"
 	"github.com/cndp-actors/cndp-actors/internal/run/components"
+	"github.com/cndp-actors/cndp-actors/internal/run/trust"
 )
 
 // Run is what a report shows.
 type Run struct {
 	Name, Source string
 	Problem      *evaluator.Problem
-	Labels       []string // one for each node, or nil
+	Labels       []string             // one for each node, or nil
+	Coordinates  *network.Coordinates // or nil
 
 	Front  evaluator.Front      // the whole front; not empty
 	Pieces []components.Summary // one for each point of Front
 	Search *actors.Result
+	Trust  *trust.Run
 
 	Folder  string
 	Version string

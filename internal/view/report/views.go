@@ -20,7 +20,7 @@ func Views(format chart.Format) []folder.View {
 
 func savedRun(s *folder.Saved) *Run {
 	return &Run{
-		Name: s.Name, Source: s.Source, Problem: s.Problem, Labels: s.Labels, Folder: s.Dir,
-		Front: s.Search.Front, Pieces: s.Components, Search: s.Search, Version: s.Version, Config: s.Config,
+		Name: s.Name, Source: s.Source, Problem: s.Problem, Labels: s.Labels, Coordinates: s.Coordinates, Folder: s.Dir,
+		Front: s.Search.Front, Pieces: s.Components, Search: s.Search, Trust: s.Trust(), Version: s.Version, Config: s.Config,
 	}
 }

@@ -11,6 +11,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/chromedp/chromedp/kb"
 	"github.com/google/go-cmp/cmp"
 
 	"github.com/cndp-actors/cndp-actors/internal/dev/browsertest"
@@ -84,6 +85,9 @@ func TestReport(t *testing.T) {
 	if diff := cmp.Diff([]int{7, 14, 1}, got); diff != "" {
 		t.Errorf("figures, links and best cells:\n%s", diff)
 	}
+	page.CheckModesAndWidths("study")
+	page.Press("#table2-igd-random", kb.ArrowRight)
+	page.Wait(`document.querySelector("#table2-igd-random").scrollLeft > 0`)
 }
 
 func TestAStudyWithoutRunsSaysSo(t *testing.T) {

@@ -4,6 +4,12 @@ import { exact } from "../../bundle/shared/numbers.js";
 /** @typedef {import("./model.js").Model} Model */
 
 /**
+ * Returns a command in words that stay whole, since a line would otherwise break after a flag's hyphen.
+ * @param {string} command
+ */
+export const commandWords = (command) => command.split(" ").flatMap((word, i) => [i ? " " : "", html("span", "", word)]);
+
+/**
  * Subtracts without the error of binary fractions, which would give 0.3 − 0.1 as 0.19999999999999998.
  * @param {number} budget
  * @param {number} cost at most the budget
@@ -19,19 +25,20 @@ function unspent(budget, cost) {
  * @param {number} budget which is not that point's cost
  * @returns {(string | HTMLElement)[]}
  */
-function explain({ data, point, index }, budget) {
+function explain(model, budget) {
+  const { data, point, index } = model;
   if (point.cost > budget) return [`No solution of this run costs at most ${exact(budget)}. This is the cheapest.`];
   const rest = `This solution leaves ${exact(unspent(budget, point.cost))} of the budget unspent.`;
   const searched = data.budget === null || budget <= data.budget;
-  if (point.pairs === 0) return [`${rest} No pair is left to disconnect.`];
-  if (data.proven && searched) return [`${rest} The front is exact, so no set within the budget leaves fewer pairs.`];
+  if (point.pairs === 0 || point.count === 0) return [`${rest} No pair is left to disconnect.`];
+  if (data.proven && searched) return [`${rest} The front is exact, so no set within the budget does better.`];
 
   const sentences = [rest];
   const next = data.points[index + 1];
-  if (next) sentences.push(`The next costs ${exact(next.cost)} and leaves ${exact(next.pairs)} ${next.pairs === 1 ? "pair" : "pairs"}.`);
+  if (next) sentences.push(`The next costs ${exact(next.cost)} and leaves ${model.counted(next.count)}.`);
   if (!searched) sentences.push(`The run searched only up to its own budget of ${exact(data.budget ?? 0)}.`);
   sentences.push("To look for a set that spends the rest: ");
-  return [sentences.join(" "), html("code", "", `cndp-actors pick ${data.folder} -budget ${budget} -fill`)];
+  return [sentences.join(" "), html("code", "", ...commandWords(`cndp-actors pick ${data.folder} -budget ${budget} -fill`))];
 }
 
 /**
@@ -45,4 +52,22 @@ export function showBudgetNote(model, budget) {
   const differs = !Number.isNaN(budget) && budget !== model.point.cost;
   note.hidden = !differs;
   note.replaceChildren(...(differs ? explain(model, budget) : []));
+}
+
+/**
+ * Says how far the chosen solution can be trusted, and how to look for a better one.
+ * @param {Model} model
+ * @param {number} typed the budget that chose it, or NaN
+ */
+export function showTrust({ data, point, index }, typed) {
+  const last = index === data.points.length - 1;
+  const aimed = last ? data.budget ?? point.cost : point.cost;
+  const budget = typed >= point.cost ? typed : aimed;
+  let trust = data.trust[last && budget > aimed ? data.beyond : point.trust];
+  // That a cost of 0 leaves no choice says nothing of a budget above it.
+  if (!last && budget > point.cost && trust.verdict === "proven" && !data.proven) trust = data.trust[data.points[index + 1].trust];
+  part("#trust").dataset.verdict = trust.verdict;
+  part("#trust").textContent = trust.text;
+  part("#spend").hidden = !trust.command;
+  part("#spend code").replaceChildren(...commandWords(trust.command?.join(String(budget)) ?? ""));
 }

@@ -1,6 +1,6 @@
-import { svg } from "../../bundle/shared/dom.js";
+import { part, svg } from "../../bundle/shared/dom.js";
 import { brief, exact, roundTicks } from "../../bundle/shared/numbers.js";
-import { pieceColour } from "./colours.js";
+import { usualColour } from "./colours.js";
 
 /** @typedef {import("./model.js").Model} Model */
 
@@ -12,6 +12,11 @@ import { pieceColour } from "./colours.js";
 
 /** Past this many, the points of a front merge into its line. */
 const maxDots = 80;
+
+/** About the pixels that a digit of a label takes. */
+const digitWidth = 6.5;
+
+const rounded = new Intl.NumberFormat("en", { notation: "compact" }).format;
 
 /**
  * @param {number} low
@@ -48,15 +53,16 @@ function logScale(high) {
  */
 function stepChart(chart, values, [across, acrossTitle], [up, upTitle]) {
   const { width, height } = chart.getBoundingClientRect();
-  const left = 30 + 6.5 * Math.max(...up.ticks.map(([, label]) => label.length));
+  const left = 30 + digitWidth * Math.max(...up.ticks.map(([, label]) => label.length));
   const [right, top, bottom] = [width - 16, 16, height - 38];
   const x = (/** @type {number} */ value) => left + across.share(value) * (right - left);
   const y = (/** @type {number} */ value) => bottom - up.share(value) * (bottom - top);
   const steps = values.map(([a, b], i) => (i ? `H${x(a).toFixed(1)}V${y(b).toFixed(1)}` : `M${x(a)} ${y(b)}`)).join("");
+  const crowded = across.ticks.some(([, label]) => (label.length + 1) * digitWidth * across.ticks.length > right - left);
   chart.replaceChildren(
-    ...across.ticks.flatMap(([value, label]) => [
+    ...across.ticks.flatMap(([value, label], i) => [
       svg("path", { class: "grid", d: `M${x(value)} ${top}V${bottom}` }),
-      svg("text", { x: x(value), y: bottom + 16, "text-anchor": "middle" }, label),
+      svg("text", { x: x(value), y: bottom + 16, "text-anchor": "middle" }, crowded && i % 2 ? "" : label),
     ]),
     ...up.ticks.flatMap(([value, label]) => [
       svg("path", { class: "grid", d: `M${left} ${y(value)}H${right}` }),
@@ -86,7 +92,7 @@ export class FrontChart {
     const follow = (/** @type {PointerEvent} */ event) => {
       if (event.buttons !== 1) return;
       const at = event.clientX - chart.getBoundingClientRect().left;
-      const distances = model.data.points.map((point) => Math.abs(this.frame.x(point.cost) - at));
+      const distances = model.data.points.slice(0, model.end + 1).map((point) => Math.abs(this.frame.x(point.cost) - at));
       choose(distances.reduce((best, distance, i) => (distance < distances[best] ? i : best), 0));
     };
     chart.addEventListener("pointerdown", follow);
@@ -95,18 +101,22 @@ export class FrontChart {
 
   /** @returns {ReturnType<typeof stepChart>} */
   draw() {
-    const { points, knee } = this.model.data;
-    const most = this.model.data.pairs;
-    const { x, y } = (this.frame = stepChart(
+    const { knee, count: most, question, trust } = this.model.data;
+    const points = this.model.data.points.slice(0, this.model.end + 1);
+    const { x, y, bottom } = (this.frame = stepChart(
       this.chart,
-      points.map((point) => [point.cost, point.pairs]),
-      [linearScale(0, points[points.length - 1].cost), "Cost of the removed nodes"],
-      [this.logarithmic ? logScale(most) : linearScale(0, most, 1), "Connected pairs"],
+      points.map((point) => [point.cost, point.count]),
+      [linearScale(0, points[points.length - 1].cost), `Cost of the removed ${question.element}s`],
+      [this.logarithmic ? logScale(most) : linearScale(0, most, 1), this.chart.dataset.counted ?? ""],
     ));
+    const improving = points.map((point, i) =>
+      trust[point.trust].verdict === "improving" ? `M${(x(point.cost) - 1).toFixed(1)} ${bottom + 3}H${(x((points[i + 1] ?? point).cost) + 1).toFixed(1)}` : "").join("");
+    this.chart.append(svg("path", { class: "improving", d: improving }));
+    part("#improving-key").hidden = !improving;
     if (points.length <= maxDots) {
-      this.chart.append(...points.map((point) => svg("circle", { class: "dot", cx: x(point.cost), cy: y(point.pairs), r: 2.5 })));
+      this.chart.append(...points.map((point) => svg("circle", { class: "dot", cx: x(point.cost), cy: y(point.count), r: 2.5 })));
     }
-    const [cx, cy] = [x(points[knee].cost), y(points[knee].pairs)];
+    const [cx, cy] = [x(points[knee].cost), y(points[knee].count)];
     const inward = points[knee].cost > 0.9 * points[points.length - 1].cost ? -32 : 8;
     this.chart.append(svg("circle", { class: "knee", cx, cy, r: 4 }), svg("text", { x: cx + inward, y: cy - 8 }, "knee"), this.marker);
     this.mark();
@@ -115,7 +125,7 @@ export class FrontChart {
 
   mark() {
     const { x, y, left, bottom } = this.frame;
-    const [cx, cy] = [x(this.model.point.cost), y(this.model.point.pairs)];
+    const [cx, cy] = [x(this.model.point.cost), y(this.model.point.count)];
     this.marker.replaceChildren(
       svg("path", { class: "guide", d: `M${left} ${cy}H${cx}V${bottom}` }),
       svg("circle", { class: "chosen", cx, cy, r: 6 }),
@@ -156,8 +166,8 @@ export function drawPieces(chart, sizes) {
       const tall = Math.max(2, (size / sizes[0]) * (height - 26));
       const y = height - 1 - tall;
       return [
-        svg("rect", { x: rank * slot + 4, y, width: Math.max(1, slot - 8), height: tall, rx: 2, fill: pieceColour(rank, size) }),
-        svg("text", { x: (rank + 0.5) * slot, y: y - 5, "text-anchor": "middle" }, size < 1e5 ? exact(size) : brief(size)),
+        svg("rect", { x: rank * slot + 4, y, width: Math.max(1, slot - 8), height: tall, rx: 2, style: `fill: var(--piece-${usualColour(rank, size)})` }),
+        svg("text", { x: (rank + 0.5) * slot, y: y - 5, "text-anchor": "middle" }, exact(size).length * digitWidth < slot ? exact(size) : rounded(size)),
       ];
     }),
   );

@@ -1,8 +1,27 @@
-/** The colours of pieces, from the largest. Red is kept for removed nodes. */
-export const palette = ["#3b78d8", "#e8a317", "#1fa187", "#8e62d0", "#4fc0e8", "#8db33a", "#a5713f", "#d98ad0", "#2c5670", "#c9c04a"];
+/** The number of colours for pieces, which style.css defines. The one after them is for lone nodes. */
+export const pieceColours = 10;
 
 /**
+ * Returns the number of a piece's colour, unless a neighbour has that.
  * @param {number} rank of a piece, by falling size
  * @param {number} size
  */
-export const pieceColour = (rank, size) => (size === 1 ? "#aab2bd" : palette[rank % palette.length]);
+export const usualColour = (rank, size) => (size === 1 ? pieceColours : rank % pieceColours);
+
+/** Returns the colours of the present mode, for a canvas. Each has the form #rrggbb. */
+export function readTheme() {
+  const style = getComputedStyle(document.body);
+  const read = (/** @type {string} */ name) => style.getPropertyValue(`--${name}`).trim();
+  return {
+    pieces: Array.from({ length: pieceColours + 1 }, (_, i) => read(`piece-${i}`)),
+    ink: read("ink"),
+    paper: read("paper"),
+    label: read("label"),
+    cut: read("cut"),
+    removed: read("removed"),
+    removedLabel: read("removed-label"),
+    font: style.fontFamily,
+  };
+}
+
+/** @typedef {ReturnType<typeof readTheme>} Theme */

@@ -1,22 +1,17 @@
-import { components } from "./model.js";
+import { relax } from "./forces.js";
+import { extent } from "./places.js";
 
-// A multilevel spring-electrical layout: edges pull with the square of their
-// length and all nodes repel. Each component is laid out alone, from a coarse
-// copy of it down to its own nodes, and the components are then packed.
+// A multilevel spring-electrical layout. Each component is laid out alone, from a
+// coarse copy of it down to its own nodes, and the components are then packed.
 
-/**
- * @typedef {object} Level
- * @property {number[][]} neighbours a repeated one pulls that many times
- * @property {number[]} mass the nodes that each vertex stands for
- */
+/** @typedef {import("./forces.js").Level} Level */
+/** @typedef {import("./places.js").Places} Places */
 
-/** @typedef {{x: Float64Array, y: Float64Array}} Places */
+/** A level gets the fewest rounds, and as many more as move its vertices so many times in all. */
+const [fewestRounds, mostRounds, movesPerLevel] = [16, 300, 150000];
 
-/** Barnes–Hut's θ: a cell this much narrower than its distance repels as one body. */
-const openingRatio = 0.9;
-
-/** Keeps the force finite between two nodes in one place. */
-const softening = 1e-4;
+/** The pull along this many ends of edges takes about as long as moving one vertex. */
+const endsPerMove = 100;
 
 /** The Park–Miller generator, with a fixed seed so that the drawing is the same on every visit. */
 function seededRandom() {
@@ -25,130 +20,83 @@ function seededRandom() {
 }
 
 /**
+ * @param {import("./graph.js").Graph} graph
+ * @param {number[]} members of one component
+ * @param {Int32Array} local each member's index among them
+ * @returns {Level}
+ */
+function finestLevel(graph, members, local) {
+  const starts = new Int32Array(members.length + 1);
+  members.forEach((v, i) => (starts[i + 1] = starts[i] + graph.degree(v)));
+  const targets = new Int32Array(starts[members.length]);
+  members.forEach((v, i) => graph.neighbours(v).forEach((u, k) => (targets[starts[i] + k] = local[u])));
+  return { starts, targets, pulls: new Int32Array(targets.length).fill(1), mass: new Int32Array(members.length).fill(1) };
+}
+
+/**
  * Merges each vertex with its lightest free neighbour, or else into the
  * lightest group beside it, which at least halves a connected graph.
  * @param {Level} level
  */
-function coarsen({ neighbours, mass }) {
+function coarsen(level) {
+  const { starts, targets, mass } = level;
   const groupOf = new Int32Array(mass.length).fill(-1);
-  /** @type {Level} */
-  const coarse = { neighbours: [], mass: [] };
+  /** @type {number[][]} */
+  const groups = [];
+  const groupMass = new Int32Array(mass.length);
   // The offset ranks every free neighbour before any that is in a group.
-  const weight = (/** @type {number} */ u) => (groupOf[u] < 0 ? mass[u] : 1e9 + coarse.mass[groupOf[u]]);
-  for (const v of [...mass.keys()].sort((a, b) => neighbours[a].length - neighbours[b].length)) {
+  const weight = (/** @type {number} */ u) => (groupOf[u] < 0 ? mass[u] : 1e9 + groupMass[groupOf[u]]);
+  for (const v of [...mass.keys()].sort((a, b) => starts[a + 1] - starts[a] - (starts[b + 1] - starts[b]))) {
     if (groupOf[v] >= 0) continue;
-    const mate = neighbours[v].reduce((best, u) => (weight(u) < weight(best) ? u : best));
+    const mate = targets.subarray(starts[v], starts[v + 1]).reduce((best, u) => (weight(u) < weight(best) ? u : best));
     if (groupOf[mate] < 0) {
-      groupOf[mate] = coarse.mass.push(mass[mate]) - 1;
-      coarse.neighbours.push([]);
+      groupOf[mate] = groups.push([mate]) - 1;
+      groupMass[groupOf[mate]] = mass[mate];
     }
     groupOf[v] = groupOf[mate];
-    coarse.mass[groupOf[v]] += mass[v];
+    groups[groupOf[v]].push(v);
+    groupMass[groupOf[v]] += mass[v];
   }
-  neighbours.forEach((row, v) => {
-    for (const u of row) if (groupOf[u] !== groupOf[v]) coarse.neighbours[groupOf[v]].push(groupOf[u]);
-  });
-  return { coarse, groupOf };
-}
-
-/** @param {Float64Array} values */
-export function extent(values) {
-  let [low, high] = [Infinity, -Infinity];
-  for (const value of values) [low, high] = [Math.min(low, value), Math.max(high, value)];
-  return { low, high, span: high - low };
+  return { coarse: { ...edgesBetween(groups, groupOf, level), mass: groupMass.slice(0, groups.length) }, groupOf };
 }
 
 /**
- * Returns a k-d tree of cells in preorder, five numbers each: the centre of mass,
- * the mass, the squared distance from which it is one body, and where the cell ends.
- * @param {Places} places
- * @param {number[]} mass
+ * Returns one edge for each two groups that a level's edges join, with the sum of their pulls.
+ * @param {number[][]} groups
+ * @param {Int32Array} groupOf
+ * @param {Level} level
  */
-function cellTree({ x, y }, mass) {
-  const cells = new Float64Array(10 * mass.length);
-  const order = Int32Array.from(mass.keys());
+function edgesBetween(groups, groupOf, level) {
+  const starts = new Int32Array(groups.length + 1);
+  const [targets, pulls] = [new Int32Array(level.targets.length), new Int32Array(level.targets.length)];
+  const edgeTo = new Int32Array(groups.length).fill(-1);
   let end = 0;
-  /** @type {(from: number, to: number) => void} */
-  const split = (from, to) => {
-    let left = Infinity, right = -Infinity, top = Infinity, bottom = -Infinity;
-    const cell = end;
-    end += 5;
-    for (let i = from; i < to; i++) {
-      const v = order[i];
-      cells[cell] += x[v] * mass[v];
-      cells[cell + 1] += y[v] * mass[v];
-      cells[cell + 2] += mass[v];
-      left = Math.min(left, x[v]);
-      right = Math.max(right, x[v]);
-      top = Math.min(top, y[v]);
-      bottom = Math.max(bottom, y[v]);
-    }
-    cells[cell] /= cells[cell + 2];
-    cells[cell + 1] /= cells[cell + 2];
-    const width = Math.max(right - left, bottom - top);
-    if (width > 1e-9) {
-      cells[cell + 3] = (width / openingRatio) ** 2;
-      const along = width === right - left ? x : y;
-      const cut = along === x ? (left + right) / 2 : (top + bottom) / 2;
-      let middle = from;
-      for (let i = from; i < to; i++) {
-        const v = order[i];
-        if (along[v] >= cut) continue;
-        order[i] = order[middle];
-        order[middle++] = v;
+  groups.forEach((members, group) => {
+    for (const v of members) {
+      for (let i = level.starts[v]; i < level.starts[v + 1]; i++) {
+        const other = groupOf[level.targets[i]];
+        if (other === group) continue;
+        if (edgeTo[other] < starts[group]) targets[(edgeTo[other] = end++)] = other;
+        pulls[edgeTo[other]] += level.pulls[i];
       }
-      split(from, middle);
-      split(middle, to);
     }
-    cells[cell + 4] = end;
-  };
-  split(0, mass.length);
-  return cells.subarray(0, end);
-}
-
-/**
- * Moves every vertex along the force on it, by at most a step.
- * @param {Level} level
- * @param {Places} places
- * @param {number} step
- */
-function relax({ neighbours, mass }, places, step) {
-  const { x, y } = places;
-  const cells = cellTree(places, mass);
-  for (let v = 0; v < mass.length; v++) {
-    let fx = 0, fy = 0;
-    for (let cell = 0; cell < cells.length; ) {
-      const dx = x[v] - cells[cell], dy = y[v] - cells[cell + 1], squared = dx * dx + dy * dy;
-      if (squared < cells[cell + 3]) {
-        cell += 5;
-        continue;
-      }
-      const push = (mass[v] * cells[cell + 2]) / (squared + softening) / Math.sqrt(Math.sqrt(squared + softening));
-      fx += dx * push;
-      fy += dy * push;
-      cell = cells[cell + 4];
-    }
-    for (const u of neighbours[v]) {
-      const dx = x[u] - x[v], dy = y[u] - y[v], length = Math.sqrt(dx * dx + dy * dy);
-      fx += dx * length;
-      fy += dy * length;
-    }
-    const force = Math.sqrt(fx * fx + fy * fy);
-    x[v] += (fx * step) / Math.max(force, step);
-    y[v] += (fy * step) / Math.max(force, step);
-  }
-}
-
-/**
- * @param {Level} level
- * @param {Places} places
- */
-function meanEdge({ neighbours }, { x, y }) {
-  let [sum, count] = [0, 0];
-  neighbours.forEach((row, v) => {
-    for (const u of row) sum += Math.hypot(x[u] - x[v], y[u] - y[v]);
-    count += row.length;
+    starts[group + 1] = end;
   });
+  return { starts, targets: targets.slice(0, end), pulls: pulls.slice(0, end) };
+}
+
+/**
+ * @param {Level} level
+ * @param {Places} places
+ */
+function meanEdge({ starts, targets, pulls }, { x, y }) {
+  let sum = 0, count = 0;
+  for (let v = 0; v < x.length; v++) {
+    for (let i = starts[v]; i < starts[v + 1]; i++) {
+      sum += pulls[i] * Math.sqrt((x[targets[i]] - x[v]) ** 2 + (y[targets[i]] - y[v]) ** 2);
+      count += pulls[i];
+    }
+  }
   return sum / count || 1;
 }
 
@@ -166,10 +114,11 @@ function* place(level, random) {
   const unit = Math.max(meanEdge(coarse, rough), Math.sqrt(level.mass[0]));
   const near = (/** @type {Float64Array} */ centres) => Float64Array.from(groupOf, (group) => centres[group] + (random() - 0.5) * unit * 0.3);
   const places = { x: near(rough.x), y: near(rough.y) };
-  // Small graphs converge soon, and large ones must not hold up the page. The step cools to a hundredth.
-  const rounds = Math.round(Math.min(40 + 10 * n, 300, 50 + 150000 / n));
+  // Small graphs converge soon, and large ones must not hold up the page, so they get fewer rounds and cool less.
+  const rounds = Math.round(Math.min(40 + 10 * n, mostRounds, fewestRounds + movesPerLevel / (n + level.targets.length / endsPerMove)));
+  const lastStep = Math.max(0.01, 2 / rounds);
   for (let round = 0; round < rounds; round++) {
-    relax(level, places, unit * 0.01 ** (round / rounds));
+    relax(level, places, unit * lastStep ** (round / rounds));
     yield;
   }
   return places;
@@ -226,24 +175,26 @@ function packShelves(boxes, limit) {
 
 /**
  * Lays out a graph, yielding often so that the page can stay responsive.
- * @param {number[][]} neighbours
+ * @param {import("./graph.js").Graph} graph
  * @param {number} aspect the width of the drawing over its height
  * @returns {Generator<void, Places>}
  */
-export function* layOut(neighbours, aspect) {
-  const n = neighbours.length;
+export function* layOut(graph, aspect) {
+  const { n } = graph;
   const random = seededRandom();
-  const local = new Int32Array(n);
+  const [local, hops] = [new Int32Array(n), new Int32Array(n).fill(-1)];
   /** @type {(ReturnType<typeof alignWithAxes> & {members: number[]})[]} */
   const boxes = [];
-  for (const members of components(neighbours, new Uint8Array(n))) {
+  for (let start = 0; start < n; start++) {
+    if (hops[start] >= 0) continue;
+    const members = graph.reach([start], hops);
     members.forEach((v, i) => (local[v] = i));
-    const level = { neighbours: members.map((v) => neighbours[v].map((u) => local[u])), mass: members.map(() => 1) };
+    const level = finestLevel(graph, members, local);
     boxes.push({ members, ...alignWithAxes(level, yield* place(level, random)) });
   }
   boxes.sort((a, b) => b.height - a.height);
   const area = boxes.reduce((sum, box) => sum + box.width * box.height, 0);
-  const widest = Math.max(...boxes.map((box) => box.width));
+  const widest = boxes.reduce((most, box) => Math.max(most, box.width), 0);
   const neededWidth = (/** @type {{width: number, height: number}} */ { width, height }) => Math.max(width, height * aspect);
   const { corners } = [0.9, 1, 1.1, 1.2, 1.35, 1.5]
     .map((slack) => packShelves(boxes, Math.max(widest, slack * Math.sqrt(area * aspect))))

@@ -1,23 +1,28 @@
 import { find, part } from "../../bundle/shared/dom.js";
 import { exact, percent } from "../../bundle/shared/numbers.js";
-import { showBudgetNote } from "./budget.js";
+import { showBudgetNote, showTrust } from "./budget.js";
 import { FrontChart, drawHistory, drawPieces } from "./chart.js";
-import { Drawing } from "./drawing.js";
 import { layOut } from "./layout.js";
+import { NetworkMap } from "./map.js";
 import { Model } from "./model.js";
-import { listClasses, listRecurring, listSolution, pageRows } from "./tables.js";
+import { readPlaces } from "./places.js";
+import { Stage, zoomStep } from "./stage.js";
+import { linkRows, listClasses, listRecurring, listSolution, pageRows } from "./tables.js";
+
+/** The milliseconds of layout after which the page answers the user again. */
+const layoutSlice = 80;
 
 /** @type {import("./model.js").Data} */
 const data = JSON.parse(part("#data").textContent ?? "");
 const model = new Model(data);
 model.choose(data.start);
 
+const lastPoint = data.points.length - 1;
 const slider = find("#slider", HTMLInputElement);
 const budget = find("#budget", HTMLInputElement);
 const front = new FrontChart(find("#front", SVGSVGElement), model, choose);
-const markRecurring = listRecurring(model);
-/** @type {Drawing | undefined} */
-let drawing;
+const stage = new Stage(model);
+let markRecurring = () => {};
 let shownRows = pageRows;
 
 /**
@@ -25,72 +30,114 @@ let shownRows = pageRows;
  * @param {number} [typed] the budget that chose it, if one did
  */
 function choose(index, typed) {
-  model.choose(Math.max(0, Math.min(data.points.length - 1, index)));
+  model.choose(Math.max(0, Math.min(lastPoint, index)));
+  if (model.index > model.end) setEnd(lastPoint);
   if (typed === undefined) budget.value = String(model.point.cost);
   showBudgetNote(model, typed ?? NaN);
+  showTrust(model, typed ?? NaN);
   slider.value = String(model.index);
   shownRows = pageRows;
   showFigures();
   front.mark();
   markRecurring();
-  drawPieces(find("#pieces", SVGSVGElement), model.point.largest);
   listSolution(model, shownRows);
-  if (data.draw) drawing?.draw();
-  else listClasses(model);
+  part("#network-card").hidden = !model.pieces;
+  part("#classes-card").hidden = Boolean(model.pieces);
+  if (!model.pieces) listClasses(model);
+  drawPieces(find("#pieces", SVGSVGElement), model.point.largest);
+  stage.draw();
 }
 
 function showFigures() {
   const { point } = model;
+  const { element, largest: countsLargest } = data.question;
   const largest = point.largest[0] ?? 0;
   /** @type {[string, number, string][]} */
   const figures = [
-    ["cost", point.cost, `${percent(point.cost, data.totalCost)} of the cost of all nodes`],
-    ["removed", point.removed, `${percent(point.removed, data.nodes)} of the nodes`],
-    ["pairs", point.pairs, data.pairs ? `${percent(point.pairs, data.pairs)} of the intact network's` : "none to begin with"],
+    ["cost", point.cost, `${percent(point.cost, data.totalCost)} of the cost of all ${element}s`],
+    ["removed", point.removed, `${percent(point.removed, data.variables)} of the ${element}s`],
+    ["count", point.count, data.count ? `${percent(point.count, data.count)} of the intact network's` : "none to begin with"],
     ["components", point.components, `${exact(point.classes[0]?.[0] ?? 0)} of a single node`],
-    ["largest", largest, `${percent(largest, data.nodes)} of the nodes`],
+    countsLargest ? ["other", point.pairs, "in all the pieces"] : ["other", largest, `${percent(largest, data.nodes)} of the nodes`],
   ];
   for (const [name, value, note] of figures) {
     part(`#${name}`).textContent = exact(value);
     part(`#${name}-note`).textContent = note;
   }
-  slider.setAttribute("aria-valuetext", `cost ${exact(point.cost)}, ${exact(point.pairs)} connected pairs`);
+  slider.setAttribute("aria-valuetext", `cost ${exact(point.cost)}, ${model.counted(point.count)}`);
   part("#knee").setAttribute("aria-pressed", String(model.index === data.knee));
 }
 
-function redraw() {
+function drawCharts() {
   front.draw();
-  drawPieces(find("#pieces", SVGSVGElement), model.point.largest);
   const seconds = data.virtual ? "Virtual seconds" : "Seconds";
   drawHistory(find("#progress", SVGSVGElement), data.progress, part("#measure").textContent ?? "", seconds);
   drawHistory(find("#history", SVGSVGElement), data.history, "Hypervolume", seconds);
-  drawing?.draw();
+}
+
+/**
+ * Shows which of two buttons is chosen.
+ * @param {string} first
+ * @param {string} second
+ * @param {boolean} secondChosen
+ */
+function setSwitch(first, second, secondChosen) {
+  part(first).setAttribute("aria-pressed", String(!secondChosen));
+  part(second).setAttribute("aria-pressed", String(secondChosen));
 }
 
 /** @param {boolean} logarithmic */
 function setScale(logarithmic) {
-  part("#log").setAttribute("aria-pressed", String(logarithmic));
-  part("#linear").setAttribute("aria-pressed", String(!logarithmic));
+  setSwitch("#linear", "#log", logarithmic);
   front.logarithmic = logarithmic;
   front.draw();
 }
 
+/** @param {number} end the last point that the slider, the cost axis and the strips reach */
+function setEnd(end) {
+  model.end = end;
+  setSwitch("#stretch", "#whole", end === lastPoint);
+  slider.max = String(end);
+  markRecurring = listRecurring(model);
+  markRecurring();
+  // On a linear scale, a front that falls this steeply would lie on its axes.
+  setScale(data.points[model.within(data.points[end].cost / 4)].count < data.count / 100);
+}
+
+/** @param {boolean} bubbles */
+function setView(bubbles) {
+  setSwitch("#show-map", "#show-bubbles", bubbles);
+  part("#lone-key").textContent = bubbles ? "lone nodes and the smallest pieces" : "alone";
+  part("#protected-key").hidden = bubbles || model.network.protected.length === 0;
+  stage.showsBubbles = bubbles;
+}
+
 function listen() {
+  const view = (/** @type {boolean} */ bubbles) => () => {
+    setView(bubbles);
+    stage.fit();
+  };
   /** @type {Record<string, () => void>} */
   const clicks = {
     previous: () => choose(model.index - 1),
     next: () => choose(model.index + 1),
     knee: () => choose(data.knee),
+    stretch: () => {
+      if (model.index > data.stretch) choose(data.stretch);
+      setEnd(data.stretch);
+    },
+    whole: () => setEnd(lastPoint),
     linear: () => setScale(false),
     log: () => setScale(true),
     more: () => listSolution(model, (shownRows *= 4)),
-    "zoom-in": () => drawing?.zoom(1.6),
-    "zoom-out": () => drawing?.zoom(1 / 1.6),
-    "zoom-fit": () => drawing?.zoom(0),
-    names: () => {
-      if (drawing) drawing.names = find("#names", HTMLInputElement).checked;
-      drawing?.draw();
-    },
+    "show-map": view(false),
+    "show-bubbles": view(true),
+    "visit-previous": () => stage.visit(-1),
+    "visit-next": () => stage.visit(1),
+    "zoom-in": () => stage.zoom(zoomStep),
+    "zoom-out": () => stage.zoom(1 / zoomStep),
+    "zoom-fit": () => stage.fit(),
+    names: () => stage.draw(),
   };
   for (const [id, act] of Object.entries(clicks)) part(`#${id}`).addEventListener("click", act);
   slider.addEventListener("input", () => choose(slider.valueAsNumber));
@@ -99,41 +146,41 @@ function listen() {
     choose(Number.isNaN(typed) ? model.index : model.within(typed), typed);
   });
   part("#find").addEventListener("input", () => listSolution(model, shownRows));
-  for (const table of [part("#solution"), part("#recurring")]) {
-    table.addEventListener("pointerover", ({ target }) => {
-      if (target instanceof Element) drawing?.point(Number(target.closest("tr")?.dataset.node ?? -1));
-    });
-    table.addEventListener("pointerleave", () => drawing?.point(-1));
-  }
-  window.addEventListener("resize", redraw);
+  for (const table of ["#solution", "#recurring"]) linkRows(part(table), stage);
+  window.addEventListener("resize", () => {
+    drawCharts();
+    drawPieces(find("#pieces", SVGSVGElement), model.point.largest);
+    stage.draw();
+  });
+  matchMedia("(prefers-color-scheme: dark)").addEventListener("change", () => stage.draw());
 }
 
 /** Lays the network out in slices, between which the page answers the user. */
-async function startDrawing() {
-  const canvas = find("#network", HTMLCanvasElement);
-  const work = layOut(model.neighbours, canvas.clientWidth / canvas.clientHeight || 1);
+async function findPlaces() {
+  const work = layOut(model.network.graph, stage.aspect);
   let round = work.next();
-  for (let sliceEnd = performance.now() + 50; !round.done; round = work.next()) {
+  for (let sliceEnd = performance.now() + layoutSlice; !round.done; round = work.next()) {
     // A hidden tab's timers are slowed to one a second, and nobody waits for its answers.
     if (performance.now() < sliceEnd || document.hidden) continue;
     await new Promise((resume) => setTimeout(resume));
-    sliceEnd = performance.now() + 50;
+    sliceEnd = performance.now() + layoutSlice;
   }
-  drawing = new Drawing(canvas, model, round.value);
-  drawing.names = find("#names", HTMLInputElement).checked;
-  drawing.draw();
-  part("#waiting").hidden = true;
+  return round.value;
 }
 
-slider.max = String(data.points.length - 1);
-part("#network-card").hidden = !data.draw;
-part("#classes-card").hidden = data.draw;
-part("#protected-key").hidden = data.protected.length === 0;
-if (!data.links) document.querySelectorAll(".ranked").forEach((heading) => heading.remove());
+if (data.places) {
+  stage.map = new NetworkMap(model, readPlaces(data.places, model.network.graph));
+  part("#show-map").textContent = "Map";
+}
+part("#range").hidden = data.stretch === lastPoint;
+part("#views").hidden = !data.places && !data.layOut;
 listen();
-// On a linear scale, a front that falls this steeply would lie on its axes.
-setScale(data.points[data.points.length >> 2].pairs < data.pairs / 100);
+setView(!data.places && !data.layOut);
+setEnd(data.stretch);
 choose(data.start);
-redraw();
-if (data.draw) await startDrawing();
+drawCharts();
+if (data.layOut) {
+  stage.map = new NetworkMap(model, await findPlaces());
+  stage.draw();
+}
 document.body.dataset.ready = "true";

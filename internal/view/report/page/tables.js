@@ -1,5 +1,6 @@
 import { find, html, part, svg } from "../../bundle/shared/dom.js";
 import { exact, percent } from "../../bundle/shared/numbers.js";
+import { commandWords } from "./budget.js";
 
 /** @typedef {import("./model.js").Model} Model */
 
@@ -18,24 +19,70 @@ function barCell(share) {
 
 /**
  * @param {Model} model
- * @param {number} v
+ * @param {number} element
  */
-function nameCell(model, v) {
-  const [name, id] = [model.name(v), model.data.ids[v]];
-  const cell = html("td", "name", html("bdi", "", name));
-  if (name !== id) cell.append(" ", html("bdi", "quiet", id));
-  cell.title = cell.textContent ?? "";
-  return cell;
+function nameCell({ network }, element) {
+  const [name, id] = [network.name(element), network.id(element)];
+  const button = html("button", "", html("bdi", "", name));
+  if (name !== id) button.append(" ", html("bdi", "quiet", id));
+  button.title = button.textContent ?? "";
+  button.tabIndex = -1;
+  return html("td", "name", button);
 }
 
 /**
- * @param {number} v
+ * @param {number} element
  * @param {HTMLElement[]} cells
  */
-function nodeRow(v, ...cells) {
+function elementRow(element, ...cells) {
   const row = html("tr", "", ...cells);
-  row.dataset.node = String(v);
+  row.dataset.element = String(element);
   return row;
+}
+
+/**
+ * Fills a table. Tab stops only at its first name, and the arrow keys go on from there.
+ * @param {string} table
+ * @param {HTMLElement[]} rows
+ */
+function fillTable(table, rows) {
+  part(`${table} tbody`).replaceChildren(...rows);
+  rows[0]?.querySelector("button")?.setAttribute("tabindex", "0");
+}
+
+/**
+ * Lets the rows of a table point at their elements, and zoom to them.
+ * @param {HTMLElement} table
+ * @param {import("./stage.js").Stage} stage
+ */
+export function linkRows(table, stage) {
+  const rowOf = (/** @type {Event} */ { target }) => (target instanceof Element ? target.closest("tr") : null);
+  const elementOf = (/** @type {Event} */ event) => Number(rowOf(event)?.dataset.element ?? -1);
+  for (const type of ["pointerover", "focusin"]) table.addEventListener(type, (event) => stage.point(elementOf(event)));
+  for (const type of ["pointerleave", "focusout"]) table.addEventListener(type, () => stage.point(-1));
+  table.addEventListener("click", (event) => {
+    if (elementOf(event) < 0) return;
+    stage.zoomTo(elementOf(event));
+    part("#stage").scrollIntoView({ block: "nearest" });
+  });
+  table.addEventListener("keydown", (event) => {
+    const row = rowOf(event);
+    const next = { ArrowDown: row?.nextElementSibling, ArrowUp: row?.previousElementSibling }[event.key];
+    if (!next) return;
+    event.preventDefault();
+    next.querySelector("button")?.focus();
+  });
+}
+
+/** @param {Model} model */
+function solutionNote({ data: { question }, point, members, weighed, network }) {
+  if (point.removed === 0) return "This solution removes nothing.";
+  if (members.length < point.removed) {
+    return `This page holds ${exact(members.length)} of its ${exact(point.removed)} ${question.element}s. The command below ranks them all.`;
+  }
+  if (!weighed) return `By their ${network.links ? "costs" : "links"}. The command below ranks them by what returns if each is spared.`;
+  if (question.largest) return "“Piece if spared” is the size of the piece that forms if that node alone is spared.";
+  return `“Pairs back” are the pairs that are connected again if that ${question.element} alone is spared.`;
 }
 
 /**
@@ -43,41 +90,40 @@ function nodeRow(v, ...cells) {
  * @param {number} limit on the rows
  */
 export function listSolution(model, limit) {
-  const { data, ranking, returns, point } = model;
+  const { data, network, effects, point, weighed } = model;
   const wanted = find("#find", HTMLInputElement).value.trim().toLowerCase();
-  const matches = [...ranking.entries()].filter(([, v]) => `${model.name(v)}\n${data.ids[v]}`.toLowerCase().includes(wanted));
-  part("#solution tbody").replaceChildren(
-    ...matches.slice(0, limit).map(([rank, v]) =>
-      nodeRow(v, numberCell(rank + 1), nameCell(model, v), numberCell(data.costs[v]), numberCell(data.degrees[v]),
-        ...(data.links ? [numberCell(returns[v]), barCell(returns[v] / (returns[ranking[0]] || 1))] : []))),
-  );
-  part("#more").hidden = matches.length <= limit;
-  part("#more").textContent = `Show more of the ${exact(matches.length)}`;
-
-  let note = "“Pairs back” are the pairs that are connected again if that node alone is spared.";
-  if (point.removed === 0) note = "This solution removes nothing.";
-  else if (ranking.length < point.removed) note = `This page holds ${exact(ranking.length)} of its ${exact(point.removed)} nodes, by their links. The command below ranks them all.`;
-  else if (!data.links) note = "By their links. The command below ranks them by the pairs that return if each is spared.";
-  else if (matches.length === 0) note = "No node of this solution has that name.";
-  part("#solution-note").textContent = note;
-  part("#command").textContent = `cndp-actors pick ${data.folder} -budget ${point.cost} -format csv`;
+  const ranking = model.ranking(wanted ? Infinity : limit);
+  const matches = [...ranking.entries()].filter(([, e]) => `${network.name(e)}\n${network.id(e)}`.toLowerCase().includes(wanted));
+  fillTable("#solution", matches.slice(0, limit).map(([rank, e]) =>
+    elementRow(e, numberCell(rank + 1), nameCell(model, e), numberCell(network.cost(e)),
+      ...(network.links ? [] : [numberCell(network.degree(e))]),
+      ...(weighed ? [numberCell(effects[e]), barCell(effects[e] / (effects[ranking[0]] || 1))] : []))));
+  part("#effect").textContent = model.effectName;
+  part("#effect").hidden = part("#effect + th").hidden = !weighed;
+  const total = wanted ? matches.length : model.members.length;
+  part("#more").hidden = total <= limit;
+  part("#more").textContent = `Show more of the ${exact(total)}`;
+  const unmatched = total === 0 && model.members.length === point.removed && point.removed > 0;
+  part("#solution-note").textContent = unmatched ? `No ${data.question.element} of this solution has that name.` : solutionNote(model);
+  part("#command").replaceChildren(...commandWords(`cndp-actors pick ${data.folder} -budget ${point.cost} -format csv`));
 }
 
 /**
- * Fills the table of recurring nodes, and returns a function that marks the chosen cost in it.
+ * Fills the table of recurring elements, and returns a function that marks the chosen cost in it.
  * @param {Model} model
  */
 export function listRecurring(model) {
-  const { points } = model.data;
+  const points = model.data.points.slice(0, model.end + 1);
   // The last solution gets a sliver past the greatest cost.
-  const x = (/** @type {number} */ index) => (index < points.length ? (98 * points[index].cost) / (points[points.length - 1].cost || 1) : 100);
-  const rows = model.recurring(pageRows / 2).map(({ node, times, turns }) => {
+  const x = (/** @type {number} */ index) => (index < points.length ? (98 * points[index].cost) / (points[model.end].cost || 1) : 100);
+  const rows = model.recurring(pageRows / 2).map(({ element, times, turns }) => {
     const spans = turns.map((turn, i) => (i % 2 ? "" : `M${x(turn)} 0V1H${x(turns[i + 1] ?? points.length)}V0`));
     const marker = svg("line", { y2: 1 });
     const strip = svg("svg", { class: "strip", viewBox: "0 0 100 1", preserveAspectRatio: "none" }, svg("path", { d: spans.join("") }), marker);
-    return { marker, row: nodeRow(node, nameCell(model, node), html("td", "number", percent(times, points.length)), html("td", "wide", strip)) };
+    return { marker, row: elementRow(element, nameCell(model, element), html("td", "number", percent(times, points.length)), html("td", "wide", strip)) };
   });
-  part("#recurring tbody").replaceChildren(...rows.map(({ row }) => row));
+  fillTable("#recurring", rows.map(({ row }) => row));
+  part("#strip-costs").textContent = `Cost 0 to ${exact(points[model.end].cost)}`;
   return () => rows.forEach(({ marker }) => marker.setAttribute("transform", `translate(${x(model.index)})`));
 }
 

@@ -13,7 +13,7 @@ func TestThePageListsTheNodesOfTheCheapestSets(t *testing.T) {
 		{Removed: evaluator.NewSet(100, 1, 2, 3, 80)}, {Removed: evaluator.NewSet(100, 2, 3, 4, 5, 80)},
 		{Removed: evaluator.NewSet(100, 1, 3, 4, 6, 7, 80)},
 	}
-	if got, want := slices.Collect(nodesToList(front, 100, 4).All()), []evaluator.Node{3, 70, 71, 80}; !slices.Equal(got, want) {
+	if got, want := slices.Collect(chooseListed(front, 100, 4).All()), []evaluator.Node{3, 70, 71, 80}; !slices.Equal(got, want) {
 		t.Errorf("the page lists %v, want %v", got, want)
 	}
 }
