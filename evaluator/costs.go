@@ -20,25 +20,34 @@ const costTolerance = 1e-6
 
 // UnitCosts gives every node the cost 1: the classic problem.
 func UnitCosts(g *Graph) []float64 {
-	return costsOf(g, func(Node) float64 { return 1 })
+	return costsOf(g.Nodes(), func(Node) float64 { return 1 })
 }
 
 // RandomCosts draws each cost uniformly from [low, high], to six decimals.
 // The paper's range is taken to be 0.2 to 3.
 func RandomCosts(g *Graph, seed uint64, low, high float64) []float64 {
+	return randomCosts(g.Nodes(), seed, low, high)
+}
+
+// RandomLinkCosts is [RandomCosts] for each of [Graph.Links].
+func RandomLinkCosts(g *Graph, seed uint64, low, high float64) []float64 {
+	return randomCosts(g.Edges(), seed, low, high)
+}
+
+func randomCosts(count int, seed uint64, low, high float64) []float64 {
 	rng := rand.New(rand.NewPCG(seed, 0))
 	// The conversion forbids a fused multiply-add, which only some processors have.
-	return costsOf(g, func(Node) float64 { return low + float64((high-low)*rng.Float64()) })
+	return costsOf(count, func(Node) float64 { return low + float64((high-low)*rng.Float64()) })
 }
 
 // LogCosts gives each node the cost ln(degree) + offset, to six decimals; an
 // isolated node counts as one of degree 1. The paper's offset is taken to be 0.5.
 func LogCosts(g *Graph, offset float64) []float64 {
-	return costsOf(g, func(v Node) float64 { return math.Log(float64(max(1, g.Degree(v)))) + offset })
+	return costsOf(g.Nodes(), func(v Node) float64 { return math.Log(float64(max(1, g.Degree(v)))) + offset })
 }
 
-func costsOf(g *Graph, cost func(Node) float64) []float64 {
-	costs := make([]float64, g.Nodes())
+func costsOf(count int, cost func(Node) float64) []float64 {
+	costs := make([]float64, count)
 	for v := range costs {
 		costs[v] = math.Round(cost(Node(v))*1e6) / 1e6
 	}

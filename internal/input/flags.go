@@ -36,16 +36,16 @@ func BindData(flags *flag.FlagSet, dir *string) {
 	flags.StringVar(dir, "data", "", "the published benchmark files are in `DIR` (default $"+instances.DataVariable+", or else the user's cache)")
 }
 
-// BindCosts defines the flags that price and protect nodes.
+// BindCosts defines the flags that price and protect nodes or links.
 func (f *Flags) BindCosts(flags *flag.FlagSet) {
-	flags.StringVar(&f.Weights, "weights", "", "removal `costs`: unit, random, log, or a file of node,cost rows (default random for -instance, unit for -graph)")
-	flags.StringVar(&f.CostAttribute, "cost-attribute", "", "take the costs from the node attribute of this `name` in the graph's file")
-	flags.Var(flagvalue.Optional(&f.CostDefault), "cost-default", "`cost` of a node that the table or the attribute leaves out")
+	flags.StringVar(&f.Weights, "weights", "", "removal `costs`: unit, random, log, or a file of node,cost or from,to,cost rows (default random for -instance, unit for -graph)")
+	flags.StringVar(&f.CostAttribute, "cost-attribute", "", "take the costs from the attribute of this `name` in the graph's file; for links, it may be a column of the edge table")
+	flags.Var(flagvalue.Optional(&f.CostDefault), "cost-default", "`cost` of a node or link that the table or the attribute leaves out")
 	flags.Float64Var(&f.Formula.Min, "cost-min", defaultFormula.Min, "lowest random `cost`")
 	flags.Float64Var(&f.Formula.Max, "cost-max", defaultFormula.Max, "highest random `cost`")
 	flags.Uint64Var(&f.Formula.Seed, "cost-seed", defaultFormula.Seed, "seed the random costs with `N`")
 	flags.Float64Var(&f.Formula.Offset, "cost-offset", defaultFormula.Offset, "log costs are ln(degree) plus this `cost`")
-	flags.StringVar(&f.Protect, "protect", "", "`file` that lists nodes which may never be removed")
+	flags.StringVar(&f.Protect, "protect", "", "`file` that lists nodes or links which may never be removed")
 }
 
 // BindReading defines the flags that settle how files are read.

@@ -15,6 +15,7 @@ import (
 	"github.com/cndp-actors/cndp-actors/internal/input/instances"
 	"github.com/cndp-actors/cndp-actors/internal/input/network"
 	"github.com/cndp-actors/cndp-actors/internal/input/nodedata"
+	"github.com/cndp-actors/cndp-actors/internal/input/parse"
 )
 
 // The sources of a graph.
@@ -67,12 +68,6 @@ func (in *Input) load(stdin io.Reader) (err error) {
 	if err != nil {
 		return err
 	}
-	if in.Spec.Question.Links {
-		if err = in.checkUnitLinks(); err == nil {
-			in.Problem, err = in.Spec.Question.Problem(in.Network.Graph, nil)
-		}
-		return err
-	}
 	costs, err := in.costs(stdin)
 	if err != nil {
 		return err
@@ -80,7 +75,7 @@ func (in *Input) load(stdin io.Reader) (err error) {
 	in.noteUnused()
 	var protected []evaluator.Node
 	if in.Spec.Protect != "" {
-		if protected, err = nodedata.ReadNodes(in.Network, in.Spec.Protect, stdin); err != nil {
+		if protected, err = nodedata.ReadRemoved(in.Network, in.Spec.Question, in.Spec.Protect, stdin); err != nil {
 			return err
 		}
 	}
@@ -94,7 +89,7 @@ func (in *Input) readFile(stdin io.Reader) (err error) {
 	if path == "-" {
 		in.Name = "stdin"
 	}
-	in.Network, err = detect.ReadFile(path, stdin, in.Spec.Reading)
+	in.Network, err = detect.ReadFile(path, stdin, in.Spec.reading())
 	if instance, unknown := instances.Find(path); err != nil && unknown == nil && missing(path) {
 		return fmt.Errorf("%w; for the benchmark graph, write -instance %s", err, instance.Name)
 	}
@@ -129,7 +124,7 @@ func (in *Input) readInstance() error {
 	if err != nil {
 		return err
 	}
-	in.Network = &network.Network{Graph: g, Options: in.Spec.Reading}
+	in.Network = &network.Network{Graph: g, Options: in.Spec.reading()}
 	return nil
 }
 
@@ -144,15 +139,13 @@ func parsePublished(data []byte) (*evaluator.Graph, error) {
 func (in *Input) costs(stdin io.Reader) ([]float64, error) {
 	s, g := &in.Spec, in.Network.Graph
 	switch {
+	case s.Question.Links:
+		return in.linkCosts(stdin)
 	case s.CostAttribute != "":
 		in.Costs = "from the attribute " + s.CostAttribute
 		return nodedata.AttributeCosts(in.Network, s.CostAttribute, s.CostDefault)
-	case s.Weights == "" && in.Source == File:
-		s.Weights = unitCosts
-	case s.Weights == "":
-		s.Weights = randomCosts
 	}
-	switch s.Weights {
+	switch s.defaultWeights(in.Source); s.Weights {
 	case unitCosts:
 		in.Costs = "1 for each node"
 		return evaluator.UnitCosts(g), nil
@@ -162,15 +155,21 @@ func (in *Input) costs(stdin io.Reader) ([]float64, error) {
 	case logCosts:
 		in.Costs = fmt.Sprintf("ln(degree) + %v", s.Formula.Offset)
 		return evaluator.LogCosts(g, s.Formula.Offset), nil
-	case "-":
-		in.Costs = "from standard input"
-	default:
-		if missing(s.Weights) {
-			return nil, fmt.Errorf("weights is %q; it must be unit, random, log or a file, and there is no such file", s.Weights)
-		}
-		in.Costs = "from " + s.Weights
+	}
+	if err := in.nameCostTable(); err != nil {
+		return nil, err
 	}
 	return nodedata.ReadCosts(in.Network, s.Weights, stdin, s.CostDefault)
+}
+
+// nameCostTable says that the costs come from the file of -weights, if there is such a file.
+func (in *Input) nameCostTable() error {
+	path := in.Spec.Weights
+	if path != "-" && missing(path) {
+		return fmt.Errorf("weights is %q; it must be unit, random, log or a file, and there is no such file", path)
+	}
+	in.Costs = "from " + parse.DisplayName(path)
+	return nil
 }
 
 // noteUnused warns rather than refuses, so that -weights can override a
@@ -184,11 +183,12 @@ func (in *Input) noteUnused() {
 	}
 	random := s.Formula
 	random.Offset = defaultFormula.Offset
-	computed := s.Weights == unitCosts || s.Weights == randomCosts || s.Weights == logCosts
 	note(random != defaultFormula && s.Weights != randomCosts, "-cost-min, -cost-max and -cost-seed have no effect without -weights random")
 	note(s.Formula.Offset != defaultFormula.Offset && s.Weights != logCosts, "-cost-offset has no effect without -weights log")
 	note(in.Source != File && s.Reading.Where+s.Reading.Missing != "", "-where and -missing have no effect without -graph")
-	note(s.CostDefault != nil && computed, "-cost-default has no effect without a cost table or -cost-attribute")
+	note(s.CostDefault != nil && s.computesCosts(), "-cost-default has no effect without a cost table or -cost-attribute")
+	note(s.Question.Links && s.Reading.CostColumn != "" && s.computesCosts(), "-cost-column has no effect with -weights "+s.Weights)
+	note(s.Reading.Parallel != "" && !s.Question.Links, "-parallel has no effect without -remove links")
 }
 
 func missing(path string) bool {

@@ -10,7 +10,7 @@ import (
 )
 
 // QuestionFlags lists the flags that decide the question. Package config defines -largest.
-func QuestionFlags() []string { return []string{"objective", "largest", "hops", "remove"} }
+func QuestionFlags() []string { return []string{"objective", "largest", "hops", "remove", "parallel"} }
 
 // BindQuestion defines the flags that say what is counted and what is removed.
 func (f *Flags) BindQuestion(flags *flag.FlagSet) {
@@ -18,6 +18,7 @@ func (f *Flags) BindQuestion(flags *flag.FlagSet) {
 	flags.Var(f.objective, "objective", "what to minimise at each cost, the connected pairs or the largest component: `pairs|largest`")
 	flags.IntVar(&f.Question.Hops, "hops", 0, "count only the pairs within `K` hops of each other")
 	flags.Var(&choice{no: "nodes", yes: "links", value: &f.Question.Links}, "remove", "what is removed: `nodes|links`")
+	flags.StringVar(&f.Reading.Parallel, "parallel", "", "with -remove links, which repeated edges are parallel links, whose costs add up: `all|same-way|none` (default: by the file)")
 }
 
 // AskLargest makes the largest component the objective, as a limit on it implies.

@@ -61,12 +61,25 @@ func (s Spec) validate() error {
 	case fromStdin > 1:
 		return errors.New("only one of -graph, -weights, -protect and -coordinates can read standard input")
 	}
-	err := cmp.Or(s.Question.Validate(), checkCost("cost-min", &s.Formula.Min), checkCost("cost-max", &s.Formula.Max),
+	err := cmp.Or(s.Question.Validate(), s.validateLinks(), checkCost("cost-min", &s.Formula.Min), checkCost("cost-max", &s.Formula.Max),
 		checkCost("cost-offset", &s.Formula.Offset), checkCost("cost-default", s.CostDefault))
 	if err == nil && s.Formula.Min > s.Formula.Max {
 		return fmt.Errorf("cost-min is %v, above the cost-max of %v", s.Formula.Min, s.Formula.Max)
 	}
 	return err
+}
+
+// defaultWeights fills in the costs that a graph from the source has, if none are named.
+func (s *Spec) defaultWeights(source string) {
+	if source == File {
+		s.Weights = cmp.Or(s.Weights, unitCosts)
+	}
+	s.Weights = cmp.Or(s.Weights, randomCosts)
+}
+
+// computesCosts reports whether the costs come from a formula, and not from a file.
+func (s Spec) computesCosts() bool {
+	return s.Weights == unitCosts || s.Weights == randomCosts || s.Weights == logCosts
 }
 
 func checkCost(name string, cost *float64) error {

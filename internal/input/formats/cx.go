@@ -30,6 +30,10 @@ type cx struct {
 	names    map[string]string // of the node attributes, by their aliases in CX2
 	declared map[string]int    // how many elements the metadata gives each aspect
 	networks int
+
+	lineOf    func(offset int) int
+	edgeNames map[string]string // of the edge attributes, by their aliases in CX2
+	edges     map[string]int    // by their ids, if their attributes are wanted
 }
 
 func readCX(b *network.Builder, src network.Source) error {
@@ -41,6 +45,7 @@ func readCX(b *network.Builder, src network.Source) error {
 		return errors.New("this JSON is not CX, which is a list of aspects")
 	}
 	c := cx{links: links{Builder: b, strict: true}, src: src, names: map[string]string{}, declared: map[string]int{}}
+	c.lineOf, c.edgeNames, c.edges = src.Lines(), map[string]string{}, map[string]int{}
 	b.System = network.Screen
 	// Each pass reads what the next one refers to.
 	for _, pass := range []map[string]func(element) error{
@@ -49,6 +54,11 @@ func readCX(b *network.Builder, src network.Source) error {
 		{"edges": c.edge, "nodeAttributes": c.attribute, "cartesianLayout": c.layout},
 	} {
 		if err := c.eachElement(root, pass); err != nil {
+			return err
+		}
+	}
+	if b.KeepsLinks() {
+		if err := c.eachElement(root, map[string]func(element) error{"edgeAttributes": c.edgeAttribute}); err != nil {
 			return err
 		}
 	}
@@ -106,6 +116,14 @@ func (c *cx) declarations(e element) error {
 			c.SetDefault(declaration.key, fallback.text)
 		}
 	}
+	for _, declaration := range e.get("edges").each {
+		if alias := declaration.get("a"); alias.scalar() {
+			c.edgeNames[alias.text] = declaration.key
+		}
+		if fallback := declaration.get("v"); fallback.scalar() {
+			c.SetEdgeDefault(declaration.key, fallback.text)
+		}
+	}
 	return nil
 }
 
@@ -131,18 +149,42 @@ func (c *cx) set(v evaluator.Node, name string, value element) {
 
 func (c *cx) edge(e element) error {
 	c.link(e.get("s").text, e.get("t").text, e.at)
-	c.Directed = true
+	if c.Directed = true; !c.KeepsLinks() {
+		return nil
+	}
+	c.Spend(seenKeyBytes)
+	c.edges[e.get("@id", "id").text] = c.last()
+	for values := e.get("v").cursor(); values.next(); {
+		if values.scalar() {
+			c.SetEdge(c.last(), cmp.Or(c.edgeNames[values.key], values.key), values.text, c.lineOf(e.at))
+		}
+	}
+	return nil
+}
+
+// owners returns the list of the nodes or edges that an attribute's value belongs to.
+func owners(attribute element) element {
+	ids := attribute.get("po")
+	if ids.scalar() {
+		return element{children: []element{ids}}
+	}
+	return ids
+}
+
+func (c *cx) edgeAttribute(e element) error {
+	name, value := e.get("n").text, e.get("v")
+	for owner := owners(e).cursor(); value.scalar() && owner.next(); {
+		if edge, ok := c.edges[owner.text]; ok {
+			c.SetEdge(edge, name, value.text, c.lineOf(e.at))
+		}
+	}
 	return nil
 }
 
 // attribute reads a value that belongs to one node, or to a list of them.
 func (c *cx) attribute(e element) error {
-	owners := e.get("po")
-	if owners.scalar() {
-		owners = element{children: []element{owners}}
-	}
 	name, value := e.get("n").text, e.get("v")
-	for owner := owners.cursor(); owner.next(); {
+	for owner := owners(e).cursor(); owner.next(); {
 		if v, ok := c.Index[owner.text]; ok {
 			c.set(v, name, value)
 		}

@@ -42,9 +42,9 @@ func readDIMACS(b *network.Builder, src network.Source) error {
 			err = fmt.Errorf("expected DIMACS's problem line, such as \"p edge 45 918\", found %s; -skip passes over a title", parse.Quote(strings.Join(words, " ")))
 		case kind == "e" || kind == "a":
 			b.Directed = b.Directed || kind == "a"
-			err = dimacsEdge(b, words[1:])
+			err = dimacsEdge(b, words[1:], line)
 		case kind[0] >= '0' && kind[0] <= '9': // the PACE challenges leave out the e
-			err = dimacsEdge(b, words)
+			err = dimacsEdge(b, words, line)
 		case kind == "n" && len(words) == 3 && problem != "max" && problem != "min":
 			v, bad := numberedNode(words[1], 1, len(b.IDs))
 			b.Set(v, "weight", words[2])
@@ -81,7 +81,7 @@ func dimacsHeader(b *network.Builder, words []string, fileBytes int) (problem st
 	return problem, size[1], nil
 }
 
-func dimacsEdge(b *network.Builder, words []string) error {
+func dimacsEdge(b *network.Builder, words []string, line int) error {
 	if len(words) < 2 {
 		return errors.New("an edge needs two nodes")
 	}
@@ -90,7 +90,9 @@ func dimacsEdge(b *network.Builder, words []string) error {
 		return err
 	}
 	v, err := numberedNode(words[1], 1, len(b.IDs))
-	b.Edge(u, v)
-	b.Weighted = b.Weighted || len(words) > 2
+	if b.Edge(u, v); len(words) > 2 {
+		b.Weighted = true
+		b.WeighLast(words[len(words)-1], line) // A flow problem's arc ends with its cost.
+	}
 	return err
 }

@@ -20,13 +20,14 @@ type dl struct {
 	dlHeader
 	words   dlWords
 	twoMode bool
+	lineOf  func(offset int) int
 }
 
 func readDL(b *network.Builder, src network.Source) (err error) {
 	if err := b.CheckLines(src.Text); err != nil {
 		return err
 	}
-	d := dl{Builder: b, words: dlWords{text: src.Text}}
+	d := dl{Builder: b, words: dlWords{text: src.Text}, lineOf: src.Lines()}
 	if d.dlHeader, err = readDLHeader(b, &d.words); err == nil {
 		err = d.readData(src)
 	}
@@ -86,6 +87,13 @@ func (d *dl) tie(word string) (bool, error) {
 	return false, fmt.Errorf("%s is not a number", parse.Quote(word))
 }
 
+// weigh gives the last edge the value that was just read.
+func (d *dl) weigh(word string) {
+	if d.KeepsLinks() {
+		d.WeighLast(word, d.lineOf(d.words.at))
+	}
+}
+
 func (d *dl) readMatrix() error {
 	short := errors.New("the data ends before the matrix is full; the file may be cut short, or the header may not fit it")
 	if d.columns.embedded {
@@ -130,6 +138,7 @@ func (d *dl) readMatrix() error {
 				return err
 			} else if tied {
 				d.Edge(evaluator.Node(row), evaluator.Node(column))
+				d.weigh(word)
 			}
 		}
 	}
@@ -171,7 +180,7 @@ func (d *dl) makeNodes() error {
 		d.Edges[i][1] = columns[d.Edges[i][1]]
 	}
 	if !strings.HasSuffix(d.format, "half") {
-		_, d.Directed = network.OneWay(d.Edges)
+		_, d.Directed = d.OneWay()
 		d.Mirrored = true
 	}
 	if d.rows.labels == nil {

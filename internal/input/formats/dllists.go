@@ -119,7 +119,7 @@ func (d *dl) readListsIn(anyCase bool) error {
 // list reads one line of data, which is the file's list at the position.
 func (d *dl) list(words []string, position int, rows, columns *dlNames) (err error) {
 	var u evaluator.Node
-	others, tied := words[1:], true
+	others, tied, weight := words[1:], true, "1"
 	if d.format == "nodelist1b" { // a count, and then the neighbours of the next node
 		if count, ok := parse.WholeNumber(words[0]); !ok || count != len(others) || position >= rows.count {
 			return fmt.Errorf("expected one of %d lists that start with their length, found %s", rows.count, parse.Quote(strings.Join(words, " ")))
@@ -136,7 +136,7 @@ func (d *dl) list(words []string, position int, rows, columns *dlNames) (err err
 			if tied, err = d.tie(words[2]); err != nil {
 				return err
 			}
-			others = others[:1]
+			others, weight = others[:1], words[2]
 		}
 	}
 	for _, word := range others {
@@ -146,6 +146,7 @@ func (d *dl) list(words []string, position int, rows, columns *dlNames) (err err
 		}
 		if tied {
 			d.Edge(u, v)
+			d.weigh(weight)
 		}
 	}
 	return nil

@@ -20,10 +20,16 @@ type dot struct {
 	mentioned []evaluator.Node // every mention of a node, in order; a subgraph is a span of it
 	subgraphs map[string][]span
 	workLeft  int // bounds the work that groups and defaults multiply
+
+	lineOf       func(offset int) int
+	edgeDefaults map[string]string // of the open subgraph; replaced, and never changed
 }
 
 // mentionBytes covers the lists and maps that each mention of a node passes through.
 const mentionBytes = 48
+
+// defaultsPerWork is how many of the edges' defaults a statement may copy for one unit of work.
+const defaultsPerWork = 4
 
 type span struct{ from, to int }
 
@@ -35,7 +41,9 @@ func isDOT(src network.Source) bool {
 
 func readDOT(b *network.Builder, src network.Source) error {
 	d := dot{dotLexer: dotLexer{text: src.Text}, Builder: b, subgraphs: map[string][]span{}, workLeft: len(src.Text) + network.MaxUnnamed}
-	if d.next(); !d.header() {
+	d.lineOf = src.Lines()
+	d.next()
+	if b.Simple = d.accept("strict"); !d.header() {
 		d.unexpected("graph { or digraph {")
 	}
 	d.statements(map[string]string{}, 0)
@@ -74,12 +82,15 @@ func (d *dot) statements(defaults map[string]string, depth int) {
 	if depth > network.MaxNesting {
 		d.fail(errTooDeep)
 	}
+	defer func(outer map[string]string) { d.edgeDefaults = outer }(d.edgeDefaults)
 	for d.err == nil && !d.accept("}") {
 		switch {
 		case d.accept(";"):
 		case d.accept("node"):
 			maps.Copy(defaults, d.attributeList())
-		case d.accept("edge"), d.accept("graph"):
+		case d.accept("edge"):
+			d.edgeDefaults = d.overEdgeDefaults(d.attributeList())
+		case d.accept("graph"):
 			d.attributeList()
 		case d.isName || d.mark == "{" || d.mark == "subgraph":
 			d.chain(defaults, depth)
@@ -93,13 +104,17 @@ func (d *dot) statements(defaults map[string]string, depth int) {
 func (d *dot) chain(defaults map[string]string, depth int) {
 	plainNodes := d.isName
 	left := d.group(defaults, depth)
-	joined := false
+	joined, at := false, d.at
+	var own []span // of the edges, without those inside the statement's subgraphs
 	for d.mark == "--" || d.mark == "->" {
 		joined, d.Directed = true, d.Directed || d.mark == "->"
 		d.next()
 		right := d.group(defaults, depth)
 		tails, heads := d.members(left), d.members(right)
 		if d.spend(len(tails)*len(heads) - 1) {
+			if d.KeepsLinks() {
+				own = append(own, span{len(d.Edges), len(d.Edges) + len(tails)*len(heads)})
+			}
 			for _, u := range tails {
 				for _, v := range heads {
 					d.Edge(u, v)
@@ -111,9 +126,37 @@ func (d *dot) chain(defaults map[string]string, depth int) {
 	attributes := d.attributeList()
 	if joined {
 		d.Weighted = d.Weighted || attributes["weight"] != ""
+		d.describeEdges(own, d.overEdgeDefaults(attributes), at)
 	} else if plainNodes {
 		for _, v := range d.members(left) {
 			d.describe(v, attributes)
+		}
+	}
+}
+
+// overEdgeDefaults returns the attributes with the defaults that they leave, or nil if edges' attributes are not wanted.
+func (d *dot) overEdgeDefaults(attributes map[string]string) map[string]string {
+	if !d.KeepsLinks() || !d.spend(len(d.edgeDefaults)/defaultsPerWork) {
+		return nil
+	}
+	all := map[string]string{}
+	maps.Copy(all, d.edgeDefaults)
+	maps.Copy(all, attributes)
+	return all
+}
+
+func (d *dot) describeEdges(edges []span, attributes map[string]string, at int) {
+	if len(edges) == 0 {
+		return
+	}
+	for _, name := range slices.Sorted(maps.Keys(attributes)) {
+		if !d.NameEdgeAttribute(name) {
+			continue
+		}
+		for _, s := range edges {
+			for edge := s.from; edge < s.to; edge++ {
+				d.SetEdge(edge, name, attributes[name], d.lineOf(at))
+			}
 		}
 	}
 }

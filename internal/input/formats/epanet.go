@@ -20,6 +20,12 @@ var epanetValues = map[string][]string{
 	"tank":      {"elevation"},
 }
 
+// epanetLinkValues names the values that follow the ends in each section of links.
+var epanetLinkValues = map[string][]string{
+	"pipe":  {"length", "diameter", "roughness"},
+	"valve": {"diameter"},
+}
+
 // The other sections, in the singular.
 const (
 	epanetLinks  = "pipe pump valve"
@@ -113,6 +119,7 @@ func (e *epanet) row(line int, words []string) error {
 			return fmt.Errorf("the %s %s needs two nodes", e.section, parse.Quote(words[0]))
 		}
 		e.link(words[1], words[2], line)
+		setEdgeRow(e.Builder, e.last(), epanetLinkValues[e.section], words[3:], line)
 		if _, set := e.closed[words[0]]; !set && e.section == "pipe" && slices.ContainsFunc(words[3:], isClosed) {
 			e.closed[words[0]] = true
 		}

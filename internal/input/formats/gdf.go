@@ -122,6 +122,9 @@ func (g *gdf) row(cells []string, line int, unfinished bool) error {
 		for i, name := range g.columns[:min(len(cells), len(g.columns))] {
 			g.Directed = g.Directed || strings.EqualFold(name, "directed") && strings.EqualFold(cells[i], "true")
 			g.Weighted = g.Weighted || strings.EqualFold(name, "weight") && !parse.IsOne(cells[i])
+			if i != g.keys[0] && i != g.keys[1] {
+				g.SetEdge(g.last(), name, cells[i], line)
+			}
 		}
 	default:
 		v, err := g.Declare(cells[g.keys[0]])
@@ -147,6 +150,8 @@ func (g *gdf) header(cells []string, ofEdges bool) error {
 		name := strings.Trim(found[1], `'"`)
 		if g.columns = append(g.columns, name); found[2] != "" && !ofEdges {
 			g.SetDefault(name, strings.Trim(found[2], `'"`))
+		} else if found[2] != "" {
+			g.SetEdgeDefault(name, strings.Trim(found[2], `'"`))
 		}
 	}
 	column := func(name string) int {

@@ -27,6 +27,7 @@ func isGeoJSON(src network.Source) bool {
 type geoJSON struct {
 	*network.Builder
 	src            network.Source
+	lineOf         func(offset int) int
 	named, unnamed int // the lines with and without u and v
 	byPoint        map[network.Point]evaluator.Node
 	ends           []lineEnd // by node, if the lines name them
@@ -47,7 +48,7 @@ func readGeoJSON(b *network.Builder, src network.Source) error {
 	if err != nil {
 		return err
 	}
-	g := geoJSON{Builder: b, src: src, byPoint: map[network.Point]evaluator.Node{}, touched: map[evaluator.Node]bool{}}
+	g := geoJSON{Builder: b, src: src, lineOf: src.Lines(), byPoint: map[network.Point]evaluator.Node{}, touched: map[evaluator.Node]bool{}}
 	b.System = network.Geographic
 	if crs := root.get("crs").get("properties").get("name", "code"); crs.scalar() {
 		b.SetCRS(crs.text)
@@ -162,7 +163,7 @@ func (g *geoJSON) addLines(feature, geometry element) error {
 	properties := feature.get("properties")
 	u, v := geoID(properties.get("u")), geoID(properties.get("v"))
 	named := u != "" && v != ""
-	start, end, lines := network.Nowhere, network.Nowhere, 0
+	start, end, lines, first := network.Nowhere, network.Nowhere, 0, len(g.Edges)
 	err := eachLine(geometry, func(positions element) error {
 		from, to, err := endPoints(positions)
 		if err != nil || !from.Known() {
@@ -181,6 +182,9 @@ func (g *geoJSON) addLines(feature, geometry element) error {
 		if g.named++; g.unnamed == 0 {
 			g.join(g.Node(u), g.Node(v), start, end)
 		}
+	}
+	for edge := first; g.KeepsLinks() && edge < len(g.Edges); edge++ {
+		properties.describeEdge(g.Builder, edge, g.lineOf(feature.at))
 	}
 	if err == nil && g.named > 0 && g.unnamed > 0 {
 		return errors.New("some lines have the properties u and v and others do not; give both to every line, or to none")

@@ -11,11 +11,12 @@ import (
 type gexf struct {
 	links
 	titles      map[string]string // the name of each node attribute's id
+	edgeTitles  map[string]string
 	defaultType string
 }
 
 func readGEXF(b *network.Builder, src network.Source) error {
-	g := gexf{links: links{Builder: b}, titles: map[string]string{}}
+	g := gexf{links: links{Builder: b}, titles: map[string]string{}, edgeTitles: map[string]string{}}
 	if err := walkXML(src.Text, g.opened, g.closed); err != nil {
 		return err
 	}
@@ -31,6 +32,8 @@ func (g *gexf) opened(path xmlPath) error {
 		}
 	case path.is("attributes", "attribute") && path.up(1).attr("class") != "edge":
 		g.titles[t.attr("id")] = cmp.Or(t.attr("title"), t.attr("id"))
+	case path.is("attributes", "attribute"):
+		g.edgeTitles[t.attr("id")] = cmp.Or(t.attr("title"), t.attr("id"))
 	case path.is("nodes", "node"):
 		v, err := g.Declare(t.attr("id"))
 		if err != nil {
@@ -46,12 +49,20 @@ func (g *gexf) opened(path xmlPath) error {
 		g.link(t.attr("source"), t.attr("target"), t.line)
 		g.Directed = g.Directed || cmp.Or(t.attr("type"), g.defaultType) == "directed"
 		g.Weighted = g.Weighted || t.attr("weight") != "" && !parse.IsOne(t.attr("weight"))
+		g.SetEdge(g.last(), network.EdgeWeight, cmp.Or(t.attr("weight"), "1"), t.line) // the format's default
+	case g.KeepsLinks() && path.is("edges", "edge", "attvalues", "attvalue"):
+		key := cmp.Or(t.attr("for"), t.attr("id"))
+		g.SetEdge(g.last(), cmp.Or(g.edgeTitles[key], key), t.attr("value"), t.line)
 	}
 	return nil
 }
 
 func (g *gexf) closed(path xmlPath) error {
-	if path.is("attributes", "attribute", "default") && path.up(2).attr("class") != "edge" {
+	switch {
+	case !path.is("attributes", "attribute", "default"):
+	case path.up(2).attr("class") == "edge":
+		g.SetEdgeDefault(g.edgeTitles[path.up(1).attr("id")], string(path.up(0).text))
+	default:
 		g.SetDefault(g.titles[path.up(1).attr("id")], string(path.up(0).text))
 	}
 	return nil

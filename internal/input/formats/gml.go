@@ -16,13 +16,14 @@ var gmlStart = regexp.MustCompile(`(?i)^(\s|#.*|\w+\s+("[^"]*"|[-+.\d]+))*graph\
 // gml reads keys and values from Graph Modelling Language.
 type gml struct {
 	src    network.Source
+	lineOf func(offset int) int
 	text   string
 	at     int
 	values int // in the node or edge being read
 }
 
 func readGML(b *network.Builder, src network.Source) error {
-	g, l := gml{src: src, text: src.Text}, links{Builder: b}
+	g, l := gml{src: src, lineOf: src.Lines(), text: src.Text}, links{Builder: b}
 	graphs := 0
 	err := g.pairs(0, func(e element) error {
 		if !strings.EqualFold(e.key, "graph") || e.kind != list {
@@ -53,6 +54,9 @@ func (g *gml) member(l *links, e element) error {
 	case key == "edge" && e.kind == list:
 		l.link(e.get("source").text, e.get("target").text, e.at)
 		l.Weighted = l.Weighted || e.get("weight", "value").scalar()
+		if l.KeepsLinks() {
+			e.describeEdge(l.Builder, l.last(), g.lineOf(e.at))
+		}
 	case key == "node" && e.kind == list:
 		v, err := l.Declare(e.get("id", "label").text)
 		if err != nil {

@@ -16,6 +16,7 @@ type graphML struct {
 	links
 	keys   map[string]string // the attribute's name for each key's id; empty for yEd's drawings
 	graphs int
+	edge   int // the number of the open edge
 }
 
 func readGraphML(b *network.Builder, src network.Source) error {
@@ -44,6 +45,7 @@ func (g *graphML) opened(path xmlPath) error {
 		return err
 	case path.is("graph", "edge"):
 		g.link(t.attr("source"), t.attr("target"), t.line)
+		g.edge = g.last()
 		directed := t.attr("directed")
 		g.Directed = g.Directed || directed == "true" || directed == "" && path.up(1).attr("edgedefault") == "directed"
 	case path.is("Geometry"), path.is("RectD"): // yEd, and yEd Live
@@ -64,24 +66,34 @@ func (g *graphML) closed(path xmlPath) error {
 		if name, domain := g.keys[key.attr("id")], key.attr("for"); name != "" && (domain == "node" || domain == "all" || domain == "") {
 			g.SetDefault(name, string(t.text))
 		}
-	case path.is("graph", "node", "data"):
-		name, declared := g.keys[t.attr("key")]
-		if !declared {
-			name = t.attr("key")
+		if domain := key.attr("for"); domain == "edge" || domain == "all" || domain == "" {
+			g.SetEdgeDefault(g.keys[key.attr("id")], string(t.text))
 		}
-		if name != "" {
+	case path.is("graph", "node", "data"):
+		if name := g.nameOf(t); name != "" {
 			g.Set(g.Index[path.up(1).attr("id")], name, string(t.text))
 		}
 	case path.is("graph", "data") && strings.EqualFold(g.keys[t.attr("key")], "crs"): // OSMnx
 		g.SetCRS(string(t.text))
 	case path.is("edge", "data"):
 		g.Weighted = g.Weighted || strings.EqualFold(g.keys[t.attr("key")], "weight")
+		if g.KeepsLinks() {
+			g.SetEdge(g.edge, g.nameOf(t), string(t.text), t.line)
+		}
 	case path.is("NodeLabel"), path.is("Label", "Label.Text"): // yEd, and yEd Live
 		if v, ok := g.enclosingNode(path); ok && g.Labels[v] == "" {
 			g.Label(v, string(t.text))
 		}
 	}
 	return nil
+}
+
+// nameOf returns the name of the attribute that a data element gives.
+func (g *graphML) nameOf(data *tag) string {
+	if name, declared := g.keys[data.attr("key")]; declared {
+		return name
+	}
+	return data.attr("key")
 }
 
 // enclosingNode returns the node that a part of a drawing belongs to.

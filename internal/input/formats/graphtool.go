@@ -142,6 +142,8 @@ func (g *graphTool) property() {
 	values := [...]int{gtOfGraph: 1, gtOfVertex: len(g.IDs), gtOfEdge: len(g.Edges)}[owner]
 	for i := 0; i < values && g.err == nil; i++ {
 		switch v := evaluator.Node(i); {
+		case owner == gtOfEdge && kind < gtVectors && kind != gtLongDouble && g.KeepsLinks():
+			g.SetEdge(i, name, g.scalar(kind), 0)
 		case owner != gtOfVertex || kind == gtLongDouble:
 			g.skip(kind)
 		case kind < gtVectors:

@@ -15,6 +15,7 @@ import (
 type nodeLink struct {
 	links
 	src        network.Source
+	lineOf     func(offset int) int
 	undeclared bool // edges may name nodes that no list has
 }
 
@@ -23,7 +24,7 @@ func readJSON(b *network.Builder, src network.Source) error {
 	if err != nil {
 		return err
 	}
-	j := nodeLink{links: links{Builder: b}, src: src}
+	j := nodeLink{links: links{Builder: b}, src: src, lineOf: src.Lines()}
 	root = j.unwrap(root)
 	b.Directed = root.get("directed").text == "true" || root.get("options").get("type").text == "directed"
 	nodes, edges := items{element: root.get("nodes", "vertices")}, items{element: root.get("links", "edges")}
@@ -243,7 +244,21 @@ func (j *nodeLink) declareAll(nodes items) error {
 func (j *nodeLink) linkRow(id string, row element) {
 	j.Mirrored = true
 	for _, e := range row.each {
-		j.join(id, neighbour(row, e), e.at)
+		if j.join(id, neighbour(row, e), e.at); j.KeepsLinks() && (row.kind == object || e.kind == object) {
+			j.describeLast(e)
+		}
+	}
+}
+
+// describeLast gives the last edge its data: an object's fields, or a number, which is its weight.
+func (j *nodeLink) describeLast(data element) {
+	switch data.kind {
+	case bare:
+		j.SetEdge(j.last(), network.EdgeWeight, data.text, j.lineOf(data.at))
+	case object:
+		for _, part := range []element{data, data.get("data"), data.get("attributes"), data.get("metadata"), data.get("properties")} {
+			part.describeEdge(j.Builder, j.last(), j.lineOf(data.at))
+		}
 	}
 }
 
@@ -273,6 +288,13 @@ func (j *nodeLink) linkAll(edges, nodes items, networkX bool) {
 			return
 		}
 		j.Weighted = j.Weighted || content(e).get("weight", "value").scalar()
+		switch {
+		case !j.KeepsLinks():
+		case e.kind == object:
+			j.describeLast(e)
+		case e.count() > 2:
+			j.describeLast(e.child(e.count() - 1))
+		}
 	}
 }
 
@@ -299,6 +321,29 @@ func (j *nodeLink) holdPositions(edges, nodes items, networkX bool) bool {
 		}
 	}
 	return meant
+}
+
+// EachJSONLink visits the ends in a list of pairs, or of objects that have two, alone or under the key "links".
+func EachJSONLink(text string, visit func(line int, from, to string)) error {
+	root, err := parseJSON(text)
+	if err != nil {
+		return err
+	}
+	if root.kind == object {
+		root = root.get("links", "edges")
+	}
+	if root.kind != list {
+		return errors.New(`this JSON has no list called "links"`)
+	}
+	lineOf := network.Source{Text: text}.Lines()
+	for _, e := range root.each {
+		from, to := ends(e)
+		if from.kind == absent || to.kind == absent {
+			return parse.ErrorAt(lineOf(e.at), `expected a link's two ends, as in ["a", "b"]`)
+		}
+		visit(lineOf(e.at), jsonID(from), jsonID(to))
+	}
+	return nil
 }
 
 // EachJSONName visits the names in a list of ids, or of objects that have one, alone or under the key "nodes".

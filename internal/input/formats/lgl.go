@@ -103,8 +103,10 @@ func readLGL(b *network.Builder, src network.Source) error {
 			node = name
 			m.Node(node)
 		default:
-			m.Edge(node, name)
-			b.Weighted = b.Weighted || weight != ""
+			if m.Edge(node, name); weight != "" {
+				b.Weighted = true
+				b.SetEdge(m.Last(), network.EdgeWeight, weight, line)
+			}
 		}
 	}
 	m.AddTo(b)

@@ -27,13 +27,16 @@ const earlyLinkBytes = 64
 func (l *links) link(source, target string, at int) {
 	u, knownU := l.Index[source]
 	v, knownV := l.Index[target]
-	if knownU && knownV {
+	if knownU && knownV && (len(l.early) == 0 || !l.KeepsLinks()) { // Edges' attributes go by the file's order.
 		l.Edge(u, v)
 	} else {
 		l.Spend(earlyLinkBytes)
 		l.early = append(l.early, earlyLink{source, target, at})
 	}
 }
+
+// last returns the number, from 0, of the edge that was given last.
+func (l *links) last() int { return len(l.Edges) + len(l.early) - 1 }
 
 // finish adds the edges that came before their nodes. Only a file that
 // declares no node at all may leave them undeclared.

@@ -42,10 +42,11 @@ type matpower struct {
 	starts   map[string]int // where each table's values start
 	isolated map[evaluator.Node]bool
 	dropped  int
+	lineOf   func(offset int) int
 }
 
 func readMATPOWER(b *network.Builder, src network.Source) error {
-	m := matpower{Builder: b, starts: map[string]int{}, isolated: map[evaluator.Node]bool{}}
+	m := matpower{Builder: b, starts: map[string]int{}, isolated: map[evaluator.Node]bool{}, lineOf: src.Lines()}
 	s := matlabText{text: src.Text}
 	if err := m.findTables(&s); err != nil {
 		return parse.ErrorAt(src.LineOf(s.at), "%w", err)
@@ -128,7 +129,12 @@ func (m *matpower) readTable(s *matlabText, table string) error {
 		case table == "bus":
 			return m.bus(row)
 		}
-		return m.branch(row, matpowerStatus[table])
+		edge := len(m.Edges)
+		err := m.branch(row, matpowerStatus[table])
+		if m.KeepsLinks() && table == "branch" && len(m.Edges) > edge {
+			setEdgeRow(m.Builder, edge, branchColumns, row, m.lineOf(s.at-1))
+		}
+		return err
 	})
 	if after := strings.TrimSpace(s.rest()); err == nil && after != "" && !strings.ContainsAny(after[:1], ";,%#") {
 		return fmt.Errorf("code changes the table %s here, and code is not run; %s", table, rewriteCase)
@@ -148,7 +154,10 @@ func busID(word string) (string, error) {
 	return strconv.FormatInt(int64(x), 10), nil
 }
 
-var busColumns = []string{1: "type", 2: "Pd", 3: "Qd", 6: "area", 9: "baseKV", 10: "zone"}
+var (
+	busColumns    = []string{1: "type", 2: "Pd", 3: "Qd", 6: "area", 9: "baseKV", 10: "zone"}
+	branchColumns = []string{2: "r", "x", "b", "rateA", "rateB", "rateC"}
+)
 
 func (m *matpower) bus(row []string) error {
 	id, err := busID(row[0])

@@ -89,7 +89,7 @@ func readMETIS(b *network.Builder, src network.Source) error {
 			return parse.ErrorAt(line, "more lines than the %d nodes that line %d declares; an empty line is a node too", h.nodes, h.line)
 		}
 		words = parse.AppendWords(words[:0], text)
-		if err := h.readNode(b, evaluator.Node(len(lineOf)), words); err != nil {
+		if err := h.readNode(b, evaluator.Node(len(lineOf)), words, line); err != nil {
 			return parse.ErrorAt(line, "%w", err)
 		}
 		lineOf = append(lineOf, line)
@@ -98,7 +98,7 @@ func readMETIS(b *network.Builder, src network.Source) error {
 	if len(b.Edges) != 2*h.edges {
 		return parse.ErrorAt(h.line, "%d edges are declared, so the lines should list %d neighbours, but they list %d", h.edges, 2*h.edges, len(b.Edges))
 	}
-	if e, ok := network.OneWay(b.Edges); ok {
+	if e, ok := b.OneWay(); ok {
 		return parse.ErrorAt(lineOf[e[0]], "node %d lists node %d, which does not list it back", e[0]+1, e[1]+1)
 	}
 	b.AddNumbered("", 1, h.nodes)
@@ -106,7 +106,7 @@ func readMETIS(b *network.Builder, src network.Source) error {
 	return nil
 }
 
-func (h metisHeader) readNode(b *network.Builder, v evaluator.Node, words []string) error {
+func (h metisHeader) readNode(b *network.Builder, v evaluator.Node, words []string, line int) error {
 	step := 1
 	if h.edgeWeights {
 		step = 2
@@ -122,7 +122,9 @@ func (h metisHeader) readNode(b *network.Builder, v evaluator.Node, words []stri
 		if err != nil {
 			return err
 		}
-		b.Edge(v, u)
+		if b.Edge(v, u); h.edgeWeights {
+			b.WeighLast(words[i+1], line)
+		}
 	}
 	return nil
 }

@@ -40,10 +40,10 @@ func readMatrixMarket(b *network.Builder, src network.Source) error {
 			sizeLine, err = line, m.size(words, src)
 		case m.dense:
 			found++
-			err = m.value(words)
+			err = m.value(words, line)
 		default:
 			found++
-			err = m.entry(words)
+			err = m.entry(words, line)
 			if len(words) == 3 && parse.IsZero(words[2]) {
 				zeros++
 			}
@@ -96,7 +96,7 @@ func (m *matrixMarket) size(words []string, src network.Source) error {
 	return nil
 }
 
-func (m *matrixMarket) entry(words []string) error {
+func (m *matrixMarket) entry(words []string, line int) error {
 	if len(words) < 2 {
 		return errors.New("an entry needs a row and a column")
 	}
@@ -105,13 +105,15 @@ func (m *matrixMarket) entry(words []string) error {
 		return err
 	}
 	v, err := numberedNode(words[1], 1, m.columns)
-	m.Edge(u, m.firstColumn+v)
-	m.Weighted = m.Weighted || len(words) > 2
+	if m.Edge(u, m.firstColumn+v); len(words) > 2 {
+		m.Weighted = true
+		m.WeighLast(words[2], line)
+	}
 	return err
 }
 
 // value reads the next entry of a dense matrix, which runs down each column in turn.
-func (m *matrixMarket) value(words []string) error {
+func (m *matrixMarket) value(words []string, line int) error {
 	zero := true
 	for _, word := range words {
 		if !parse.IsNumber(word) {
@@ -121,6 +123,7 @@ func (m *matrixMarket) value(words []string) error {
 	}
 	if !zero {
 		m.Edge(evaluator.Node(m.row), m.firstColumn+evaluator.Node(m.column))
+		m.WeighLast(words[0], line)
 		m.Weighted = m.Weighted || !parse.IsOne(words[0])
 	}
 	if m.row++; m.row == m.rows {

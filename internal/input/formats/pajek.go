@@ -120,7 +120,11 @@ func (p *pajek) data(words []string) error {
 			return errors.New("an edge needs two vertices")
 		}
 		p.Weighted = p.Weighted || len(words) > 2 && parse.IsNumber(words[2]) && !parse.IsOne(words[2])
-		return p.join(words[0], words[1:2])
+		err := p.join(words[0], words[1:2])
+		if len(words) > 2 && p.KeepsLinks() && parse.IsNumber(words[2]) {
+			p.WeighLast(words[2], p.line)
+		}
+		return err
 	case "*edgeslist", "*arcslist":
 		return p.join(words[0], words[1:])
 	case "*matrix":
@@ -173,6 +177,7 @@ func (p *pajek) join(from string, others []string) error {
 			return err
 		}
 		p.Edge(u, v)
+		p.WeighLast("1", p.line) // the format's default
 		p.Directed = p.Directed || strings.HasPrefix(p.section, "*arcs")
 	}
 	return nil
@@ -204,6 +209,7 @@ func (p *pajek) matrixValues(words []string) error {
 		}
 		if !parse.IsZero(word) && p.position < rows*columns {
 			p.Edge(evaluator.Node(p.position/columns), evaluator.Node(p.firstMode+p.position%columns))
+			p.WeighLast(word, p.line)
 			p.Weighted = p.Weighted || !parse.IsOne(word)
 		}
 		p.position++

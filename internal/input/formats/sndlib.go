@@ -16,6 +16,9 @@ var (
 	parentheses  = strings.NewReplacer("(", " ( ", ")", " ) ")
 )
 
+// sndlibLinkValues names the values that follow a link's ends in the native form.
+var sndlibLinkValues = []string{"capacity", "cost", "routingCost", "setupCost"}
+
 func isSNDlib(src network.Source) bool {
 	head := src.Head()
 	return sndlibBanner.MatchString(head) || sndlibNodes.MatchString(head) || strings.Contains(head, "<networkStructure") && hasRoot("network")(src)
@@ -100,6 +103,7 @@ func (s *sndlib) row(words []string, line int) error {
 			return fmt.Errorf("expected a link, as in \"L1 ( Oslo Bergen )\", found %s", parse.Quote(strings.Join(words, " ")))
 		}
 		s.link(words[2], words[3], line)
+		setEdgeRow(s.Builder, s.last(), sndlibLinkValues, words[5:], line)
 	}
 	return nil
 }
@@ -127,6 +131,9 @@ func (s *sndlib) closed(path xmlPath) error {
 		s.Place(s.Index[t.attr("id")], s.pair[0], s.pair[1], onLine(t.line))
 	case path.is("links", "link"):
 		s.link(s.pair[0], s.pair[1], t.line)
+	case path.is("links", "link", "routingCost"), path.is("links", "link", "setupCost"),
+		path.is("link", "preInstalledModule", "capacity"), path.is("link", "preInstalledModule", "cost"):
+		s.SetEdge(s.last()+1, t.Name.Local, string(t.text), t.line) // The link is added when it closes.
 	}
 	return nil
 }

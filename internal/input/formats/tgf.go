@@ -42,7 +42,9 @@ func readTGF(b *network.Builder, src network.Source) error {
 		case words[0] == "#":
 			separated = true
 		case separated:
-			l.link(words[0], append(words, "")[1], line)
+			if l.link(words[0], append(words, "")[1], line); len(words) > 2 && b.KeepsLinks() {
+				b.SetEdge(l.last(), "label", strings.Join(words[2:], " "), line)
+			}
 		default:
 			v, err := b.Declare(words[0])
 			if err != nil {

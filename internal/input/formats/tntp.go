@@ -16,6 +16,9 @@ var (
 	tntpMetadata = regexp.MustCompile(`^<([^>]*)>\s*([^\s;,]*)`)
 )
 
+// tntpColumns names the values of a link, after its ends.
+var tntpColumns = []string{2: "capacity", "length", "free_flow_time", "b", "power", "speed", "toll", "link_type"}
+
 // tntp is a road network of the Transportation Networks collection, being read.
 type tntp struct {
 	*network.NamedEdges
@@ -46,6 +49,7 @@ func readTNTP(b *network.Builder, src network.Source) error {
 		if err := t.link(words, line, nodes); err != nil {
 			return parse.ErrorAt(line, "%w", err)
 		}
+		setEdgeRow(b, t.Last(), tntpColumns, words, line)
 	}
 	switch declared := t.count("NUMBER OF LINKS"); {
 	case t.links == 0:

@@ -61,8 +61,14 @@ func (x *xgmml) opened(path xmlPath) error {
 	case path.is("graph", "edge"):
 		x.link(t.attr("source"), t.attr("target"), t.line)
 		x.Weighted = x.Weighted || t.attr("weight") != "" && !parse.IsOne(t.attr("weight"))
+		if weight := t.attr("weight"); weight != "" {
+			x.SetEdge(x.last(), network.EdgeWeight, weight, t.line)
+		}
 	case path.is("graph", "edge", "att"):
 		x.Weighted = x.Weighted || strings.EqualFold(t.attr("name"), "weight")
+		if !isReference(path.up(1)) {
+			x.SetEdge(x.last(), t.attr("name"), t.attr("value"), t.line)
+		}
 	case path.is("graph", "node", "att"):
 		if v, ok := x.Index[xgmmlID(path.up(1))]; ok && t.attr("name") != "" && t.attr("value") != "" {
 			x.Set(v, t.attr("name"), t.attr("value"))

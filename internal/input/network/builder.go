@@ -27,6 +27,9 @@ type Builder struct {
 	System System // of the coordinates
 	placed placement
 
+	stated   *Stated // nil unless links are to be removed
+	linkCost string
+
 	Budget    *budget.Budget // nil, or else the builder is in the hands of [Build]
 	paidEdges int
 
@@ -35,6 +38,7 @@ type Builder struct {
 	Directed bool
 	Weighted bool
 	Mirrored bool // the format lists each edge from both ends, so that is no repeat
+	Simple   bool // the file says that it has no parallel edges
 }
 
 // NewBuilder returns a builder without nodes.
@@ -47,6 +51,9 @@ func (b *Builder) Reset(notes Notes) {
 	b.IDs, b.Edges, b.paidEdges, b.Notes = nil, nil, 0, notes
 	b.Filtered, b.Directed, b.Weighted, b.Mirrored = false, false, false, false
 	clear(b.Index)
+	if b.stated != nil {
+		b.keepLinks(b.linkCost)
+	}
 }
 
 // Expect makes room in an empty builder for the nodes and edges that a reader has
@@ -150,6 +157,7 @@ func (b *Builder) Finish(format string, options Options) (*Network, error) {
 			return nil, fmt.Errorf("the id %s is longer than the limit of %d bytes", parse.Quote(id), MaxNameBytes)
 		}
 	}
+	stated := b.finishLinks(format)
 	if len(b.IDs) > cachedNodes {
 		b.Edges = inTiles(b.Edges, len(b.IDs))
 	}
@@ -165,7 +173,7 @@ func (b *Builder) Finish(format string, options Options) (*Network, error) {
 		a.sort()
 	}
 	coordinates := b.coordinates()
-	n := &Network{Graph: g, Format: format, Coordinates: coordinates, Notes: b.Notes, Options: options, attributes: b.attributes}
+	n := &Network{Graph: g, Format: format, Coordinates: coordinates, Stated: stated, Notes: b.Notes, Options: options, attributes: b.attributes}
 	for v, label := range b.Labels {
 		if label != b.IDs[v] {
 			if n.Labels == nil {
@@ -194,19 +202,23 @@ func (b *Builder) noteDropped(g *evaluator.Graph) {
 	if b.Directed {
 		b.Notes.Add("dropped the direction of the edges")
 	}
-	if b.Weighted {
+	if b.Weighted && b.stated == nil { // Whoever prices the links says what became of weights and repeats.
 		b.Notes.Add("dropped the weights of the edges")
 	}
 	if loops > 0 {
 		b.Notes.Add("dropped %s", parse.Counted(loops, "loop"))
 	}
-	if repeats > 0 {
+	if repeats > 0 && b.stated == nil {
 		b.Notes.Add("dropped %s, counting both directions as one", parse.Counted(repeats, "repeated edge"))
 	}
 }
 
-// OneWay sorts the edges and finds one whose reverse is missing.
-func OneWay(edges []evaluator.Edge) (evaluator.Edge, bool) {
+// OneWay finds an edge whose reverse is missing. It sorts the edges, unless their attributes depend on their order.
+func (b *Builder) OneWay() (evaluator.Edge, bool) {
+	edges := b.Edges
+	if b.stated != nil {
+		edges = slices.Clone(edges)
+	}
 	order := func(a, b evaluator.Edge) int {
 		return cmp.Compare(int64(a[0])<<32|int64(a[1]), int64(b[0])<<32|int64(b[1]))
 	}

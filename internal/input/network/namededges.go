@@ -76,6 +76,9 @@ func (m *NamedEdges) Edge(u, v string) {
 	}
 }
 
+// Last returns the number, from 0, of the edge that was added last.
+func (m *NamedEdges) Last() int { return len(m.edges) - 1 }
+
 func (m *NamedEdges) queue(name string, end int) {
 	m.waiting, m.hashes = append(m.waiting, waitingName{name, end}), append(m.hashes, m.hash(name))
 	if len(m.waiting) == nameBatch {

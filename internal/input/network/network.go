@@ -18,6 +18,8 @@ type Network struct {
 	Labels []string // by node, empty where a node has none; nil if none has one
 	// Coordinates is nil unless the file places some of the nodes.
 	Coordinates *Coordinates
+	// Stated is nil unless [Options.Links] is set.
+	Stated *Stated
 	// Notes are lines for the user on what was dropped or assumed. Reading
 	// costs or a node list may add more. They may quote the input.
 	Notes []string

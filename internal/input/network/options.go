@@ -24,6 +24,10 @@ type Options struct {
 	Missing   string // the ids that mean no node, with commas between
 	IDs       string // text or numbers
 
+	Links    bool   // keep the edges as they are stated, since links are to be removed
+	LinkCost string // with Links, the edges' column or attribute that holds their costs
+	Parallel string // a value of [Repeats]
+
 	Encoding   string // also for cost tables and node lists
 	CostColumn string // a name, or a number from 1
 	Decimal    string // point or comma
@@ -34,7 +38,8 @@ const AllRows = "all"
 
 // Normalised returns the options in lower case, with the delimiter as its character.
 func (o Options) Normalised() (Options, error) {
-	err := cmp.Or(Choose("header", &o.Header, "yes", "no"), Choose("comments", &o.Comments, "yes", "no"), Choose("decimal", &o.Decimal, "point", "comma"), Choose("ids", &o.IDs, "text", "numbers"))
+	err := cmp.Or(Choose("header", &o.Header, "yes", "no"), Choose("comments", &o.Comments, "yes", "no"), Choose("decimal", &o.Decimal, "point", "comma"), Choose("ids", &o.IDs, "text", "numbers"),
+		Choose("parallel", &o.Parallel, string(AllParallel), string(SameWayParallel), string(NoneParallel)))
 	if mark, ok := delimiterNames[strings.ToLower(o.Delimiter)]; ok {
 		o.Delimiter = mark
 	}

@@ -21,6 +21,17 @@ func (s Source) Head() string { return s.Text[:min(len(s.Text), 16<<10)] }
 // LineOf returns the line, from 1, of a byte of the text.
 func (s Source) LineOf(offset int) int { return textfile.LineAt(s.Text, offset) }
 
+// Lines returns a [Source.LineOf] that is quick when each offset is near the one before.
+func (s Source) Lines() func(offset int) int {
+	at, line := 0, 1
+	return func(offset int) int {
+		offset = max(0, min(offset, len(s.Text)))
+		line += strings.Count(s.Text[min(at, offset):offset], "\n") - strings.Count(s.Text[offset:max(at, offset)], "\n")
+		at = offset
+		return line
+	}
+}
+
 // Skipping empties the first lines, so that the others keep their numbers.
 func (s Source) Skipping(count int) Source {
 	skipped := 0

@@ -34,7 +34,9 @@ func Build(within *budget.Budget, options Options, read func(*Builder) (string, 
 		}
 	}()
 	b := NewBuilder()
-	b.Budget = within
+	if b.Budget = within; options.Links {
+		b.keepLinks(options.LinkCost)
+	}
 	format, err := read(b)
 	if err != nil {
 		return nil, err

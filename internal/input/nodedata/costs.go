@@ -1,4 +1,4 @@
-// Package nodedata reads the cost tables and node lists that go with a network.
+// Package nodedata reads the cost tables, and the lists of nodes or links, that go with a network.
 package nodedata
 
 import (
@@ -63,7 +63,7 @@ func AttributeCosts(n *network.Network, name string, fallback *float64) (costs [
 		entries[v].cost = n.Attribute(all[at], evaluator.Node(v))
 	}
 	d := matcher{Network: n}
-	if costs, err = d.costs(entries, false, fallback); err != nil {
+	if costs, err = d.costs(entries, d.nodes(), false, fallback); err != nil {
 		return nil, fmt.Errorf("attribute %s: %w", parse.Quote(all[at]), err)
 	}
 	n.Notes = append(n.Notes, d.notes...)
@@ -220,23 +220,41 @@ func (d *matcher) namedCosts(entries []entry, byLabel, semicolons bool, fallback
 		}
 		byNode[v] = entries[i]
 	}
-	return d.costs(byNode, semicolons, fallback)
+	return d.costs(byNode, d.nodes(), semicolons, fallback)
 }
 
-// costs reads an entry for each node. Where semicolons separate the cells, a point may group thousands.
-func (d *matcher) costs(entries []entry, semicolons bool, fallback *float64) ([]float64, error) {
+// priced names, for messages, the things that a list of costs is for.
+type priced struct {
+	noun     string
+	label    func(i int) string // for a list of names, which quotes it
+	describe func(i int) string
+}
+
+func (d *matcher) nodes() priced {
+	return priced{
+		noun:     "node",
+		label:    func(v int) string { return d.Label(evaluator.Node(v)) },
+		describe: func(v int) string { return d.describe(evaluator.Node(v)) },
+	}
+}
+
+// costs reads each entry's cost. Where semicolons separate the cells, a point may group thousands.
+func (d *matcher) costs(entries []entry, of priced, semicolons bool, fallback *float64) ([]float64, error) {
 	amounts := make([]amount, len(entries))
 	var missing []string
+	var firstMissing entry
 	var unit, shown string
 	unsure := -1
 	for v, e := range entries {
 		if parse.IsMissing(e.cost) {
-			missing = append(missing, d.Label(evaluator.Node(v)))
+			if missing = append(missing, of.label(v)); len(missing) == 1 {
+				firstMissing = e
+			}
 			continue
 		}
 		a, ok := parseAmount(e.cost)
 		if unit = cmp.Or(unit, a.unit); !ok {
-			return nil, e.errorf("the cost %s of node %s %w", parse.Quote(e.cost), d.describe(evaluator.Node(v)), errNotACost)
+			return nil, e.errorf("the cost %s of %s %s %w", parse.Quote(e.cost), of.noun, of.describe(v), errNotACost)
 		} else if a.unit != "" && a.unit != unit {
 			return nil, e.errorf("the cost %s is not in %s, as others are", parse.Quote(e.cost), unit)
 		}
@@ -250,9 +268,9 @@ func (d *matcher) costs(entries []entry, semicolons bool, fallback *float64) ([]
 	case decimal == "" && unsure >= 0:
 		return nil, entries[unsure].errorf("the mark in the cost %s may be decimal or may group thousands; give -decimal point or -decimal comma", parse.Quote(entries[unsure].cost))
 	case len(missing) > 0 && fallback == nil:
-		return nil, fmt.Errorf("no cost for %s: %s; add what is missing, or give -cost-default", parse.Counted(len(missing), "node"), parse.QuoteAll(missing))
+		return nil, firstMissing.errorf("no cost for %s: %s; add what is missing, or give -cost-default", parse.Counted(len(missing), of.noun), parse.QuoteAll(missing))
 	case len(missing) > 0:
-		d.notes.Add("gave the default cost to %s", parse.Counted(len(missing), "node"))
+		d.notes.Add("gave the default cost to %s", parse.Counted(len(missing), of.noun))
 	}
 	costs := make([]float64, len(entries))
 	for v, a := range amounts {
@@ -260,7 +278,7 @@ func (d *matcher) costs(entries []entry, semicolons bool, fallback *float64) ([]
 		if a.digits == "" {
 			costs[v] = *fallback
 		} else if costs[v], err = a.value(cmp.Or(decimal, ".")); err != nil {
-			return nil, entries[v].errorf("the cost %s of node %s %w", parse.Quote(entries[v].cost), d.describe(evaluator.Node(v)), err)
+			return nil, entries[v].errorf("the cost %s of %s %s %w", parse.Quote(entries[v].cost), of.noun, of.describe(v), err)
 		}
 	}
 	return costs, nil

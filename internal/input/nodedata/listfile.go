@@ -49,8 +49,12 @@ func (d *matcher) listSheet(file textfile.File, tests []func(table.Sheet) bool) 
 		return "", err
 	}
 	namesNodes := func(s table.Sheet) bool { return d.rowsNamingNodes(s.Table()) > 0 }
-	holdsNoEdges := func(s table.Sheet) bool { t := s.Table(); _, _, named := t.FindHeader(); return !named }
-	chosen, ok := table.ChooseSheet(sheets, &d.notes, append([]func(table.Sheet) bool{namesNodes, holdsNoEdges}, tests...)...)
+	fits := func(s table.Sheet) bool {
+		t := s.Table()
+		_, _, hasEnds := t.FindHeader()
+		return hasEnds == (d.links != nil)
+	}
+	chosen, ok := table.ChooseSheet(sheets, &d.notes, append([]func(table.Sheet) bool{namesNodes, fits}, tests...)...)
 	if !ok {
 		return "", fmt.Errorf("more than one of the sheets %s could be meant; save that one in a file of its own", table.SheetNames(sheets))
 	}

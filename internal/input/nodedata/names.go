@@ -52,6 +52,7 @@ func (n nameIndex) find(name string) (evaluator.Node, bool) {
 type matcher struct {
 	*network.Network
 	ids, labels nameIndex
+	links       []evaluator.Edge // the graph's; nil unless the file names links
 	notes       network.Notes
 }
 

@@ -149,7 +149,7 @@ func (d *matcher) isIDAndLabel(r table.Row) bool {
 }
 
 var (
-	pickSummary = regexp.MustCompile(`(?m)^ *Nodes removed +[\d,]+ of [\d,]+\n *Connected pairs `)
+	pickSummary = regexp.MustCompile(`(?m)^ *Cost +\S+\n *(?:Nodes|Links) removed +[\d,]+ of [\d,]+$`)
 	pickRanking = regexp.MustCompile(`^\d+ +[\d,]+ +\S+ +[\d,]+ +(.+)$`)
 )
 
@@ -160,17 +160,20 @@ func (d *matcher) listedByPick(text string) (entries []entry) {
 		if m == nil {
 			continue
 		}
-		name := m[1]
-		for at := range min(len(name), network.MaxNameBytes) {
-			if id, ok := strings.CutPrefix(name[at:], " ("); ok {
-				id = strings.TrimSuffix(id, ")")
-				if v, known := d.ids.find(id); known && v != network.Ambiguous && d.Label(v) != d.Graph.ID(v) && escape.Text(d.Label(v)) == name[:at] {
-					name = id
-					break
-				}
-			}
-		}
-		entries = append(entries, entry{line: number, name: name})
+		entries = append(entries, entry{line: number, name: d.withoutLabel(m[1])})
 	}
 	return entries
+}
+
+// withoutLabel returns the id in a node's "label (id)", and any other name as it is.
+func (d *matcher) withoutLabel(name string) string {
+	for at := range min(len(name), network.MaxNameBytes) {
+		if id, ok := strings.CutPrefix(name[at:], " ("); ok {
+			id = strings.TrimSuffix(id, ")")
+			if v, known := d.ids.find(id); known && v != network.Ambiguous && d.Label(v) != d.Graph.ID(v) && escape.Text(d.Label(v)) == name[:at] {
+				return id
+			}
+		}
+	}
+	return name
 }

@@ -43,7 +43,9 @@ func readMultilineList(b *network.Builder, t *table.Table) bool {
 			if !s.Next() || !strings.HasPrefix(s.Cell(1), "{") {
 				return false
 			}
-			m.Edge(head, s.Cells[0])
+			if m.Edge(head, s.Cells[0]); b.KeepsLinks() {
+				describeByDictionary(b, m.Last(), &s.Row)
+			}
 		}
 	}
 	if s.Err == nil {

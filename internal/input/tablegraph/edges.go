@@ -43,6 +43,10 @@ func (e *edgeTable) read() error {
 	if err := e.findConditionColumns(); err != nil {
 		return err
 	}
+	costs, err := e.findCostColumn()
+	if err != nil {
+		return err
+	}
 	m := network.NewNamedEdges(min(strings.Count(e.Start.Rest, "\n")+1, len(e.Start.Rest)/4+1))
 	usual, needed := e.width(), max(e.columns[0], e.columns[1])+1
 	repeated := table.Row{Cells: e.header}.Cell(e.columns[0])
@@ -88,7 +92,9 @@ func (e *edgeTable) read() error {
 				continue
 			}
 		}
-		m.Edge(u, v)
+		if m.Edge(u, v); e.options.Links {
+			e.describeEdge(m.Last(), costs, &s.Row)
+		}
 		for i := 0; i < len(ties) && u != v; i++ {
 			ties[i].add(s.Cell(ties[i].column))
 		}

@@ -85,16 +85,15 @@ func rename(b *network.Builder, o network.Options) {
 			index[kept[place]] = place
 		}
 	}
-	edges := b.Edges[:0]
-	for _, e := range b.Edges {
-		if u, v := places[e[0]], places[e[1]]; u != removed && v != removed {
-			edges = append(edges, evaluator.Edge{u, v})
-		}
-	}
-	if dropped := len(b.Edges) - len(edges); dropped > 0 {
+	listed := len(b.Edges)
+	b.MapEdges(func(e evaluator.Edge) (evaluator.Edge, bool) {
+		u, v := places[e[0]], places[e[1]]
+		return evaluator.Edge{u, v}, u != removed && v != removed
+	})
+	if dropped := listed - len(b.Edges); dropped > 0 {
 		b.Notes.Add("dropped %s with a missing end, and kept the other ends as nodes", parse.Counted(dropped, "edge"))
 	}
-	b.IDs, b.Edges = kept, edges
+	b.IDs = kept
 }
 
 // idClasses sorts a graph's ids by their look.

@@ -58,6 +58,7 @@ func (m *matrix) read(b *network.Builder) error {
 				return parse.ErrorAt(s.Line, "%s is not a number", parse.Quote(cell))
 			case edge:
 				b.Edge(u, columns[i])
+				b.WeighLast(cell, s.Line)
 				b.Weighted = b.Weighted || cell != "1" && parse.IsNumber(cell) && !parse.IsOne(cell)
 			}
 		}
@@ -66,7 +67,7 @@ func (m *matrix) read(b *network.Builder) error {
 		if len(seen) < len(b.IDs) {
 			b.Notes.Add("the matrix has a row for only %d of its %d columns; check that it is complete", len(seen), len(b.IDs))
 		}
-		_, b.Directed = network.OneWay(b.Edges)
+		_, b.Directed = b.OneWay()
 		b.Mirrored = true
 	}
 	return s.Err
