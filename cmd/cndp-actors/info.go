@@ -43,6 +43,7 @@ func runInfo(con console, args []string) error {
 // bindDescribed defines the flags that info and evaluate share, and returns -json.
 func bindDescribed(flags *flagSet, problem *input.Flags) (asJSON *bool) {
 	flags.group("Graph", problem.BindGraph)
+	flags.group("Question", problem.BindQuestion)
 	flags.group("Costs", problem.BindCosts)
 	flags.group("Reading files", problem.BindReading)
 	flags.group("Output", func(set *flag.FlagSet) { asJSON = set.Bool("json", false, "print JSON") })

@@ -8,27 +8,28 @@ import (
 )
 
 func init() {
-	register(command{name: "pick", summary: "print one solution of a finished run, with its nodes ranked", run: runPick})
+	register(command{name: "pick", summary: "print one solution of a finished run, with its nodes or links ranked", run: runPick})
 }
 
 func runPick(con console, args []string) error {
 	flags := newFlags(usage{
 		command:  "pick",
 		operands: []string{"DIR"},
-		about: "Prints one solution of the run in DIR, with its nodes ranked by the pairs that come back if each is spared. " +
-			"By default that is the knee of the front, or for a run that had a budget, the best solution within it. " +
+		about: "Prints one solution of the run in DIR, with its nodes or links ranked by the harm of sparing each. " +
+			"By default that is the knee of the front, or the answer to the run's own -budget or -largest. " +
 			"A budget between two points of the front gets a set that is made from them.",
 		examples: []string{
 			"pick runs/first -budget 50",
 			"pick runs/first -connectivity 10% -format csv > nodes.csv",
-			"pick runs/first -knee -format graphml > solution.graphml",
+			"pick runs/first -largest 1% -json",
+			"pick runs/first -knee -format geojson > solution.geojson",
 		},
 	})
 	var choice pick.Choice
 	format, asJSON := pick.Text, false
 	flags.group("Which solution", choice.Bind)
 	flags.group("Output", func(set *flag.FlagSet) {
-		set.Var(&format, "format", "print in this `FORMAT`: text, csv, json, or graphml, which is the whole network with the solution marked")
+		set.Var(&format, "format", "print in this `FORMAT`: text, csv, json, graphml (the whole network, with the solution marked) or geojson (the solution on a map)")
 		set.BoolVar(&asJSON, "json", false, "the same as -format json")
 	})
 	operands, err := flags.parse(con, args)
@@ -45,14 +46,14 @@ func runPick(con console, args []string) error {
 		format = pick.JSON
 	}
 
-	run, err := result.Open(operands[0])
+	run, err := openRun(con, operands[0])
 	if err != nil {
-		return badInput(err)
-	}
-	if run.Warning != nil {
-		con.notef("warning: %v; using the points of %s", run.Warning, result.ResultFile)
+		return err
 	}
 	solution, err := pick.Choose(run, choice)
+	if err == nil {
+		err = solution.Suit(format)
+	}
 	if err != nil {
 		return badInput(err)
 	}
@@ -60,4 +61,16 @@ func runPick(con console, args []string) error {
 		con.notef("Note: %s.", note)
 	}
 	return solution.Write(con.stdout, format)
+}
+
+// openRun opens a finished run, and warns if only part of its front can be used.
+func openRun(con console, dir string) (*result.Run, error) {
+	run, err := result.Open(dir)
+	if err != nil {
+		return nil, badInput(err)
+	}
+	if run.Warning != nil {
+		con.notef("warning: %v; using the points of %s", run.Warning, result.ResultFile)
+	}
+	return run, nil
 }

@@ -50,3 +50,6 @@ func Markdown(rows [][]string) string {
 	}
 	return b.String()
 }
+
+// Heading returns one of the program's own phrases with a capital at its start.
+func Heading(phrase string) string { return strings.ToUpper(phrase[:1]) + phrase[1:] }

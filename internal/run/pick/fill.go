@@ -9,7 +9,7 @@ import (
 	"github.com/cndp-actors/cndp-actors/evaluator"
 	"github.com/cndp-actors/cndp-actors/internal/base/numfmt"
 	"github.com/cndp-actors/cndp-actors/internal/run/verify"
-	"github.com/cndp-actors/cndp-actors/membranes/refine"
+	"github.com/cndp-actors/cndp-actors/membranes"
 )
 
 // origin says where a solution comes from.
@@ -45,7 +45,7 @@ func (s *Solution) spend(i int, budget float64, fill *bool) error {
 		}
 		from = fmt.Sprintf("points at the costs %s and %s", numfmt.Amount(p.Amount(s.Cost)), numfmt.Amount(p.Amount(costlier.Cost)))
 	}
-	made := refine.Between(p, s.Solution, costlier, limit)
+	made := membranes.Between(p, s.Solution, costlier, limit)
 	if _, err := verify.Recompute(p, evaluator.Front{made}); err != nil || made.Cost > limit {
 		return fmt.Errorf("the set made for this budget is wrong, which is a bug in cndp-actors; -fill=false gives the run's own point: %w",
 			cmp.Or(err, errors.New("it costs too much")))

@@ -14,6 +14,7 @@ import (
 	"github.com/cndp-actors/cndp-actors/internal/base/escape"
 	"github.com/cndp-actors/cndp-actors/internal/base/numfmt"
 	"github.com/cndp-actors/cndp-actors/internal/dev/fronttest"
+	"github.com/cndp-actors/cndp-actors/internal/input/network"
 	"github.com/cndp-actors/cndp-actors/internal/run/folder"
 	"github.com/cndp-actors/cndp-actors/internal/run/result"
 )
@@ -89,7 +90,7 @@ func TestRankingIsThePairsThatReturn(t *testing.T) {
 		}
 		for i, r := range s.ranking {
 			spared := slices.Clone(s.Removed)
-			spared.Delete(r.node)
+			spared.Delete(r.variable)
 			if want := eval.Evaluate(spared).Pairs - s.Pairs; r.pairsBack != want || i > 0 && want > s.ranking[i-1].pairsBack {
 				t.Errorf("at %v, rank %d claims %d pairs and has %d", at, i+1, r.pairsBack, want)
 			}
@@ -111,7 +112,7 @@ func TestAThinnedRunIsNoted(t *testing.T) {
 
 func TestNamesStayText(t *testing.T) {
 	p, n := fronttest.Clique(t, fronttest.Awkward), len(fronttest.Awkward)
-	s := choose(t, saved(t, p, fronttest.Front(p, 2, n)), "-pairs 0")
+	s := choose(t, placed(saved(t, p, fronttest.Front(p, 2, n)), network.Plane, make([]network.Point, n)...), "-pairs 0")
 	output := map[Format][]byte{}
 	for format := range writers {
 		var b bytes.Buffer
@@ -126,6 +127,12 @@ func TestNamesStayText(t *testing.T) {
 	var solution jsonSolution
 	if err := json.Unmarshal(output[JSON], &solution); err != nil || !slices.Equal(solution.Nodes, fronttest.Awkward) {
 		t.Errorf("JSON gives %q and %v", solution.Nodes, err)
+	}
+	var layer struct {
+		Features []struct{ Properties jsonRemoval }
+	}
+	if err := json.Unmarshal(output[GeoJSON], &layer); err != nil || len(layer.Features) != n || layer.Features[4].Properties.Node != fronttest.Awkward[4] {
+		t.Errorf("GeoJSON gives %v and %v", layer, err)
 	}
 	rows, err := csv.NewReader(bytes.NewReader(output[CSV])).ReadAll()
 	if err != nil || len(rows) != n+1 || rows[2][0] != "'=1+1" || rows[2][1] != "'=1+1" {

@@ -1,9 +1,7 @@
 package pick
 
 import (
-	"cmp"
 	"fmt"
-	"slices"
 
 	"github.com/cndp-actors/cndp-actors/config"
 	"github.com/cndp-actors/cndp-actors/evaluator"
@@ -16,18 +14,12 @@ type Solution struct {
 	evaluator.Solution
 	Notes []string // what the user should know before relying on it
 
-	run         *result.Run
-	index       int // in result.json, of the point or else of the last that is cheaper
-	origin      origin
-	reason      string
-	sizes       []int   // of the components, falling
-	componentOf []int32 // each node's component, from 1; 0 if the node is removed
-	ranking     []removal
-}
-
-type removal struct {
-	node      evaluator.Node
-	pairsBack int64 // if this node alone is spared
+	run    *result.Run
+	index  int // in result.json, of the point or else of the last that is cheaper
+	origin origin
+	reason string
+	pieces
+	ranking []removal
 }
 
 // Choose returns the solution of a run that c asks for.
@@ -50,11 +42,12 @@ func Choose(run *result.Run, c Choice) (*Solution, error) {
 		}
 		s.noteOtherBudget(*budget)
 	}
+	s.noteOtherAim(c)
 	if run.Found > len(run.Points) {
 		s.Notes = append(s.Notes, fmt.Sprintf("the folder has %s of the %s solutions that the run found; to get the most from one budget, solve with -budget",
 			numfmt.Count(len(run.Points)), numfmt.Count(run.Found)))
 	}
-	s.findComponents()
+	s.pieces = piecesWithout(run.Problem, s.Removed)
 	s.rank()
 	return s, nil
 }
@@ -70,51 +63,30 @@ func (s *Solution) noteOtherBudget(budget float64) {
 	}
 }
 
-func (s *Solution) findComponents() {
-	var found [][]evaluator.Node
-	evaluator.New(s.run.Problem).Components(s.Removed, func(members []evaluator.Node) {
-		found = append(found, slices.Clone(members))
-	})
-	slices.SortStableFunc(found, func(a, b []evaluator.Node) int { return len(b) - len(a) })
-	s.componentOf = make([]int32, s.run.Problem.Graph().Nodes())
-	for _, members := range found {
-		s.sizes = append(s.sizes, len(members))
-		for _, v := range members {
-			s.componentOf[v] = int32(len(s.sizes))
-		}
+// noteOtherAim warns of a target that is not what the run minimised, or not the run's own limit.
+func (s *Solution) noteOtherAim(c Choice) {
+	switch q := s.run.Problem.Question(); {
+	case s.Cost == 0:
+	case c.largest.IsSet() && !q.Largest:
+		s.Notes = append(s.Notes, "the run minimised the connected pairs, so a cheaper set may meet this limit on the largest component")
+	case q.Largest && (c.pairs != nil || c.share != nil):
+		s.Notes = append(s.Notes, "the run minimised the largest component, so a cheaper set may leave as few pairs")
+	case s.run.Limit > 0 && s.run.Algorithm == config.MEALS && s.Point != s.run.Points[len(s.run.Points)-1]:
+		s.Notes = append(s.Notes, fmt.Sprintf("the run aimed at its own limit of %s, and searched well only for that", numfmt.Counted(s.run.Limit, "node")))
 	}
 }
 
-// rank orders the removed nodes as the report does: by the pairs that return,
-// then by degree, then the cheaper first.
-func (s *Solution) rank() {
-	p, g := s.run.Problem, s.run.Problem.Graph()
-	joinedBy := slices.Repeat([]evaluator.Node{-1}, len(s.sizes)+1)
-	for v := range s.Removed.All() {
-		r, size := removal{node: v}, int64(1)
-		for _, u := range g.Neighbours(v) {
-			if c := s.componentOf[u]; c != 0 && joinedBy[c] != v {
-				joinedBy[c] = v
-				r.pairsBack += size * int64(s.sizes[c-1])
-				size += int64(s.sizes[c-1])
-			}
-		}
-		s.ranking = append(s.ranking, r)
+// reportedPairs returns the pairs that stay connected, or with hops, those that stay near.
+func (s *Solution) reportedPairs() int64 {
+	if s.run.Problem.Question().Largest {
+		return s.pairs()
 	}
-	slices.SortFunc(s.ranking, func(a, b removal) int {
-		return cmp.Or(cmp.Compare(b.pairsBack, a.pairsBack), g.Degree(b.node)-g.Degree(a.node),
-			cmp.Compare(p.Cost(a.node), p.Cost(b.node)), int(a.node-b.node))
-	})
+	return s.Pairs
 }
 
-func (s *Solution) largest() int {
-	if len(s.sizes) == 0 {
-		return 0
-	}
-	return s.sizes[0]
+func (s *Solution) cost(variable evaluator.Node) float64 {
+	return s.run.Problem.Amount(s.run.Problem.Cost(variable))
 }
-
-func (s *Solution) cost(v evaluator.Node) float64 { return s.run.Problem.Amount(s.run.Problem.Cost(v)) }
 
 // label returns a node's label, or else its id.
 func (s *Solution) label(v evaluator.Node) string {

@@ -110,7 +110,10 @@ func Open(path string) (*Run, error) {
 	return run, nil
 }
 
-func (r *Run) beside(name string) string { return filepath.Join(filepath.Dir(r.path), name) }
+// Dir returns the run's folder.
+func (r *Run) Dir() string { return filepath.Dir(r.path) }
+
+func (r *Run) beside(name string) string { return filepath.Join(r.Dir(), name) }
 
 func (r *Run) takeResult(stored *storedResult) error {
 	r.Name, r.Source, r.Algorithm, r.Budget = stored.Graph.Name, stored.Graph.Source, stored.Config.Algorithm, stored.Run.Budget

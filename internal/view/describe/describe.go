@@ -1,10 +1,8 @@
-// Package describe measures a network, whole or without some of its nodes, for
+// Package describe measures a network, whole or without some of its nodes or links, for
 // the commands info and evaluate.
 package describe
 
 import (
-	"slices"
-
 	"github.com/cndp-actors/cndp-actors/evaluator"
 	"github.com/cndp-actors/cndp-actors/internal/input"
 )
@@ -25,6 +23,10 @@ type Info struct {
 	FirstNodes []string `json:"first_nodes"`
 	Labelled   int      `json:"labelled"`
 	Attributes []string `json:"attributes"`
+
+	Question       evaluator.Question `json:"question,omitzero"`
+	NearPairs      *int64             `json:"near_pairs,omitzero"`      // within the question's hops
+	EdgeAttributes []string           `json:"edge_attributes,omitzero"` // read only if links are removed
 
 	Nodes int `json:"nodes"`
 	Edges int `json:"edges"`
@@ -67,18 +69,29 @@ func Network(in *input.Input) *Info {
 		Format: format, Name: in.Name, Source: in.Source, ReadAs: n.Format,
 		Notes: append([]string{}, n.Notes...), Attributes: append([]string{}, n.Attributes()...),
 		Nodes: g.Nodes(), Edges: g.Edges(), MeanDegree: 2 * float64(g.Edges()) / float64(g.Nodes()),
-		Costs: in.Costs, TotalCost: p.Amount(p.TotalCost()),
+		Question: p.Question(), Costs: in.Costs, TotalCost: p.Amount(p.TotalCost()),
+	}
+	if p.Question().Hops > 0 {
+		info.NearPairs = new(p.IntactPairs())
+	}
+	if n.Stated != nil {
+		info.EdgeAttributes = n.Stated.Attributes()
 	}
 	var pathWork float64
-	evaluator.New(p).Components(evaluator.NewSet(g.Nodes()), func(members []evaluator.Node) {
+	evaluator.New(p).Components(evaluator.NewSet(p.Variables()), func(members []evaluator.Node) {
 		info.add(members)
 		for _, v := range members {
 			pathWork += float64(len(members)) * float64(1+g.Degree(v))
 		}
 	})
 	cheapest, costliest, besideLeaf := p.Cost(0), p.Cost(0), evaluator.NewSet(g.Nodes())
-	for v := range evaluator.Node(g.Nodes()) {
+	for v := range evaluator.Node(p.Variables()) {
 		cheapest, costliest = min(cheapest, p.Cost(v)), max(costliest, p.Cost(v))
+		if p.Protected(v) {
+			info.Protected++
+		}
+	}
+	for v := range evaluator.Node(g.Nodes()) {
 		info.MaxDegree = max(info.MaxDegree, g.Degree(v))
 		switch g.Degree(v) {
 		case 0:
@@ -86,9 +99,6 @@ func Network(in *input.Input) *Info {
 		case 1:
 			info.Leaves++
 			besideLeaf.Add(g.Neighbours(v)[0])
-		}
-		if p.Protected(v) {
-			info.Protected++
 		}
 		if n.Label(v) != g.ID(v) {
 			info.Labelled++
@@ -102,32 +112,4 @@ func Network(in *input.Input) *Info {
 	info.Clustering, info.ClusteringSamples = clustering(g, exactClusteringWork)
 	info.MeanPathLength, info.PathSamples = meanPathLength(g, pathWork > exactPathWork, sampledPathWork)
 	return info
-}
-
-// Outcome is what removing a set of nodes does.
-type Outcome struct {
-	Format  int     `json:"format"`
-	Removed int     `json:"removed"`
-	Cost    float64 `json:"cost"`
-	Connectedness
-	IntactPairs  int64    `json:"intact_pairs"`
-	Connectivity float64  `json:"connectivity"`
-	Protected    []string `json:"protected"` // removed although protected
-
-	nodes int
-}
-
-// Removal removes the nodes, which must be distinct, whether or not they are protected.
-func Removal(p *evaluator.Problem, nodes []evaluator.Node) *Outcome {
-	g := p.Graph()
-	out := &Outcome{Format: format, Removed: len(nodes), IntactPairs: p.IntactPairs(), Protected: []string{}, nodes: g.Nodes()}
-	var cost evaluator.Cost
-	for _, v := range slices.Sorted(slices.Values(nodes)) {
-		if cost += p.Cost(v); p.Protected(v) {
-			out.Protected = append(out.Protected, g.ID(v))
-		}
-	}
-	evaluator.New(p).Components(evaluator.NewSet(g.Nodes(), nodes...), out.add)
-	out.Cost, out.Connectivity = p.Amount(cost), float64(out.Pairs)/float64(max(1, out.IntactPairs))
-	return out
 }

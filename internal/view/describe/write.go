@@ -8,6 +8,7 @@ import (
 
 	"github.com/cndp-actors/cndp-actors/internal/base/escape"
 	"github.com/cndp-actors/cndp-actors/internal/base/numfmt"
+	"github.com/cndp-actors/cndp-actors/internal/base/texttable"
 )
 
 // Write prints the figures for people, or as JSON.
@@ -28,6 +29,9 @@ func (i *Info) Write(w io.Writer, asJSON bool) error {
 	t.row("Nodes", "%s: %s", numfmt.Count(i.Nodes), names(i.FirstNodes, i.Nodes))
 	t.row("Edges", "%s", numfmt.Count(i.Edges))
 	t.row("Connected pairs", "%s", numfmt.Count(i.Pairs))
+	if i.NearPairs != nil {
+		t.row(texttable.Heading(i.Question.Counted()), "%s", numfmt.Count(*i.NearPairs))
+	}
 	t.components(i.Connectedness)
 	t.row("Isolated nodes", "%s", numfmt.Count(i.Isolated))
 	t.row("Degree", "mean %.2f, highest %s", i.MeanDegree, numfmt.Count(i.MaxDegree))
@@ -41,27 +45,13 @@ func (i *Info) Write(w io.Writer, asJSON bool) error {
 	if len(i.Attributes) > 0 {
 		t.row("Attributes", "%s", names(i.Attributes, len(i.Attributes)))
 	}
+	if len(i.EdgeAttributes) > 0 {
+		t.row("Edge attributes", "%s", names(i.EdgeAttributes, len(i.EdgeAttributes)))
+	}
 	t.row("Costs", "%s", escape.Text(i.Costs))
 	t.row("Total cost", "%s, each from %s to %s", numfmt.Amount(i.TotalCost), numfmt.Amount(i.MinCost), numfmt.Amount(i.MaxCost))
 	if i.Protected > 0 {
-		t.row("Protected", "%s", numfmt.Counted(i.Protected, "node"))
-	}
-	_, err := io.WriteString(w, t.String())
-	return err
-}
-
-// Write prints the figures for people, or as JSON.
-func (o *Outcome) Write(w io.Writer, asJSON bool) error {
-	if asJSON {
-		return writeJSON(w, o)
-	}
-	var t text
-	t.row("Cost", "%s", numfmt.Amount(o.Cost))
-	t.row("Nodes removed", "%s of %s", numfmt.Count(o.Removed), numfmt.Count(o.nodes))
-	t.row("Connected pairs", "%s of %s (%s)", numfmt.Count(o.Pairs), numfmt.Count(o.IntactPairs), numfmt.Percent(float64(o.Pairs), float64(o.IntactPairs)))
-	t.components(o.Connectedness)
-	if len(o.Protected) > 0 {
-		t.row("Protected, but removed", "%s", names(o.Protected, len(o.Protected)))
+		t.row("Protected", "%s", numfmt.Counted(i.Protected, i.Question.Element()))
 	}
 	_, err := io.WriteString(w, t.String())
 	return err

@@ -38,6 +38,7 @@ func (s Summary) String() string {
 		}
 	}
 	line("Graph", s.graph())
+	line("Aim", s.aim())
 	line("Costs", s.costs())
 	line("Search", s.search())
 	line("Actors", s.actors())
@@ -54,8 +55,11 @@ func (s Summary) String() string {
 	if slices.Contains(s.Files, report.PageFile) {
 		line("Explore", filepath.Join(s.Dir, report.PageFile))
 	}
-	budget := s.Problem.Amount(s.Search.Front[s.advised()].Cost)
-	line("Nodes", fmt.Sprintf("cndp-actors pick %s -budget %s", escape.ShellPath(s.Dir), numfmt.Amount(budget)))
+	q, dir := s.Problem.Question(), escape.ShellPath(s.Dir)
+	line(texttable.Heading(q.Element())+"s", "cndp-actors pick "+dir+" "+s.advisedChoice())
+	if q.Hops == 0 && !s.Search.Config.Focused() {
+		line("Order", "cndp-actors order "+dir)
+	}
 	if s.Trace == "" && s.Replay == "" && !s.Search.Config.Algorithm.Direct() {
 		line("Watch", "add -watch to see the membranes at work, or -trace FILE to log their messages")
 	}
@@ -65,21 +69,53 @@ func (s Summary) String() string {
 var sources = map[string]string{input.Published: " (published)", input.Generated: " (generated stand-in, not the published graph)"}
 
 func (s Summary) graph() string {
-	p := s.Problem
+	p, q := s.Problem, s.Problem.Question()
+	intact := numfmt.Counted(p.IntactPairs(), "pair")
+	switch {
+	case q.Largest:
+		intact = "the largest component of " + numfmt.Count(q.Value(p.IntactPairs()))
+	case q.Hops > 0:
+		intact += " within " + numfmt.Counted(q.Hops, "hop")
+	}
 	return fmt.Sprintf("%s%s: %s, %s, %s", s.Name, sources[s.Source],
-		numfmt.Counted(p.Graph().Nodes(), "node"), numfmt.Counted(p.Graph().Edges(), "edge"), numfmt.Counted(p.IntactPairs(), "pair"))
+		numfmt.Counted(p.Graph().Nodes(), "node"), numfmt.Counted(p.Graph().Edges(), "edge"), intact)
+}
+
+// aim states any question but the usual one.
+func (s Summary) aim() string {
+	switch q := s.Problem.Question(); {
+	case q == evaluator.Question{}:
+		return ""
+	case s.limit() > 0:
+		return "remove the cheapest nodes that leave no component of more than " + numfmt.Counted(s.limit(), "node")
+	default:
+		return fmt.Sprintf("remove %ss, to minimise the %s", q.Element(), q.Counted())
+	}
+}
+
+// limit returns the most nodes that the run was to leave in a component, or 0.
+func (s Summary) limit() int {
+	if limit := s.Search.Config.Largest; limit.IsSet() {
+		return limit.Of(s.Problem.Graph().Nodes())
+	}
+	return 0
+}
+
+// meetsLimit is false for a run without one, and for one that was stopped short of it.
+func (s Summary) meetsLimit() bool {
+	return s.Problem.Question().Value(s.Search.Front[len(s.Search.Front)-1].Pairs) <= int64(s.limit()) && s.limit() > 0
 }
 
 func (s Summary) costs() string {
 	p, protected := s.Problem, 0
-	for v := range evaluator.Node(p.Graph().Nodes()) {
+	for v := range evaluator.Node(p.Variables()) {
 		if p.Protected(v) {
 			protected++
 		}
 	}
 	text := fmt.Sprintf("%s; %s in all", s.Costs, numfmt.Amount(p.Amount(p.TotalCost())))
 	if protected > 0 {
-		text += "; " + numfmt.Counted(protected, "node") + " protected"
+		text += "; " + numfmt.Counted(protected, p.Question().Element()) + " protected"
 	}
 	return text
 }
@@ -152,10 +188,18 @@ func (s Summary) front() string {
 
 // advised returns the point that the user most likely wants.
 func (s Summary) advised() int {
-	if s.Search.Config.Budget != nil {
+	if s.Search.Config.Focused() {
 		return len(s.Search.Front) - 1
 	}
 	return evaluator.Knee(s.Search.Front.Points())
+}
+
+// advisedChoice returns the flag with which pick gives that point.
+func (s Summary) advisedChoice() string {
+	if s.meetsLimit() {
+		return fmt.Sprint("-largest ", s.limit())
+	}
+	return "-budget " + numfmt.Amount(s.Problem.Amount(s.Search.Front[s.advised()].Cost))
 }
 
 func (s Summary) table() string {
@@ -167,7 +211,11 @@ func (s Summary) table() string {
 		_, fraction, _ := strings.Cut(numfmt.Amount(p.Amount(front[i].Cost)), ".")
 		decimals = max(decimals, len(fraction))
 	}
-	lines := [][]string{{"cost", "nodes removed", "pairs left", "share", ""}}
+	q, left := p.Question(), "pairs left"
+	if q.Largest || q.Hops > 0 {
+		left = q.Counted()
+	}
+	lines := [][]string{{"cost", q.Element() + "s removed", left, "share", ""}}
 	for _, i := range rows {
 		at, mark := front[i], ""
 		if i == knee && len(front) > 1 {
@@ -176,9 +224,12 @@ func (s Summary) table() string {
 		if i == s.advised() && s.Search.Config.Budget != nil {
 			mark += "  <- best within the budget"
 		}
+		if i == s.advised() && s.meetsLimit() {
+			mark += "  <- cheapest within the limit"
+		}
 		lines = append(lines, []string{
 			fmt.Sprintf("%.*f", decimals, p.Amount(at.Cost)), numfmt.Count(at.Removed.Len()),
-			numfmt.Count(at.Pairs), numfmt.Percent(float64(at.Pairs), float64(p.IntactPairs())), mark,
+			numfmt.Count(q.Value(at.Pairs)), numfmt.Percent(float64(q.Value(at.Pairs)), float64(q.Value(p.IntactPairs()))), mark,
 		})
 	}
 	return texttable.Aligned("   >   >   >   ><", lines)
