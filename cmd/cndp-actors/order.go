@@ -159,7 +159,7 @@ func findOrder(ctx context.Context, con console, run *result.Run, limit time.Dur
 		return nil, badInput(err)
 	}
 	if errors.Is(ctx.Err(), context.DeadlineExceeded) {
-		con.notef("note: loading and saving leave nothing of -time %v for the search, so the order is a poor one", limit)
+		con.notef("note: loading and saving leave nothing of -time %v for the search, so the order only strings some sets of the front together", limit)
 	}
 	ours, err := order.Find(ctx, run.Problem, front, seed)
 	if err != nil {

@@ -99,14 +99,26 @@ func (s *search) roundWork() float64 {
 	return max(roundWorkPasses*float64(s.size()), s.horizon()*roundShare)
 }
 
-// start takes the best of some greedy orders. Then it goes through sets of the front,
+// chained reorders a sequence so that a few sets of the front are removed in turn. It takes only a pass for each.
+func (s *search) chained(sequence []node, front evaluator.Front) []node {
+	links := min(chainedSets, len(front))
+	for i := links; i > 0; i-- {
+		set := front[i*len(front)/links-1].Removed
+		inside := slices.DeleteFunc(slices.Clone(sequence), func(v node) bool { return !set.Has(s.origin[v]) })
+		sequence = append(s.without(sequence, inside), inside...)
+	}
+	return sequence
+}
+
+// start takes the best of a chain of sets, which is there however short the time, and of two greedy orders.
+// Then it goes through sets of the front,
 // from the dearest to the cheapest, and puts each first if that lowers the area.
 func (s *search) start(front evaluator.Front) {
 	byDegree := identity(s.nodes())
 	slices.SortFunc(byDegree, func(u, v node) int {
 		return cmp.Compare(float64(len(s.row(u)))*s.costs[v], float64(len(s.row(v)))*s.costs[u])
 	})
-	s.best = s.schedule(byDegree)
+	s.best = s.schedule(s.chained(byDegree, front))
 	outlooks := []float64{1, s.weight()}
 	s.offer(s.attempt(len(outlooks), func(t *task, i int) *forest {
 		return t.schedule(s.graph, t.restored(s.graph, byDegree, noiseLow, outlooks[i]))

@@ -30,6 +30,7 @@ const (
 	roundWorkPasses   = 60 // at least, over the whole graph
 	leastTasks        = 2
 	fewestStartRounds = 4
+	chainedSets       = 8 // in the first order of all
 	mostRebuilds      = 64
 	mostAttempts      = 8 // at rebuilding one component
 )

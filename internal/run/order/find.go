@@ -23,6 +23,7 @@ import (
 const (
 	fewestSets, mostSets = 16, 256
 	loadingWork          = 20_000_000 // nodes and edges, over all sets
+	urgentSets           = 8          // are loaded even if time is up
 	loadingShare         = 0.15       // of the time that is left, after which no more are loaded
 )
 
@@ -57,9 +58,9 @@ func Prepare(ctx context.Context, run *result.Run) (y *Yardsticks, front evaluat
 		y, err = NewYardsticks(run)
 		return err
 	})
-	for _, i := range coarseToFine(len(chosen)) {
+	for turn, i := range coarseToFine(len(chosen)) {
 		group.Go(func() (err error) {
-			if ctx.Err() == nil {
+			if turn < urgentSets || ctx.Err() == nil {
 				loaded[i], err = run.Solution(chosen[i])
 			}
 			return err
