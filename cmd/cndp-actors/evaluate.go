@@ -13,6 +13,7 @@ import (
 	"github.com/cndp-actors/cndp-actors/internal/input/network"
 	"github.com/cndp-actors/cndp-actors/internal/input/nodedata"
 	"github.com/cndp-actors/cndp-actors/internal/run/result"
+	"github.com/cndp-actors/cndp-actors/internal/view/chart"
 	"github.com/cndp-actors/cndp-actors/internal/view/describe"
 )
 
@@ -26,6 +27,8 @@ type evaluation struct {
 	flags        *flagSet
 	problem      input.Flags
 	nodes, links string // the files that list them
+	ranking      string
+	plot         chart.Format // of a ranking
 	asJSON       *bool
 }
 
@@ -34,22 +37,30 @@ func runEvaluate(con console, args []string) error {
 		command:  "evaluate",
 		optional: "DIR",
 		about: "Removes a set of nodes or links, and prints its cost, the pairs that stay connected, and the components that are left. " +
-			"With DIR, the network, the costs and the question are those of the finished run there, and the set is shown beside the run's front.",
+			"With DIR, the network, the costs and the question are those of the finished run there, and the set is shown beside the run's front. " +
+			"A ranking is scored step by step, beside the order of the command order.",
 		examples: []string{
 			"evaluate -graph network.gml -nodes closed.txt",
 			"evaluate -graph lines.csv -cost-attribute length -links cut.csv -json",
 			"evaluate runs/first -nodes closed.txt",
+			"evaluate runs/first -ranking priorities.txt",
 		},
 	})}
 	e.flags.group(setGroup, func(set *flag.FlagSet) {
 		set.StringVar(&e.nodes, "nodes", "", "`file` that lists the nodes to remove, one a line or as pick prints them; - reads standard input")
 		set.StringVar(&e.links, "links", "", "`file` that lists the links to remove, as from,to rows or as pick prints them; it implies -remove links")
+		set.StringVar(&e.ranking, "ranking", "", "`file` that lists nodes or links in their order of removal; it needs DIR")
+		set.Var(&e.plot, "plot", "draw a ranking's plot in this `FORMAT`: svg or png")
 	})
 	e.asJSON = bindDescribed(e.flags, &e.problem)
 	operands, err := e.flags.parse(con, args)
 	switch {
 	case err != nil:
 		return err
+	case e.ranking != "":
+		return e.scoreRanking(operands)
+	case e.flags.given("plot"):
+		return e.flags.misuse("-plot goes only with -ranking")
 	case e.list() == "":
 		return e.flags.misuse("-nodes is missing, or -links for a set of links")
 	case e.nodes != "" && e.links != "":

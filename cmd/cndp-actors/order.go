@@ -96,6 +96,9 @@ func runFolder(path string) string {
 	return path
 }
 
+// pngTime is about how much longer a PNG takes to draw than an SVG.
+const pngTime = 250 * time.Millisecond
+
 func runOrder(con console, args []string) error {
 	o, err := parseOrderFlags(con, args)
 	if err != nil {
@@ -105,9 +108,9 @@ func runOrder(con console, args []string) error {
 	defer stop()
 	signal.Ignore(syscall.SIGPIPE)
 
-	run, err := result.Open(o.run)
+	run, err := openRun(con, o.run)
 	if err != nil {
-		return badInput(err)
+		return err
 	}
 	dir := runFolder(o.run)
 	if err := cmp.Or(order.Offered(run), order.CheckRoom(dir)); err != nil {
@@ -117,10 +120,15 @@ func runOrder(con console, args []string) error {
 	if err != nil {
 		return badInput(err)
 	}
-	if run.Warning != nil {
-		con.notef("warning: %v; using the points of %s", run.Warning, result.ResultFile)
+	con.notef("Searching for an order. Ctrl-C saves the best so far.")
+	var deadline time.Time
+	if o.time > 0 {
+		deadline = started.Add(o.time - order.SavingTime(run.Problem))
+		if slices.Contains(o.plots(dir), chart.PNG) {
+			deadline = deadline.Add(-pngTime)
+		}
 	}
-	c, err := findOrder(ctx, con, run, o.time, o.seed)
+	c, err := findOrder(ctx, con, run, deadline, o.seed)
 	if err != nil {
 		return err
 	}
@@ -146,12 +154,12 @@ func runOrder(con console, args []string) error {
 	return nil
 }
 
-// findOrder searches until shortly before a limit on the time of the process, if there is one.
-func findOrder(ctx context.Context, con console, run *result.Run, limit time.Duration, seed uint64) (*order.Comparison, error) {
+// findOrder searches until the deadline, unless that is zero.
+func findOrder(ctx context.Context, con console, run *result.Run, deadline time.Time, seed uint64) (*order.Comparison, error) {
 	limitGarbage(run.Problem.Variables())
-	if limit > 0 {
+	if !deadline.IsZero() {
 		var cancel context.CancelFunc
-		ctx, cancel = context.WithDeadline(ctx, started.Add(limit-order.SavingTime(run.Problem)))
+		ctx, cancel = context.WithDeadline(ctx, deadline)
 		defer cancel()
 	}
 	yardsticks, front, err := order.Prepare(ctx, run)
@@ -159,7 +167,7 @@ func findOrder(ctx context.Context, con console, run *result.Run, limit time.Dur
 		return nil, badInput(err)
 	}
 	if errors.Is(ctx.Err(), context.DeadlineExceeded) {
-		con.notef("note: loading and saving leave nothing of -time %v for the search, so the order only strings some sets of the front together", limit)
+		con.notef("note: loading and saving leave nothing of -time for the search, so the order only strings some sets of the front together")
 	}
 	ours, err := order.Find(ctx, run.Problem, front, seed)
 	if err != nil {
@@ -168,20 +176,21 @@ func findOrder(ctx context.Context, con console, run *result.Run, limit time.Dur
 	return yardsticks.Compare(ours), nil
 }
 
+// plots returns the format that was asked for, and any other whose file would go on showing an earlier order.
+func (o *orderFlags) plots(dir string) []chart.Format {
+	return slices.DeleteFunc([]chart.Format{chart.SVG, chart.PNG}, func(format chart.Format) bool {
+		_, err := os.Stat(filepath.Join(dir, order.PlotFile+format.String()))
+		return err != nil && format != o.plot
+	})
+}
+
 // save writes the files side by side, and returns their names.
 func (o *orderFlags) save(dir string, c *order.Comparison, search *order.Search) ([]string, error) {
-	names := []string{order.DocumentFile, order.TableFile, order.PlotFile + o.plot.String()}
-	fills := []func(io.Writer) error{
-		func(w io.Writer) error { return c.WriteJSON(w, search) },
-		c.WriteCSV,
-		func(w io.Writer) error { return orderview.WritePlot(w, c, o.plot) },
-	}
-	// A plot in the other format would go on showing the earlier order.
-	for _, format := range []chart.Format{chart.SVG, chart.PNG} {
-		name := order.PlotFile + format.String()
-		if _, err := os.Stat(filepath.Join(dir, name)); err == nil && format != o.plot {
-			names, fills = append(names, name), append(fills, func(w io.Writer) error { return orderview.WritePlot(w, c, format) })
-		}
+	names := []string{order.DocumentFile, order.TableFile}
+	fills := []func(io.Writer) error{func(w io.Writer) error { return c.WriteJSON(w, search) }, c.WriteCSV}
+	for _, format := range o.plots(dir) {
+		names = append(names, order.PlotFile+format.String())
+		fills = append(fills, func(w io.Writer) error { return orderview.WritePlot(w, c, format) })
 	}
 	files.RemoveDrafts(dir, names...)
 	errs := make([]error, len(names))

@@ -35,12 +35,12 @@ func (s *search) improve(sequence []node, stretches []stretch, attempt func(*tas
 	for i, at := range stretches {
 		owners = append(owners, slices.Repeat([]int{i}, at.attempts)...)
 	}
+	least := make([]float64, len(stretches))
+	s.Each(len(stretches), func(i int) { least[i] = stretches[i].schedule(stretches[i].sequence).area })
 	results := s.attempt(len(owners), func(t *task, i int) *forest {
 		p := stretches[owners[i]].part
 		return t.schedule(p.graph, attempt(t, p))
 	})
-	least := make([]float64, len(stretches))
-	s.Each(len(stretches), func(i int) { least[i] = stretches[i].schedule(stretches[i].sequence).area })
 	changed := false
 	for i, f := range results {
 		if owner := owners[i]; f != nil && f.area <= least[owner] {
@@ -71,7 +71,11 @@ func (s *search) attempt(count int, run func(t *task, i int) *forest) []*forest 
 	return results
 }
 
+// schedule returns nil if time is up, and the graph is so large that a few more passes would be felt.
 func (t *task) schedule(g *graph, sequence []node) *forest {
+	if g.size() > clockWork && t.stop() {
+		return nil
+	}
 	t.work += schedulePasses * g.size()
 	return g.schedule(sequence)
 }

@@ -27,8 +27,9 @@ const (
 	maxTitle              = 40  // characters
 	columns               = 800 // of corners that share one column of a panel, only the last is drawn
 
-	fallShare  = 0.95 // the first panel shows this share of our order's fall,
-	fallMargin = 1.3  // and goes on to this many times its cost
+	fallShare     = 0.95 // the first panel shows this share of our order's fall,
+	fallMargin    = 1.3  // and goes on to this many times its cost,
+	rankingMargin = 4    // or at most to this many times that of a partial ranking
 )
 
 // The colours stay apart for the colour-blind, and two lines are dashed.
@@ -64,7 +65,11 @@ func axes(c *order.Comparison) (near, whole axis) {
 		return axis{to: total}, axis{total / 10, total, true}
 	}
 	total := p.Amount(c.Total)
-	return axis{to: min(total, fallMargin*p.Amount(fallen))}, axis{min(p.Amount(ours[1].Cost)/2, total/10), total, true}
+	near.to = min(total, fallMargin*p.Amount(fallen))
+	if c.UpTo > 0 {
+		near.to = min(near.to, rankingMargin*p.Amount(c.UpTo))
+	}
+	return near, axis{min(p.Amount(ours[1].Cost)/2, total/10), total, true}
 }
 
 // WritePlot draws the curves of a comparison twice, side by side, over one legend.
@@ -129,6 +134,9 @@ func panel(c *order.Comparison, all []series, costs axis) *plot.Plot {
 	p.Title.Text = escape.Short(c.Run.Name, maxTitle)
 	if c.Run.Source == "generated" {
 		p.Title.Text += " (generated)"
+	}
+	if c.UpTo < c.Total {
+		p.Title.Text += ": areas up to the cost " + amount(c, c.UpTo)
 	}
 	p.X.Label.Text, p.Y.Label.Text = "Cost of the removed "+q.Element()+"s", title(q.Counted())+", % of intact"
 	p.X.Tick.Marker, p.Y.Tick.Marker = chart.RoundTicks(c.Run.Problem.Amount(1)), chart.RoundTicks(1)
