@@ -123,3 +123,25 @@ func TestCheckerPassesTheTruthAndNothingElse(t *testing.T) {
 		}
 	}
 }
+
+func TestEveryQuestionTravelsAndIsChecked(t *testing.T) {
+	g := newSample(t, config.MEA, 100).problem.Graph()
+	for _, q := range []evaluator.Question{{Largest: true}, {Hops: 2}, {Links: true}} {
+		s := sampleOf(t, must.Value(q.Problem(g, nil, 5))(t), config.MEALS, 20_000)
+		cfg := s.cfg
+		if q.Largest {
+			cfg.Largest = config.Limit{Share: 0.07}
+		}
+		p, got, err := decodeProblem(must.Value(encodeProblem(s.problem, cfg))(t))
+		if err != nil || !reflect.DeepEqual(p, s.problem) || !cmp.Equal(got, cfg) {
+			t.Errorf("%s: the problem or the configuration changed; error %v", q.Phrase(), err)
+		}
+		checker, o := newChecker(s.problem, s.cfg), s.grow()
+		must.Succeed(t, checker.check(t.Context(), s.division, o))
+		o.Candidates = append(o.Candidates, o.Individual)
+		o.Candidates[len(o.Candidates)-1].Pairs++
+		if err := checker.check(t.Context(), s.division, o); !errors.Is(err, errFalseResult) {
+			t.Errorf("%s: a false count gives the error %v", q.Phrase(), err)
+		}
+	}
+}

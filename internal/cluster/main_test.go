@@ -133,12 +133,12 @@ func newSample(t testing.TB, algorithm config.Algorithm, nodes int) sample {
 
 // sampleOf makes a division of any problem. Only mea-ls has an effort.
 func sampleOf(t testing.TB, p *evaluator.Problem, algorithm config.Algorithm, effort int64) sample {
-	s, g := sample{problem: p, cfg: config.Default()}, p.Graph()
+	s := sample{problem: p, cfg: config.Default()}
 	s.cfg.Algorithm, s.cfg.Membranes = algorithm, 4
 	if algorithm == config.MEALS {
 		s.cfg.Effort = effort
 	}
-	s.cfg = must.Value(s.cfg.Resolve(g.Nodes(), g.Edges()))(t)
+	s.cfg = must.Value(membranes.Resolve(p, s.cfg))(t)
 	s.rules = membranes.New(s.problem, s.cfg)
 	population, candidates := s.rules.Start(new(membranes.Workspace))
 	archive := s.rules.NewArchive()

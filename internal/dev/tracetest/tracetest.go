@@ -6,15 +6,18 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"strconv"
 	"testing"
 	"time"
 
 	"github.com/cndp-actors/cndp-actors/actors"
 	"github.com/cndp-actors/cndp-actors/actors/trace"
 	"github.com/cndp-actors/cndp-actors/config"
+	"github.com/cndp-actors/cndp-actors/evaluator"
 	"github.com/cndp-actors/cndp-actors/internal/dev/gridtest"
 	"github.com/cndp-actors/cndp-actors/internal/dev/must"
 	"github.com/cndp-actors/cndp-actors/internal/messagelog/tracelog"
+	"github.com/cndp-actors/cndp-actors/membranes"
 )
 
 // Disturbed configures a small, repeatable run with delays, losses and crashes.
@@ -46,6 +49,22 @@ func run(t testing.TB, c config.Config, o trace.Options, options ...actors.Optio
 	log := write(t, trace.Run{Graph: "grid", Config: c}, o, func(w *trace.Writer) {
 		result, err = actors.Run(t.Context(), problem, c, append(options, actors.WithTracer(w))...)
 		must.Succeed(t, err)
+	})
+	return log, result
+}
+
+// Ask is like [RunWithSets] for any question. The log names the nodes, whose ids are their numbers.
+func Ask(t testing.TB, q evaluator.Question, c config.Config) ([]byte, *actors.Result) {
+	t.Helper()
+	g := gridtest.Problem(t, side).Graph()
+	problem := must.Value(q.Problem(g, nil))(t)
+	described := trace.Run{
+		Graph: "grid", Nodes: g.Nodes(), Edges: g.Edges(), Pairs: problem.IntactPairs(), Question: q,
+		Config: must.Value(membranes.Resolve(problem, c))(t), IDs: strconv.Itoa, Links: g.Links,
+	}
+	var result *actors.Result
+	log := write(t, described, trace.Options{Sets: true}, func(w *trace.Writer) {
+		result = must.Value(actors.Run(t.Context(), problem, c, actors.WithTracer(w)))(t)
 	})
 	return log, result
 }

@@ -105,6 +105,8 @@ func TestReplay(t *testing.T) {
 	state := page.Text("#state")
 	check(strings.Contains(state, " pairs") && strings.Contains(state, "no value (bound ") && strings.Contains(state, "-trace-sets"), "the first release's log shows %q", state)
 
+	checkQuestions(t, page)
+
 	const name = `</script><img src=x onerror="throw 1">`
 	page.Visit(export(t, "html", tracetest.Write(t, name, nil), tracelog.Window{}, 0).path)
 	check(strings.HasPrefix(page.Text("#run"), name) && page.Text("#clock") == "no messages", "an empty log shows %q", page.Text("#run"))
