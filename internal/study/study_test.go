@@ -27,6 +27,7 @@ func tryPlan(t *testing.T, line string, more ...string) (*Plan, error) {
 	set := flag.NewFlagSet("", flag.ContinueOnError)
 	f.BindProblems(set)
 	f.BindRuns(set)
+	f.Input.BindQuestion(set)
 	check(t, set.Parse(append(strings.Fields(line), more...)))
 	instancetest.UseStandIns(t)
 	return f.Plan(t.Context())
