@@ -55,6 +55,7 @@ const (
 	Dissection    Part = "dissection"    // divisions that cut the graph afresh by multilevel search
 	Multilevel    Part = "multilevel"    // divisions that improve a parent by multilevel V-cycles
 	Regions       Part = "regions"       // divisions that cut regions of a parent afresh
+	Peeling       Part = "peeling"       // divisions that anneal what is cut off from a giant component
 	Flows         Part = "flows"         // refining separators by minimum cuts
 	Focus         Part = "focus"         // contracting the graph far from a small cut
 	Adaptation    Part = "adaptation"    // choosing among the kinds of division by their gains

@@ -26,7 +26,7 @@ const (
 	largestPool           = 16
 
 	archiveBits                     = 600_000_000 // 75 MB, at a bit for each node of each set
-	smallestArchive, largestArchive = 64, 8192
+	smallestArchive, largestArchive = 512, 8192
 )
 
 // resolveRefined fills in the defaults of mea-ls. They follow from the graph's

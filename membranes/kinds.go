@@ -17,12 +17,13 @@ const (
 	DissectionKind      // cuts the graph afresh by multilevel search, and combines that with the parents
 	MultilevelKind      // improves a parent by multilevel V-cycles
 	RegionKind          // cuts regions of a parent afresh
+	PeelKind            // anneals what is cut off from a giant component
 )
 
 // kindSlots leaves room for more kinds, so that adding one does not change the type [Preferences].
 const kindSlots = 16
 
-var kindNames = [...]string{"", "anneal", "fresh", "dissection", "multilevel", "region"}
+var kindNames = [...]string{"", "anneal", "fresh", "dissection", "multilevel", "region", "peel"}
 
 // Valid reports whether k is one of the constants.
 func (k Kind) Valid() bool { return int(k) < len(kindNames) }

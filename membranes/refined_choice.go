@@ -47,6 +47,9 @@ func (g *pairsGrowth) drawKind() Kind {
 		whole := size / float64(g.problem.Graph().Nodes()) // near 1 when a region would be the whole graph
 		weights[RegionKind] = regionWeight * regions * max(leastRegionShare, large) * max(0, 1-whole/regionGraphShare)
 	}
+	if g.suitsPeeling() {
+		weights[PeelKind] = peelWeight
+	}
 	if g.budgeted() && g.Own.Origin == 0 && g.parent.Origin == 0 || !g.budgeted() && g.Generation == 0 && g.rng.Float64() < size/(size+firstComponent) {
 		// The parent comes from a greedy start, and its cuts may be far from any good one.
 		if weights[FreshKind]+weights[DissectionKind] > 0 {
@@ -54,6 +57,12 @@ func (g *pairsGrowth) drawKind() Kind {
 		}
 	}
 	return g.chooseKind(weights)
+}
+
+// suitsPeeling reports whether a wide cut on one budget leaves most of the graph in one piece, and there is time for a slow anneal.
+func (g *pairsGrowth) suitsPeeling() bool {
+	return g.budgeted() && g.uses(config.Peeling) && !g.problem.Question().Links && g.passes() >= giantPasses && g.whole.IsWide(g.maxCost) &&
+		float64(g.Front[len(g.Front)-1].Pairs) > peelPairsShare*float64(g.problem.IntactPairs())
 }
 
 // kindWeights holds the odds of each kind, before the run has shown what it gains.

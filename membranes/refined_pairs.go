@@ -67,6 +67,8 @@ func (g *pairsGrowth) growAs(kind Kind) evaluator.Solution {
 		return g.cycle()
 	case RegionKind:
 		return g.recut()
+	case PeelKind:
+		return g.whole.Peel(g.parent.Removed, g.maxCost, int64(float64(g.cfg.Effort)*g.logUniform(1, float64(giantEffortFactor))))
 	}
 	return g.annealParent()
 }

@@ -64,6 +64,8 @@ const (
 	annealYield          = 0.7  // the share of its weight that the anneal loses when components are large
 	dissectionWeight     = 0.5
 	multilevelWeight     = 0.7
+	peelWeight           = 2
+	peelPairsShare       = 0.5 // of the pairs; with fewer left, what is cut off is too large to ignore its own
 	regionWeight         = 1
 	retryShare           = 0.25 // of its weight, that a wide dissection keeps once one budget has a solution
 	wideRegionShare      = 0.4  // of the regions' weight, for a wide cut

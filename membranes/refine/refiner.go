@@ -19,6 +19,7 @@ type Refiner struct {
 	focused     bool
 	scale       int64 // the size of the model that this one was focused from, or its own
 	mixer       mixer
+	peeling     peeling
 	harvest     harvest // of states whose pairs are estimates
 	counted     harvest // of states whose pairs are exact
 	timeUsed    func(work int64) float64

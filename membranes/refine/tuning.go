@@ -52,6 +52,23 @@ const (
 	denseRegroupPasses = 4 // the counted leaves stand in for most regroupings
 )
 
+// Peeling a giant component; tuned.
+const (
+	peelShare           = 0.9 // of the work; the rest goes to the polish
+	peelHeatLow         = 0.14
+	peelHeatHigh        = 0.2
+	peelFreeze          = 0.09
+	peelRepulsion       = 0.08 // the most, as a share of a typical cost
+	peelGiantShare      = 0.75 // of the start's giant component, the least that is left
+	peelFirstPrice      = 0.55 // of the start's cost for each node that it takes from the giant
+	peelGain            = 0.1  // of the proportional term, over the root of the number of removed nodes
+	peelIntegralGain    = 0.05
+	peelCountingStart   = 0.3 // of the work, before which no state is counted exactly
+	peelCountingDivisor = 3   // the moves take this many times the work of those counts, at least
+	peelPolishLow       = 0.05
+	peelPolishHigh      = 0.12
+)
+
 // The barriers, which skip restorations that were recently refused.
 const (
 	barrierSlack       = 0.05 // a share of the multiplier, for its changes since a barrier was set

@@ -10,8 +10,9 @@ import (
 // A proportional-integral controller keeps the cost near its target by the Lagrange multiplier λ.
 type annealer struct {
 	partition
-	rng  random.Source
-	work int64
+	rng      random.Source
+	work     int64
+	timeUsed func(work int64) float64 // see [Plan]
 
 	baseLambda  float64 // the integral term
 	perPair     float32 // 1/λ: what a pair is worth in cost
@@ -57,6 +58,9 @@ func (a *annealer) anneal(goal goal, heat float64, sweeps int, fall, rise float6
 	cold := min(heat, finalHeat)
 	lowest, highest := max(minLambda, a.baseLambda/fall), min(maxLambda, a.baseLambda*rise)
 	for sweep := range sweeps {
+		if h.size() > clockedSize && a.timeUsed(a.work) >= 1 {
+			break
+		}
 		typical := a.typicalCost()
 		a.gain = proportionalGain / math.Sqrt(float64(a.cut+fewCut)) / typical
 		a.setLambda()

@@ -47,6 +47,9 @@ func (p *Partitioner) cluster(h *hypergraph, labels []int32, rounds int) int {
 		order[i], order[j] = order[j], int32(i)
 	}
 	for round := range rounds {
+		if h.size() > clockedSize && p.timeUsed(p.work) >= 1 {
+			break
+		}
 		for block := int32(0); int(block) < n; block += clusterBlock {
 			for _, i := range order {
 				if x := block + i; int(x) < n && (round > 0 || clusters[h.coarser[x]].members == 1) {

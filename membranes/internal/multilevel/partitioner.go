@@ -52,7 +52,7 @@ type Plan struct {
 
 	Limit Limit // for [Partitioner.Confine] alone
 
-	// TimeUsed is asked between the levels, with the work done. It returns the share of the time that is gone.
+	// TimeUsed is asked now and then, with the work done. It returns the share of the time that is gone.
 	TimeUsed func(work int64) float64
 }
 
@@ -86,7 +86,7 @@ func (p *Partitioner) Separate(g *Graph, plan Plan) Cut {
 
 // Coarsen is the first half of [Partitioner.Separate]. It reports whether it ended in time.
 func (p *Partitioner) Coarsen(g *Graph, plan Plan) (ok bool) {
-	p.rng, p.work = random.Source(plan.Seed), 0
+	p.rng, p.work, p.timeUsed = random.Source(plan.Seed), 0, plan.TimeUsed
 	p.limit, p.mostMass = plan.Limit.Size, cmp.Or(plan.Limit.ClusterMass, math.MaxFloat32)
 	p.buildFinest(g, plan)
 	p.top, ok = p.coarsen(plan)
@@ -171,6 +171,9 @@ func (p *Partitioner) coarsen(plan Plan) (top int, ok bool) {
 			return top, true
 		}
 		clusters := p.cluster(fine, labels, min(top+1, int(mostRounds)))
+		if plan.TimeUsed(p.work) >= 1 {
+			break
+		}
 		if float64(clusters-fine.isolated) > leastShrink*float64(fine.vertices()-fine.isolated) {
 			return top, true
 		}

@@ -21,7 +21,8 @@ const (
 	workGrowth   = 0.2 // a level's work grows with this power of its size
 	fewestSweeps = 5
 	mostSweeps   = 1500
-	hurriedShare = 0.8 // of the time, after which the levels are no longer annealed
+	clockedSize  = 100_000 // a larger level looks at the clock before each sweep and round
+	hurriedShare = 0.8     // of the time, after which the levels are no longer annealed
 )
 
 // coarsestRounds is how often a cycle for a limit anneals its coarsest level, each time at the price that the last cut suggests.

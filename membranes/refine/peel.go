@@ -1,0 +1,192 @@
+package refine
+
+import (
+	"math"
+	"slices"
+
+	"github.com/cndp-actors/cndp-actors/evaluator"
+	"github.com/cndp-actors/cndp-actors/membranes/internal/multilevel"
+	"github.com/cndp-actors/cndp-actors/membranes/internal/random"
+)
+
+// While most of the graph stays in one component, what counts is how many nodes
+// are peeled off it. A peeling anneals just that choice, and removes the neighbours
+// of the peeled nodes. Each move flips one node and can be undone by the next, so
+// the walk stays in equilibrium far better than one that tracks groups.
+
+// peeling is the state of that anneal.
+type peeling struct {
+	*Model
+	peeled evaluator.Set // kept, and apart from the giant component
+	bared  evaluator.Set // nodes whose folded leaves are peeled
+	covers []int32       // by node: the peeled among itself, its neighbours, and its leaves as one
+	cost   evaluator.Cost
+	giant  int32 // the weight of the nodes that nothing covers
+	seen   evaluator.Set
+	stack  []node
+}
+
+// Peel anneals the part of a start that is cut off from its largest component, and polishes the best
+// solution that it met within the bound. The model must not be one of links.
+func (r *Refiner) Peel(start evaluator.Set, bound evaluator.Cost, work int64) evaluator.Solution {
+	r.load(r.inward(start))
+	if len(r.removed) == 0 || len(r.groups) == 1 {
+		return r.outward(r.descend(evaluator.Solution{Point: r.at, Removed: slices.Clone(r.set)}, bound, bound))
+	}
+	best := r.annealPeeling(bound, int64(peelShare*float64(work)))
+	plan := Plan{Bound: bound, Work: int64((1-peelShare)*float64(work)) + 1, Heat: r.rng.LogUniform(peelPolishLow, peelPolishHigh)}
+	return r.outward(r.descend(r.annealFrom(best, plan, true), bound, bound))
+}
+
+// annealPeeling starts from the loaded state. It minimises cost + price × giant, where a
+// proportional-integral controller sets the price of a node of the giant component.
+func (r *Refiner) annealPeeling(bound evaluator.Cost, work int64) evaluator.Set {
+	p := &r.peeling
+	p.load(&r.grouping)
+	best, fewest := slices.Clone(r.set), int64(math.MaxInt64)
+	typical := float64(r.at.Cost) / float64(len(r.removed))
+	gain := peelGain / math.Sqrt(float64(len(r.removed)+fewRemoved)) / typical
+	basePrice := peelFirstPrice * float64(r.at.Cost) / r.unit / float64(max(1, r.weight-p.giant))
+	heat, repulsion := r.rng.LogUniform(peelHeatLow, peelHeatHigh), float32(peelRepulsion*r.rng.Float()*typical/r.unit)
+	smallest := int32(peelGiantShare * float64(p.giant))
+	drive := func() float64 {
+		if p.giant < smallest { // Peeling everything costs nothing, and must not look like a way to meet the bound.
+			return 1
+		}
+		return max(-1, min(1, gain*float64(p.cost-bound)))
+	}
+
+	var counting int64 // the work of exact counts, which must not outgrow that of the moves
+	for began, asked, pace := r.work, r.work, 0.0; ; {
+		if r.work-asked > clockInterval {
+			asked, pace = r.work, r.timeUsed(r.work)/annealShare/peelShare
+		}
+		done := max(pace, float64(r.work-began)/float64(work+1))
+		if done >= 1 {
+			return best
+		}
+		temperature := float32(typical / r.unit * heat * math.Pow(peelFreeze/heat, done))
+		price := float32(basePrice * (1 - drive()))
+		for v := range r.order() {
+			allowance := temperature * random.Exponential(r.rng.Next())
+			if !p.tryFlip(v, price, repulsion, allowance) && (p.graph.Weights[v] == 1 || !p.tryBare(v, price, allowance)) {
+				continue
+			}
+			price = float32(basePrice * (1 - drive()))
+			if p.cost <= bound && pairs(p.giant) < fewest && done > peelCountingStart && int64(peelCountingDivisor)*counting < r.work-began {
+				left, spent := p.countPairs(fewest)
+				if counting += spent; left < fewest {
+					fewest = left
+					p.separator(best)
+				}
+			}
+		}
+		basePrice *= 1 - peelIntegralGain*drive()
+		r.work, r.moves = r.work+r.Size(), r.moves+int64(r.order())
+	}
+}
+
+// load peels all that is not in the largest group. A removed node that no peeled one needs is restored.
+func (p *peeling) load(s *grouping) {
+	n, largest := int(s.order()), int32(1)
+	for g := range s.groups {
+		if s.groups[g].size > s.groups[largest].size {
+			largest = int32(g)
+		}
+	}
+	p.Model, p.cost, p.giant, p.covers = s.Model, 0, 0, multilevel.Zeroed(p.covers, n)
+	p.peeled, p.bared, p.seen = multilevel.Zeroed(p.peeled, len(s.set)), multilevel.Zeroed(p.bared, len(s.set)), multilevel.Zeroed(p.seen, len(s.set))
+	for v, at := range s.nodes {
+		if p.giant += at.weight; at.group != largest && at.group != removedGroup {
+			p.flip(node(v), 1)
+		}
+	}
+}
+
+// tryFlip peels v, or returns it. Repulsion is the price of an edge between
+// peeled nodes, which stands in for the pairs among them.
+func (p *peeling) tryFlip(v node, price, repulsion, allowance float32) bool {
+	g, covers := &p.graph, p.covers
+	was := int32(p.peeled[v>>6] >> (v & 63) & 1)
+	// This is the effect of peeling v, in either case.
+	effect := repulsion*float32(covers[v]-was) - g.Costs[v]
+	if covers[v] == was {
+		effect = -price * float32(g.Weights[v])
+	}
+	for _, u := range g.Row(v) {
+		if covers[u] == was {
+			effect += g.Costs[u] - price*float32(g.Weights[u])
+		}
+	}
+	if accepted := float32(1-2*was)*effect <= allowance; !accepted {
+		return false
+	}
+	p.flip(v, 1-2*was)
+	return true
+}
+
+// tryBare peels the leaves that are folded into v, or returns them.
+func (p *peeling) tryBare(v node, price, allowance float32) bool {
+	change := 1 - 2*int32(p.bared[v>>6]>>(v&63)&1)
+	if p.graph.Protected(v) || p.covers[v]+min(0, change) == 0 && float32(change)*(p.graph.Costs[v]-price*float32(p.graph.Weights[v])) > allowance {
+		return false
+	}
+	p.bared[v>>6] ^= 1 << (v & 63)
+	p.cover(v, change)
+	return true
+}
+
+// flip peels v if change is 1, and returns it if that is -1.
+func (p *peeling) flip(v node, change int32) {
+	p.peeled[v>>6] ^= 1 << (v & 63)
+	p.cost -= evaluator.Cost(change) * p.exact[v]
+	p.cover(v, change)
+	for _, u := range p.row(v) {
+		p.cover(u, change)
+	}
+}
+
+func (p *peeling) cover(v node, change int32) {
+	was := p.covers[v]
+	if p.covers[v] += change; was == 0 || p.covers[v] == 0 {
+		p.cost += evaluator.Cost(change) * p.exact[v]
+		p.giant -= change * p.graph.Weights[v]
+	}
+}
+
+// countPairs returns the pairs, if the giant is in one piece, and the work of counting. It stops once there are enough.
+func (p *peeling) countPairs(enough int64) (left, work int64) {
+	clear(p.seen)
+	left, work = pairs(p.giant), int64(len(p.seen))
+	for root := range p.peeled.All() {
+		if p.seen.Has(root) {
+			continue
+		}
+		p.seen.Add(root)
+		size := int32(0)
+		for p.stack = append(p.stack[:0], root); len(p.stack) > 0; {
+			v := p.stack[len(p.stack)-1]
+			p.stack, size, work = p.stack[:len(p.stack)-1], size+p.graph.Weights[v], work+1+int64(len(p.row(v)))
+			for _, u := range p.row(v) {
+				if p.peeled.Has(u) && !p.seen.Has(u) {
+					p.seen.Add(u)
+					p.stack = append(p.stack, u)
+				}
+			}
+		}
+		if left += pairs(size); left >= enough {
+			break
+		}
+	}
+	return left, work
+}
+
+// separator writes the removed nodes into a set.
+func (p *peeling) separator(set evaluator.Set) {
+	clear(set)
+	for v, covers := range p.covers {
+		if covers > 0 && !p.peeled.Has(node(v)) {
+			set.Add(node(v))
+		}
+	}
+}
