@@ -91,7 +91,8 @@ func (g *pairsGrowth) unfocus() {
 // finish makes the most of the cost that the division works at, and of those below it.
 func (g *pairsGrowth) finish(kind Kind, child evaluator.Solution) evaluator.Solution {
 	floor := g.maxCost
-	if g.uses(config.Harvest) && kind >= DissectionKind && (!g.budgeted() || g.parent.Origin == 0) {
+	work, _ := g.refiner.Spent()
+	if g.uses(config.Harvest) && kind >= DissectionKind && (!g.budgeted() || g.parent.Origin == 0 && g.clock.timeUsed(work) < repeatTimeShare) {
 		floor = evaluator.Cost(descentShare * float64(floor))
 	}
 	if kind == DissectionKind && (g.smallCut() || g.refiner != g.whole) && !g.budgeted() && g.uses(config.Harvest) {

@@ -58,17 +58,18 @@ func (r *Refiner) offerSingleRemovals() {
 
 func (r *Refiner) anneal(plan Plan) {
 	r.initLambda()
-	r.planRemovals()
+	r.planRemovals(plan)
 	defer r.forgetLeaves()
 	began, regrouped, asked := r.work, r.work, r.work
 	pace, lowered := 0.0, r.baseLambda
-	highest := float64(maxLambda)
+	highest, timeShare := float64(maxLambda), annealShare
 	if plan.Loose { // single moves merge small components well, and large ones at random
 		highest = r.baseLambda * (looseLambdaRise + smallLambdaRise*r.smallness(r.at))
+		timeShare = settleShare
 	}
 	for {
 		if r.work-asked > clockInterval {
-			asked, pace = r.work, r.timeUsed(r.work)/annealShare
+			asked, pace = r.work, r.timeUsed(r.work)/timeShare
 		}
 		done := max(pace, float64(r.work-began)/float64(plan.Work))
 		if done >= 1 {

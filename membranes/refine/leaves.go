@@ -9,7 +9,8 @@ import (
 // A kept node with a single kept neighbour is a leaf for now, and falls off if
 // that neighbour is removed. Around a dense core, such leaves are nearly all that
 // a removal gains, and a search of all edges is a slow way to find them. So there
-// the walk keeps count of them, and offers many more removals.
+// the walk keeps count of them, and offers many more removals. Counting also pays while a
+// cut settles on a large graph with hubs, where there is time for only a few such searches.
 
 // support describes a node's kept neighbours.
 type support struct {
@@ -19,12 +20,15 @@ type support struct {
 }
 
 // planRemovals sets the removals of a round and the work between two regroupings, for an anneal from the loaded state.
-func (w *walk) planRemovals() {
+func (w *walk) planRemovals(plan Plan) {
 	degree := float64(len(w.graph.Targets)) / float64(w.order())
 	w.removals, w.regroupWork = roundRemovals, int64(regroupPasses*float64(w.Size()))
 	if degree >= denseDegree {
 		w.removals = int(math.Ceil(degree * w.rng.LogUniform(denseRemovalsLow, denseRemovalsHigh)))
 		w.regroupWork = int64(denseRegroupPasses * float64(w.Size()))
+		w.countLeaves()
+	} else if plan.Loose && w.hubs && !w.links && w.Size() > largeModel {
+		w.removals, w.regroupWork = int(math.Ceil(degree)), int64(settleRegroupPasses*float64(w.Size()))
 		w.countLeaves()
 	}
 }

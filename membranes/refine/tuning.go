@@ -50,6 +50,9 @@ const (
 	denseRemovalsLow   = 1  // removals in a round, over its mean degree
 	denseRemovalsHigh  = 6
 	denseRegroupPasses = 4 // the counted leaves stand in for most regroupings
+
+	largeModel          = 1_000_000 // in edge visits; a larger one with hubs counts leaves while it settles
+	settleRegroupPasses = 1.5
 )
 
 // Peeling a giant component; tuned.
@@ -98,6 +101,7 @@ const (
 	clockInterval       = 200_000 // work between two looks at the clock: about a millisecond
 	greedyClockInterval = 1 << 16 // the same in restorations
 	annealShare         = 0.9     // the most that an anneal takes of the time left, so that its result can still be mixed
+	settleShare         = 0.96    // the same for a settling, which gains more from its last passes than from that
 )
 
 // Contracting the graph far from a small cut.
@@ -141,6 +145,7 @@ const (
 	settleHeat          = 0.2
 	settleFreeze        = 0.1
 	settlingGain        = 0.05  // the share of its cost that a draft is expected to lose,
+	shortSettlingGain   = 0.02  // or this among hubs, with little effort,
 	smallSettlingGain   = 0.04  // and this much more if its components are tiny,
 	smallComponent      = 300   // or half of that if they have this size
 	meshSettlingFactor  = 3     // without hubs, the first of these shares may be this many times as high

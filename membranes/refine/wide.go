@@ -45,6 +45,8 @@ func (r *Refiner) draft(bound evaluator.Cost, corrections int) Draft {
 	gain := float64(settlingGain)
 	if !r.hubs && corrections > 1 { // a mesh may lose far more, and there is time for several guesses
 		gain *= r.rng.LogUniform(1, meshSettlingFactor)
+	} else if r.hubs && corrections == 1 { // the settling will be short too, and must not be forced
+		gain = shortSettlingGain
 	}
 	var best Draft
 	for least := math.Inf(1); ; corrections-- {
@@ -98,8 +100,6 @@ func (r *Refiner) cutWide(bound evaluator.Cost) evaluator.Solution {
 }
 
 func (r *Refiner) settle(d Draft, bound evaluator.Cost, work int64) evaluator.Solution {
-	// At a knee of the front, the warm anneal cannot reach the bound without a ruinous merge, though the draft may.
-	merged := r.descend(d.Solution, bound, bound)
 	r.lambdaHint = d.Lambda
 	plan := Plan{Bound: bound, Work: work, Heat: settleHeat, Freeze: settleFreeze, Lead: max(0, float64(d.Cost)/float64(bound)-1), Loose: true}
 	s := r.annealFrom(d.Removed, plan, false)
@@ -108,8 +108,11 @@ func (r *Refiner) settle(d Draft, bound evaluator.Cost, work int64) evaluator.So
 		plan = Plan{Bound: bound, Work: int64(trialPasses * float64(r.Size())), Heat: polishHeat}
 		s = r.annealFrom(r.descend(s, bound, bound).Removed, plan, true)
 	}
-	if s = r.descend(s, bound, bound); merged.Pairs < s.Pairs {
-		return merged
+	// At a knee of the front, the warm anneal cannot reach the bound without a ruinous merge, though the draft may.
+	if s = r.descend(s, bound, bound); !r.outOfTime() {
+		if merged := r.descend(d.Solution, bound, bound); merged.Pairs < s.Pairs {
+			return merged
+		}
 	}
 	return s
 }

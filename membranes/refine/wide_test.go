@@ -94,7 +94,7 @@ func TestCountedLeavesFollowEveryMove(t *testing.T) {
 		start := front[len(front)/2]
 		r.load(r.inward(start.Removed))
 		r.initLambda()
-		if r.planRemovals(); !r.countsLeaves() {
+		if r.planRemovals(Plan{}); !r.countsLeaves() {
 			t.Fatalf("seed %d: the graph does not count as dense", seed)
 		}
 		for range 20 {
