@@ -87,6 +87,8 @@ func TestTheFrontHoldsAPlantedCut(t *testing.T) {
 func TestEachPartTakesPartInTheSearch(t *testing.T) {
 	network, _ := roads(t, 1, 4000)
 	large, _ := roads(t, 1, 12_000)
+	giant := repeatable(1, 2, 2_000_000)
+	giant.Budget, giant.Membranes, giant.PoolSize = new(20.0), 2, 2
 	for _, c := range []struct {
 		problem *evaluator.Problem
 		cfg     config.Config
@@ -94,6 +96,7 @@ func TestEachPartTakesPartInTheSearch(t *testing.T) {
 	}{
 		{standIn(t, "ER235"), repeatable(1, 3, 200_000), []config.Part{config.Recombination, config.Fresh, config.Harvest, config.Steering, config.Folding, config.Population}},
 		{network, repeatable(1, 2, 200_000), []config.Part{config.Dissection, config.Multilevel, config.Regions, config.Focus, config.Adaptation}},
+		{randomProblem(t, 1, 300), giant, []config.Part{config.Peeling}},
 		{large, repeatable(1, 1, 400_000), []config.Part{config.Flows}},
 	} {
 		whole := foundFront(t, c.problem, c.cfg)

@@ -73,24 +73,14 @@ func setOf(nodes map[string]evaluator.Node, ids []string) evaluator.Set {
 
 // pick returns the recomputed pairs of the set that a run's folder gives for each budget.
 func (l *lab) pick(folder string, p *evaluator.Problem, budgets ...int64) (map[int64]int64, error) {
-	nodes, answers := nodesByID(p.Graph()), map[int64]int64{}
+	answers := map[int64]int64{}
 	for _, budget := range budgets {
-		text, err := l.execute(job{args: []string{"pick", folder, "-format", "json", "-budget", fmt.Sprint(budget)}}, &outcome{})
+		at, err := l.picked(folder, p, "-budget", strconv.FormatInt(budget, 10))
 		if err != nil {
 			return nil, err
 		}
-		var picked struct {
-			Pairs int64
-			Nodes []string
-		}
-		if err := json.Unmarshal(text, &picked); err != nil {
-			return nil, err
-		}
-		set := setOf(nodes, picked.Nodes)
-		at := evaluator.New(p).Evaluate(set)
-		if set.Len() != len(picked.Nodes) || at.Cost > p.Afford(float64(budget)) || at.Pairs != picked.Pairs {
-			return nil, fmt.Errorf("for the budget %d, pick claims %d pairs; its %d ids, of %d nodes, cost %v and leave %d",
-				budget, picked.Pairs, len(picked.Nodes), set.Len(), p.Amount(at.Cost), at.Pairs)
+		if at.Cost > p.Afford(float64(budget)) {
+			return nil, fmt.Errorf("for the budget %d, pick gives a set that costs %v", budget, p.Amount(at.Cost))
 		}
 		answers[budget] = at.Pairs
 	}

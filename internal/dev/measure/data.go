@@ -5,7 +5,7 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
-	"strconv"
+	"slices"
 	"strings"
 )
 
@@ -22,6 +22,14 @@ var (
 	networksText string
 	//go:embed data/large.txt
 	largeText string
+	//go:embed data/largest.txt
+	largestText string
+	//go:embed data/order.txt
+	orderText string
+	//go:embed data/links.txt
+	linkText string
+	//go:embed data/hops.txt
+	hopText string
 
 	graphNames, recordRows      = parseRows(recordsText)
 	_, frontRows                = parseRows(frontsText)
@@ -29,6 +37,10 @@ var (
 	weightedNames, weightedRows = parseRows(weightedText)
 	networkNames, networkRows   = parseRows(networksText)
 	largeKeys, largeRows        = parseRows(largeText)
+	largestKeys, largestRows    = parseRows(largestText)
+	orderKeys, orderRows        = parseRows(orderText)
+	linkKeys, linkRows          = parseRows(linkText)
+	hopKeys, hopRows            = parseRows(hopText)
 )
 
 // The costs that a reference front is for.
@@ -47,11 +59,7 @@ func parseRows(text string) (names []string, rows map[string][]int64) {
 		fields := strings.Fields(line)
 		names = append(names, fields[0])
 		for _, field := range fields[1:] {
-			n, err := strconv.ParseInt(field, 10, 64)
-			if err != nil {
-				panic(err)
-			}
-			rows[fields[0]] = append(rows[fields[0]], n)
+			rows[fields[0]] = append(rows[fields[0]], number(field))
 		}
 	}
 	return names, rows
@@ -69,8 +77,16 @@ func recordOf(graph string) record {
 }
 
 // budgetsOf returns the budgets at which a large network has references.
-func budgetsOf(network string) (budgets []int64) {
-	for _, k := range largeKeys {
+func budgetsOf(network string) []int64 { return budgetsIn(largeKeys, network) }
+
+// hasRow reports whether any table has a graph.
+func hasRow(graph string) bool {
+	rows := slices.Concat(graphNames, networkNames, largestKeys, orderKeys, linkKeys, hopKeys)
+	return slices.ContainsFunc(rows, func(row string) bool { return keyOf("", row).Graph == graph })
+}
+
+func budgetsIn(keys []string, network string) (budgets []int64) {
+	for _, k := range keys {
 		var budget int64
 		if _, err := fmt.Sscanf(k, network+"/%d", &budget); err == nil {
 			budgets = append(budgets, budget)

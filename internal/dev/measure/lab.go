@@ -37,6 +37,7 @@ type outcome struct {
 	key
 	Pairs       int64            `json:"pairs,omitempty"`   // at the graph's one budget
 	Answers     map[int64]int64  `json:"answers,omitempty"` // the pairs at each budget of a large network
+	Value       float64          `json:"value,omitempty"`   // what a row of another question compares
 	Mean        float64          `json:"mean,omitempty"`
 	Wall        float64          `json:"wall"`
 	Limit       float64          `json:"limit,omitempty"`
@@ -143,7 +144,12 @@ func (o *outcome) brief() string {
 	if o.Pairs > 0 {
 		text += fmt.Sprintf("  pairs %d", o.Pairs)
 	}
-	if o.Answers != nil {
+	if o.Value > 0 {
+		text += fmt.Sprintf("  %.10g", o.Value)
+	}
+	if o.Section == "links" {
+		text += fmt.Sprintf("  %v", o.Answers)
+	} else if o.Answers != nil {
 		text += fmt.Sprintf("  %.4f of the reference", o.ofReference())
 	}
 	if o.Planted != nil {
@@ -206,6 +212,7 @@ func only(out *outcome, figure func(*outcome) float64) float64 {
 
 func (o *outcome) wall() float64      { return o.Wall }
 func (o *outcome) pairs() float64     { return float64(o.Pairs) }
+func (o *outcome) value() float64     { return o.Value }
 func (o *outcome) mean() float64      { return o.Mean }
 func (o *outcome) rate() float64      { return o.Rate }
 func (o *outcome) megabytes() float64 { return float64(o.Memory) / 1e6 }

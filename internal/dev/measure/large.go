@@ -71,17 +71,26 @@ func (l *lab) networkBudgetRun(budget int64, limit time.Duration, args ...string
 	}
 }
 
-// solveNetwork is solve on the outcome's large network, in whatever format its file has. It notes the answers to the budgets.
-func (l *lab) solveNetwork(j job, out *outcome, budgets ...int64) error {
-	pattern := filepath.Join(l.networks, out.Graph+".*")
+// networkFile finds a network, in whatever format its file has.
+func (l *lab) networkFile(name string) (string, error) {
+	pattern := filepath.Join(l.networks, name+".*")
 	paths, err := filepath.Glob(pattern)
 	if err != nil || len(paths) != 1 {
-		return fmt.Errorf("%d files match %s, and one must; name their folder with -networks", len(paths), pattern)
+		return "", fmt.Errorf("%d files match %s, and one must; name their folder with -networks", len(paths), pattern)
 	}
-	j.args = append([]string{"-graph", paths[0]}, j.args...)
+	return paths[0], nil
+}
+
+// solveNetwork is solve on the outcome's large network. It notes the answers to the budgets.
+func (l *lab) solveNetwork(j job, out *outcome, budgets ...int64) error {
+	path, err := l.networkFile(out.Graph)
+	if err != nil {
+		return err
+	}
+	j.args = append([]string{"-graph", path}, j.args...)
 	if len(budgets) > 0 {
 		j.inspect = func(folder string) error {
-			in, err := input.Spec{Graph: paths[0]}.Load(l.ctx, nil)
+			in, err := input.Spec{Graph: path}.Load(l.ctx, nil)
 			if err == nil {
 				out.Answers, err = l.pick(folder, in.Problem, budgets...)
 			}
@@ -90,7 +99,7 @@ func (l *lab) solveNetwork(j job, out *outcome, budgets ...int64) error {
 	}
 	r, err := l.solve(j, out)
 	if want := networkRows[out.Graph][1]; err == nil && int64(r.Graph.Edges) != want {
-		return fmt.Errorf("%s has %d edges, but the references are for %d", paths[0], r.Graph.Edges, want)
+		return fmt.Errorf("%s has %d edges, but the references are for %d", path, r.Graph.Edges, want)
 	}
 	return err
 }

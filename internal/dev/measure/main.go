@@ -38,6 +38,10 @@ var blocks = append([]block{
 	{"records", "minute", []string{"budget60"}, (*lab).minute},
 	{"records", "front", []string{"front"}, (*lab).front},
 	{"records", "costs", []string{"costs"}, (*lab).costs},
+	{"records", "largest", []string{"largest"}, (*lab).largest},
+	{"records", "order", []string{"order"}, (*lab).order},
+	{"records", "links", []string{"links"}, (*lab).links},
+	{"records", "hops", []string{"hops"}, (*lab).hops},
 	{"records", "parts", []string{"parts"}, (*lab).parts},
 	{"records", "sets", []string{"budget10", "budget60", "front", "parts"}, (*lab).sets},
 	{"performance", "timing", []string{"timing"}, (*lab).timing},
@@ -78,7 +82,7 @@ func parseOptions() (o options, err error) {
 	flag.StringVar(&o.work, "work", filepath.Join("runs", "measure"), "the `folder` for outcomes and scratch files")
 	flag.StringVar(&o.docs, "docs", "docs", "the `folder` of the pages")
 	input.BindData(flag.CommandLine, &o.data)
-	flag.StringVar(&o.networks, "networks", "networks", "the `folder` of the large networks")
+	flag.StringVar(&o.networks, "networks", "networks", "the `folder` of the networks")
 	flag.StringVar(&o.weights, "weights", "weights", "the `folder` of IRMS's files of node weights")
 	flag.Float64Var(&o.scale, "scale", 1, "a trial: multiply times and set lengths by this `factor`, keep the outcomes apart, and write no page without -render")
 	flag.IntVar(&o.seeds, "seeds", 0, "run the seeds 1 to `N` (default each table's own number)")
@@ -98,7 +102,7 @@ func parseOptions() (o options, err error) {
 		o.graphs = strings.Split(*graphs, ",")
 	}
 	for _, name := range o.graphs {
-		if _, notCount := strconv.Atoi(name); notCount != nil && recordRows[name] == nil && networkRows[name] == nil {
+		if _, notCount := strconv.Atoi(name); notCount != nil && !hasRow(name) {
 			return o, fmt.Errorf("no table has a graph named %q", name)
 		}
 	}

@@ -20,6 +20,8 @@ func TestArithmetic(t *testing.T) {
 	for name, c := range map[string][2]float64{
 		"odd median":  {median([]float64{9, 1, 2}), 2},
 		"even median": {median([]float64{4, 1}), 2.5},
+		"even steps":  {simpson([]float64{0, 1, 4}), 8.0 / 3},
+		"odd steps":   {simpson([]float64{0, 1, 4, 9}), 9},
 		"mean":        {mean, 2},
 	} {
 		if !(math.Abs(c[0]-c[1]) < 1e-12) {

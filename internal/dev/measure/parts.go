@@ -23,14 +23,17 @@ type trial struct {
 }
 
 var (
-	roadFront    = trial{"roads-northamerica", 0, 5}
-	cityBudget   = trial{"dimacs9-NY", 550, 4}
-	randomBudget = trial{"ER2344", recordOf("ER2344").budget, 3}
-	meshBudget   = trial{"wing", 4100, 3}
-	routerBudget = trial{"tech-RL-caida", 7100, 5}
-	randomFront  = trial{"ER941", 0, 2}
-	ringBudget   = trial{"WS1000", recordOf("WS1000").budget, 3}
-	gridBudget   = trial{"powergrid", recordOf("powergrid").budget, 2}
+	roadFront       = trial{"roads-northamerica", 0, 5}
+	cityBudget      = trial{"dimacs9-NY", 550, 4}
+	randomBudget    = trial{"ER2344", recordOf("ER2344").budget, 3}
+	continentBudget = trial{"roads-northamerica", 460, 6}
+	giantBudget     = trial{"Hamilton3000a", recordOf("Hamilton3000a").budget, 4}
+	treeBudget      = trial{"loc-brightkite", 7100, 3}
+	meshBudget      = trial{"wing", 4100, 3}
+	routerBudget    = trial{"tech-RL-caida", 7100, 5}
+	randomFront     = trial{"ER941", 0, 2}
+	ringBudget      = trial{"WS1000", recordOf("WS1000").budget, 3}
+	gridBudget      = trial{"powergrid", recordOf("powergrid").budget, 2}
 )
 
 // partTrials lists the parts of the search, each with the problems on which it can matter.
@@ -40,8 +43,9 @@ var partTrials = []struct {
 	trials []trial
 }{
 	{config.Dissection, fewSeeds, []trial{roadFront, routerBudget}},
-	{config.Multilevel, mostSeeds, []trial{cityBudget}},
-	{config.Regions, mostSeeds, []trial{cityBudget}},
+	{config.Multilevel, mostSeeds, []trial{meshBudget}},
+	{config.Regions, mostSeeds, []trial{continentBudget}},
+	{config.Peeling, fewSeeds, []trial{giantBudget}},
 	{config.Flows, mostSeeds, []trial{cityBudget}},
 	{config.Focus, mostSeeds, []trial{roadFront, cityBudget}},
 	{config.Adaptation, mostSeeds, []trial{roadFront, randomBudget, ringBudget}},
@@ -49,7 +53,7 @@ var partTrials = []struct {
 	{config.Fresh, mostSeeds, []trial{randomBudget, ringBudget}},
 	{config.Harvest, fewSeeds, []trial{roadFront, randomFront}},
 	{config.Steering, fewSeeds, []trial{roadFront}},
-	{config.Folding, mostSeeds, []trial{randomFront}},
+	{config.Folding, mostSeeds, []trial{randomFront, treeBudget}},
 	{config.Population, fewSeeds, []trial{meshBudget}},
 }
 
