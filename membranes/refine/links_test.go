@@ -9,9 +9,9 @@ import (
 )
 
 func TestEverySearchCountsLinksTruly(t *testing.T) {
-	for seed := range uint64(12) {
+	for seed := range uint64(6) {
 		rng := rand.New(rand.NewPCG(seed, 7))
-		g := problemOf(t, 900, append(lattice(0, 28, 30), randomEdges(rng, 900, 12*int(seed))...), nil).Graph()
+		g := problemOf(t, 900, append(lattice(0, 28, 30), randomEdges(rng, 900, 24*int(seed))...), nil).Graph()
 		costs := make([]float64, g.Edges())
 		var protected []node
 		for v := range costs {

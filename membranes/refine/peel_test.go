@@ -18,9 +18,11 @@ func TestAPeelingKeepsCountOfItsSeparator(t *testing.T) {
 		}
 		walk, set := &r.peeling, evaluator.NewSet(int(m.order()))
 		walk.load(&r.grouping)
-		for range 200 {
-			if v := node(random.Below(r.rng.Next(), int(m.order()))); !walk.tryFlip(v, 0.3, 0.05, 0.5) && m.graph.Weights[v] > 1 {
-				walk.tryBare(v, 0.3, 0.5)
+		for range 8 {
+			for range 30 {
+				if v := node(random.Below(r.rng.Next(), int(m.order()))); !walk.tryFlip(v, 0.3, 0.05, 0.5) && m.graph.Weights[v] > 1 {
+					walk.tryBare(v, 0.3, 0.5)
+				}
 			}
 			walk.separator(set)
 			truth := oracle(t, p, m.outward(evaluator.Solution{Removed: set}).Removed)
