@@ -5,9 +5,11 @@ import (
 	"os"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
+	"github.com/cndp-actors/cndp-actors/internal/dev/instancetest"
 	"github.com/cndp-actors/cndp-actors/internal/dev/long"
 )
 
@@ -24,6 +26,7 @@ func TestTutorial(t *testing.T) {
 		t.Fatal(err)
 	}
 	t.Chdir(root)
+	instancetest.UseStandIns(t)
 
 	step := regexp.MustCompile("(?m)^\\$ cndp-actors (.*?)(?: > .*)?\n((?:[^$`\n].*\n)*)")
 	text := strings.ReplaceAll(string(page), "\r\n", "\n")
@@ -33,7 +36,11 @@ func TestTutorial(t *testing.T) {
 	}
 	for _, s := range steps {
 		var stdout, stderr bytes.Buffer
-		if status := run(console{strings.NewReader(""), &stdout, &stderr}, strings.Fields(s[1])); status != statusDone || stdout.Len() == 0 {
+		args := strings.Fields(s[1])
+		if slices.Contains(args, "-watch") { // It is meant to last while the reader looks.
+			args = append(args, "-generations", "1", "-effort", "1000")
+		}
+		if status := run(console{strings.NewReader(""), &stdout, &stderr}, args); status != statusDone || stdout.Len() == 0 {
 			t.Fatalf("%s: status %d, %d bytes of output\n%s", s[1], status, stdout.Len(), &stderr)
 		}
 		rest := stdout.String()
