@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"flag"
+	"io"
 	"maps"
 	"slices"
 
@@ -93,7 +94,7 @@ func (e *evaluation) onGraph() error {
 	if err != nil {
 		return err
 	}
-	return describe.Removal(in.Problem, set).Write(e.con.stdout, *e.asJSON)
+	return e.con.print(!*e.asJSON, func(w io.Writer) error { return describe.Removal(in.Problem, set).Write(w, *e.asJSON) })
 }
 
 func (e *evaluation) besideRun(dir string) error {
@@ -115,7 +116,7 @@ func (e *evaluation) besideRun(dir string) error {
 	for _, note := range outcome.Run.Notes {
 		e.con.notef("note: %s", note)
 	}
-	return outcome.Write(e.con.stdout, *e.asJSON)
+	return e.con.print(!*e.asJSON, func(w io.Writer) error { return outcome.Write(w, *e.asJSON) })
 }
 
 // openRun refuses the flags that would describe another problem than the run's.

@@ -16,6 +16,7 @@ import (
 	"github.com/cndp-actors/cndp-actors/internal/run/order"
 	"github.com/cndp-actors/cndp-actors/internal/run/result"
 	"github.com/cndp-actors/cndp-actors/internal/view/orderview"
+	"github.com/cndp-actors/cndp-actors/internal/view/terminal"
 )
 
 // scoreRanking prints a user's ranking beside our order for a run, and plots them in its folder.
@@ -57,7 +58,7 @@ func (e *evaluation) scoreRanking(operands []string) error {
 	if *e.asJSON {
 		err = c.WriteJSON(e.con.stdout, nil)
 	} else {
-		_, err = io.WriteString(e.con.stdout, orderview.Text(c))
+		_, err = io.WriteString(e.con.stdout, terminal.Fit(e.con.stdout, orderview.Text(c)))
 	}
 	if unsaved == nil {
 		e.con.notef("Saved the plot as %s", plot)

@@ -3,6 +3,7 @@ package main
 import (
 	"context"
 	"flag"
+	"io"
 
 	"github.com/cndp-actors/cndp-actors/internal/input"
 	"github.com/cndp-actors/cndp-actors/internal/view/describe"
@@ -37,7 +38,7 @@ func runInfo(con console, args []string) error {
 	if err != nil {
 		return badInput(err)
 	}
-	return describe.Network(in).Write(con.stdout, *asJSON)
+	return con.print(!*asJSON, func(w io.Writer) error { return describe.Network(in).Write(w, *asJSON) })
 }
 
 // bindDescribed defines the flags that info and evaluate share, and returns -json.

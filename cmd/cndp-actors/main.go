@@ -18,6 +18,7 @@ import (
 	"time"
 
 	"github.com/cndp-actors/cndp-actors/internal/base/escape"
+	"github.com/cndp-actors/cndp-actors/internal/view/terminal"
 )
 
 const program = "cndp-actors"
@@ -40,6 +41,19 @@ type console struct {
 // notef prints a line for the user on stderr, with control characters made harmless.
 func (c console) notef(format string, args ...any) {
 	_, _ = fmt.Fprintln(c.stderr, escape.Text(fmt.Sprintf(format, args...))) // nowhere is left to report a failure
+}
+
+// print lets write print a command's answer. If that is text for people, it is fitted to the terminal's width.
+func (c console) print(forPeople bool, write func(io.Writer) error) error {
+	if !forPeople {
+		return write(c.stdout)
+	}
+	var text strings.Builder
+	if err := write(&text); err != nil {
+		return err
+	}
+	_, err := io.WriteString(c.stdout, terminal.Fit(c.stdout, text.String()))
+	return err
 }
 
 // report prints an error, or each of several that were joined, on a line of its own.

@@ -22,6 +22,7 @@ import (
 	"github.com/cndp-actors/cndp-actors/internal/run/result"
 	"github.com/cndp-actors/cndp-actors/internal/view/chart"
 	"github.com/cndp-actors/cndp-actors/internal/view/orderview"
+	"github.com/cndp-actors/cndp-actors/internal/view/terminal"
 )
 
 func init() {
@@ -214,7 +215,7 @@ func (o *orderFlags) print(con console, c *order.Comparison, search *order.Searc
 	case orderCSV:
 		err = c.WriteCSV(out)
 	default:
-		_, err = fmt.Fprint(out, orderview.Text(c))
+		_, err = fmt.Fprint(out, terminal.Fit(con.stdout, orderview.Text(c)))
 	}
 	return cmp.Or(err, out.Flush())
 }

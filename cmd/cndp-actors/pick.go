@@ -2,6 +2,7 @@ package main
 
 import (
 	"flag"
+	"io"
 
 	"github.com/cndp-actors/cndp-actors/internal/run/pick"
 	"github.com/cndp-actors/cndp-actors/internal/run/result"
@@ -60,7 +61,7 @@ func runPick(con console, args []string) error {
 	for _, note := range solution.Notes {
 		con.notef("Note: %s.", note)
 	}
-	return solution.Write(con.stdout, format)
+	return con.print(format == pick.Text, func(w io.Writer) error { return solution.Write(w, format) })
 }
 
 // openRun opens a finished run, and warns if only part of its front can be used.

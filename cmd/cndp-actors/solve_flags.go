@@ -27,7 +27,7 @@ var solveUsage = usage{
 		"-graph roads.csv -largest 1%",
 		"-graph grid.graphml -budget 10% -json",
 	},
-	common: []string{"graph", "instance", "weights", "protect", "objective", "remove", "budget", "time", "out", "json", "watch"},
+	common: []string{"graph", "instance", "weights", "protect", "coordinates", "objective", "remove", "budget", "time", "out", "json", "watch"},
 }
 
 // solveFlags holds the values of the main command's flags. The flag set points
