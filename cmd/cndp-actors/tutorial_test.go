@@ -13,11 +13,15 @@ import (
 	"github.com/cndp-actors/cndp-actors/internal/dev/long"
 )
 
-// The tutorial's commands run as they are printed, and give the lines that it shows, in that order.
-func TestTutorial(t *testing.T) {
+func TestTutorial(t *testing.T) { followPage(t, "tutorial.md") }
+
+func TestGuideToTheQuestions(t *testing.T) { followPage(t, "questions.md") }
+
+// followPage runs a page's commands as they are printed, and expects the lines that it shows, in that order.
+func followPage(t *testing.T, name string) {
 	long.Skip(t)
 	docs := filepath.Join("..", "..", "docs")
-	page, err := os.ReadFile(filepath.Join(docs, "tutorial.md"))
+	page, err := os.ReadFile(filepath.Join(docs, name))
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -47,7 +51,7 @@ func TestTutorial(t *testing.T) {
 		for line := range strings.Lines(strings.ReplaceAll(s[2], "…\n", "")) {
 			var found bool
 			if _, rest, found = strings.Cut(rest, line); !found {
-				t.Errorf("%s: the tutorial shows %q, and the output is\n%s", s[1], line, &stdout)
+				t.Errorf("%s: the page shows %q, and the output is\n%s", s[1], line, &stdout)
 				break
 			}
 		}

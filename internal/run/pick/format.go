@@ -11,6 +11,7 @@ import (
 
 	"github.com/cndp-actors/cndp-actors/internal/base/escape"
 	"github.com/cndp-actors/cndp-actors/internal/base/numfmt"
+	"github.com/cndp-actors/cndp-actors/internal/run/trust"
 )
 
 // Format is a way to write a solution. It is a [flag.Value].
@@ -45,6 +46,10 @@ func (f *Format) Set(name string) error {
 
 // Suit adds the notes that a format calls for, or returns why the run cannot be written in it.
 func (s *Solution) Suit(format Format) error {
+	// A spreadsheet or a map has no place for the assessment, so the one that calls for action becomes a note.
+	if format != Text && format != JSON && s.trust.Verdict == trust.Improving {
+		s.Notes = append(s.Notes, "this was still improving when the run ended; pick's text gives the command that spends a whole run on it")
+	}
 	if format == GeoJSON {
 		return s.suitMap()
 	}

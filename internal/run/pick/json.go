@@ -7,6 +7,7 @@ import (
 
 	"github.com/cndp-actors/cndp-actors/evaluator"
 	"github.com/cndp-actors/cndp-actors/internal/base/escape"
+	"github.com/cndp-actors/cndp-actors/internal/run/trust"
 )
 
 // jsonFormat is the version of the JSON output. New fields do not raise it.
@@ -25,6 +26,7 @@ type jsonSolution struct {
 	ConnectedPairs *int64             `json:"connected_pairs,omitzero"` // where Pairs are only the near ones
 	Components     int                `json:"components"`
 	Largest        int                `json:"largest"`
+	Trust          trust.Assessment   `json:"trust"`
 	Nodes          []string           `json:"nodes,omitzero"`
 	Links          [][2]string        `json:"links,omitzero"`
 	Ranking        []jsonRemoval      `json:"ranking"`
@@ -61,7 +63,7 @@ func (s *Solution) writeJSON(w io.Writer) error {
 	out := jsonSolution{
 		Format: jsonFormat, Graph: s.run.Name, Source: s.run.Source, Question: q, Index: s.index, Origin: s.origin,
 		Cost: p.Amount(s.Cost), Pairs: s.reportedPairs(), Connectivity: float64(s.reportedPairs()) / float64(max(1, intactPairs(p))),
-		Components: len(s.sizes), Largest: s.largest(), Nodes: []string{}, Ranking: []jsonRemoval{},
+		Components: len(s.sizes), Largest: s.largest(), Trust: s.trust, Nodes: []string{}, Ranking: []jsonRemoval{},
 	}
 	if q.Hops > 0 {
 		out.ConnectedPairs = new(s.pairs())

@@ -7,6 +7,7 @@ import (
 	"github.com/cndp-actors/cndp-actors/evaluator"
 	"github.com/cndp-actors/cndp-actors/internal/base/numfmt"
 	"github.com/cndp-actors/cndp-actors/internal/run/result"
+	"github.com/cndp-actors/cndp-actors/internal/run/trust"
 )
 
 // Solution is one point of a run's front, explained.
@@ -18,6 +19,7 @@ type Solution struct {
 	index  int // in result.json, of the point or else of the last that is cheaper
 	origin origin
 	reason string
+	trust  trust.Assessment
 	pieces
 	ranking []removal
 }
@@ -43,6 +45,7 @@ func Choose(run *result.Run, c Choice) (*Solution, error) {
 		s.noteOtherBudget(*budget)
 	}
 	s.noteOtherAim(c)
+	s.trust = s.assess(c)
 	if run.Found > len(run.Points) {
 		s.Notes = append(s.Notes, fmt.Sprintf("the folder has %s of the %s solutions that the run found; to get the most from one budget, solve with -budget",
 			numfmt.Count(len(run.Points)), numfmt.Count(run.Found)))
@@ -50,6 +53,27 @@ func Choose(run *result.Run, c Choice) (*Solution, error) {
 	s.pieces = piecesWithout(run.Problem, s.Removed)
 	s.rank()
 	return s, nil
+}
+
+// assess says how far to trust the solution as an answer to the choice.
+func (s *Solution) assess(c Choice) trust.Assessment {
+	run, q := s.run, s.run.Problem.Question()
+	budget, limit := c.budgetIn(run), c.limitIn(run)
+	switch {
+	case budget != nil:
+		return run.Trust().AtBudget(*budget)
+	case limit > 0 && q.Largest:
+		return run.Trust().AtLimit(limit)
+	case limit > 0 && s.Cost > 0:
+		a := trust.Assessment{Verdict: trust.Unaimed, Text: "Not searched: the run minimised the connected pairs, and not the largest component."}
+		if !q.Links {
+			a.Command = run.Trust().AtLimit(limit).Command
+		}
+		return a
+	case run.Limit > 0 && s.Point == run.Points[len(run.Points)-1]:
+		return run.Trust().AtLimit(run.Limit)
+	}
+	return run.Trust().AtBudget(run.Problem.Amount(s.Cost))
 }
 
 // noteOtherBudget warns of a budget that a run with one of its own did not search for.

@@ -24,7 +24,7 @@ func (s *Solution) writeText(w io.Writer) error {
 	if len(s.ranking) > 1 {
 		paragraphs = append(paragraphs, s.noOrder())
 	}
-	_, err := io.WriteString(w, strings.Join(paragraphs, "\n"))
+	_, err := io.WriteString(w, strings.Join(append(paragraphs, s.howFarToTrust()), "\n"))
 	return err
 }
 
@@ -94,6 +94,15 @@ func (s *Solution) name(v evaluator.Node) string {
 		name = label + " (" + name + ")"
 	}
 	return escape.Text(name)
+}
+
+// howFarToTrust puts each sentence on a line of its own, and the command too, so that it can be copied.
+func (s *Solution) howFarToTrust() string {
+	text := strings.ReplaceAll(s.trust.Text, ". ", ".\n") + "\n"
+	if s.trust.Command != "" {
+		text += "To spend a whole run on it:\n  " + s.trust.Command + "\n"
+	}
+	return text
 }
 
 func (s *Solution) noOrder() string {
