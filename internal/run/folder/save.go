@@ -122,6 +122,9 @@ func (f *Folder) Estimate(at actors.Progress) time.Duration {
 	g := f.problem.Graph()
 	nodes, ends, points := float64(g.Nodes()), 2*float64(g.Edges()), float64(at.FrontSize)
 	variables := float64(f.problem.Variables())
+	if f.problem.Question().Links { // The search puts a node on each link, and its steps are longer by as much.
+		nodes, ends = nodes+variables, 2*ends
+	}
 	// The cores share the counts of near pairs, but not the dearest single one.
 	nearWork := float64(max(at.FrontWork/int64(runtime.GOMAXPROCS(0)), min(at.FrontWork, f.problem.EvaluationWork())))
 	return time.Duration(fixed + perNode*nodes + perEnd*ends + (perPoint+perWord*variables/64)*points +
