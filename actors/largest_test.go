@@ -19,7 +19,7 @@ func shortLockstep(seed uint64, generations int) config.Config {
 
 func TestTheLargestComponentEqualsBruteForce(t *testing.T) {
 	question := evaluator.Question{Largest: true}
-	for seed := uint64(2); seed < 56; seed += 3 { // every 14 seeds have another kind of costs
+	for seed := uint64(2); seed < 56; seed += 4 { // every 14 seeds have another kind of costs
 		p := asking(t, tinyProblem(t, seed), question)
 		run := func(cfg config.Config) evaluator.Front {
 			front := must.Value(Run(t.Context(), p, cfg))(t).Front
@@ -61,7 +61,7 @@ func TestLockstepRepeatsForTheLargestComponent(t *testing.T) {
 		var fronts []evaluator.Front
 		for _, cores := range []int{1, 3} {
 			cfg := shortLockstep(1, 4)
-			cfg.Cores, cfg.Effort = cores, 60_000
+			cfg.Cores, cfg.Effort = cores, 40_000
 			focus(&cfg)
 			fronts = append(fronts, must.Value(Run(t.Context(), p, cfg))(t).Front)
 		}

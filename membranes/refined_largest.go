@@ -61,7 +61,7 @@ func (s *largestSearch) grow(frame *growth) (Kind, evaluator.Solution) {
 	g.offer(child)
 	switch {
 	case s.budgeted():
-		child = g.fit(child, g.solver.Import(g.Own.Solution), g.spent()+int64(fitEffortShare*float64(s.cfg.Effort)), g.cycles(kind))
+		child = g.fit(child, g.solver.Import(g.Own.Solution), g.spent()+int64(fitEffortShare*float64(s.cfg.Effort)), kind == DissectionKind)
 	case !s.limited() && s.uses(config.Harvest):
 		g.explore(child, g.spent()+int64(exploreEffortShare*float64(s.cfg.Effort)))
 	}

@@ -16,8 +16,8 @@ func (g *largestGrowth) drawKind() Kind {
 	large := size / (size + largeLimit)
 	var weights kindWeights
 	weights[AnnealKind] = 1 - annealYield*large
-	if g.passes() >= fewPasses && g.uses(config.Fresh) {
-		weights[FreshKind] = limitFreshWeight * (1 - large)
+	if g.passes() >= limitFreshPasses && g.uses(config.Fresh) {
+		weights[FreshKind] = limitFreshWeight * max(leastFreshShare, 1-large)
 	}
 	if g.uses(config.Dissection) {
 		weights[DissectionKind] = limitDissectionWeight * large
@@ -37,10 +37,22 @@ func (g *largestGrowth) drawKind() Kind {
 
 // growAs returns a cut that meets the division's limit.
 func (g *largestGrowth) growAs(kind Kind) limit.Cut {
+	if g.borrowsPairs(kind) {
+		cut := g.growByPairs(kind)
+		if g.offer(cut); !g.limited() {
+			g.size = cut.Largest
+		}
+		return g.solver.Polish(cut.Removed, g.size, g.stepWork)
+	}
 	parent := g.solver.Import(g.parent.Solution)
 	switch kind {
 	case FreshKind:
-		return g.solver.Anneal(g.solver.Everything().Removed, limit.Plan{Limit: g.size, Work: g.cfg.Effort, Heat: g.logUniform(limitFreshHeatLow, limitFreshHeatHigh)})
+		// From total removal the hubs stay out. From none, a dense core can stay whole.
+		start := evaluator.NewSet(g.search.graph.Nodes())
+		if g.rng.Float64() >= fromNothingRate {
+			start = g.solver.Everything().Removed
+		}
+		return g.solver.Anneal(start, limit.Plan{Limit: g.size, Work: g.cfg.Effort, Heat: g.logUniform(limitFreshHeatLow, limitFreshHeatHigh)})
 	case DissectionKind:
 		return g.cycle(parent, true)
 	case MultilevelKind:
@@ -84,6 +96,3 @@ func (g *largestGrowth) cycle(parent limit.Cut, afresh bool) limit.Cut {
 	}
 	return best
 }
-
-// cycles reports whether a division of a kind goes on with multilevel cycles, when it changes its limit much.
-func (g *largestGrowth) cycles(kind Kind) bool { return kind == DissectionKind }

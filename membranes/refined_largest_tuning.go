@@ -6,6 +6,8 @@ package membranes
 const (
 	largeLimit            = 100 // under this limit, the multilevel kinds have half their weight
 	limitFreshWeight      = 0.4
+	leastFreshShare       = 0.3 // of that weight, under a large limit
+	limitFreshPasses      = 60  // the least effort for it
 	limitDissectionWeight = 0.4
 	limitMultilevelWeight = 1
 	limitRegionWeight     = 0.7
@@ -16,6 +18,13 @@ const (
 	limitHeatHigh         = 0.28
 	limitCycleShare       = 0.6  // of the effort, after which no further cycle begins
 	lateShare             = 0.85 // of the time left, after which nothing further begins
+)
+
+// Borrowing the search for pairs.
+const (
+	borrowRate        = 0.5  // of the divisions that may, under a limit of
+	giantShare        = 0.25 // this share of the intact size, or more
+	borrowedTimeShare = 0.9  // of the time left
 )
 
 // Carrying a cut to other limits.

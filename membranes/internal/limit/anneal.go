@@ -59,7 +59,7 @@ func (s *Solver) Anneal(start evaluator.Set, plan Plan) Cut {
 	return s.snapshot()
 }
 
-// typicalCost returns the mean cost of a sample of the removed nodes.
+// typicalCost returns the mean cost of a removed node, on the scale of the graph's costs.
 func (s *Solver) typicalCost() float64 {
 	if len(s.removed) == 0 {
 		return float64(min(1, s.cheapest))
@@ -81,7 +81,7 @@ func (s *Solver) followPlan(plan Plan, done float64) {
 	s.work += planWork
 }
 
-// sweep offers restoration to as many nodes as are removed.
+// sweep offers restoration to the removed nodes in turn.
 func (s *Solver) sweep() {
 	trials := max(fewestTrials, min(mostTrials, len(s.removed)))
 	slack := barrierSlack * s.horizon

@@ -59,8 +59,8 @@ func (s *Solver) listOptions(root node, g int32) (weight int32) {
 	return at.below
 }
 
-// bestOption returns the best node to remove from a component of a size, and
-// its cost plus the price of the overflow left. Noise decides among equals.
+// bestOption returns the best node to remove from a component of a size, and its cost plus the
+// price of the overflow left. Noise decides among equals. If all are protected, that sum is huge.
 func (s *Solver) bestOption(options []option, size int32) (best node, least float32) {
 	least, noisiest := math.MaxFloat32, float32(math.MaxFloat32)
 	noise := s.temperature * optionNoise

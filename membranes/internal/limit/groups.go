@@ -93,7 +93,7 @@ func (s *grouping) flood(v node, g int32) (weight int32) {
 		row := graph.Row(queue[head])
 		edges += len(row)
 		for _, u := range row {
-			// Both branches compile to conditional moves, which a search of a sparse graph cannot mispredict.
+			// Storing either way lets the compiler avoid a branch that would often be mispredicted.
 			label, fresh := nodes[u].group, 0
 			if label == from {
 				label, fresh = g, 1

@@ -14,7 +14,7 @@ func (s *Solver) Mix(a, b Cut, limit int) Cut {
 	if slices.Equal(a.Removed, b.Removed) {
 		return a
 	}
-	overflowing := make([]node, 0)
+	var overflowing []node // a node of each component that b leaves over the limit
 	if b.Largest > limit {
 		s.load(b.Removed, int32(limit))
 		for _, g := range s.groups {

@@ -23,7 +23,7 @@ func (c Cut) Point() evaluator.Point {
 // Solver is the scratch memory of one search at a time. Its results depend only
 // on the arguments since [Solver.Begin].
 //
-// No limit may be under the largest component that is left when all is removed that may be.
+// No limit may be under the graph's [Floor].
 type Solver struct {
 	grouping
 	weight   int32   // of the whole graph
@@ -78,7 +78,13 @@ func (s *Solver) Begin(seed uint64, timeUsed func(work int64) float64) {
 // Spent returns the work done and the moves tried since [Solver.Begin].
 func (s *Solver) Spent() (work, moves int64) { return s.work, s.moves }
 
-// Import returns the cut for a solution that removes all free nodes, and no folded one.
+// TimeUsed returns the share of the search's time that is gone.
+func (s *Solver) TimeUsed() float64 { return s.timeUsed(s.work) }
+
+// Charge adds the work and moves of another search to the solver's.
+func (s *Solver) Charge(work, moves int64) { s.work, s.moves = s.work+work, s.moves+moves }
+
+// Import returns the cut for a solution that removes all free nodes, and no folded or protected one.
 func (s *Solver) Import(solution evaluator.Solution) Cut {
 	c := Cut{Largest: Size(solution.Point), Removed: evaluator.NewSet(len(s.nodes))}
 	for v, origin := range s.graph.Origin {
@@ -112,7 +118,7 @@ func (s *Solver) Count(set evaluator.Set) Cut {
 
 // snapshot returns the present state. Its size is exact if the groups are the true components.
 func (s *Solver) snapshot() Cut {
-	largest := int32(1) // a node that the reduction has left out, and that is kept, stands alone
+	largest := int32(1) // Sizes 0 and 1 both hold no pair.
 	for _, g := range s.groups {
 		largest = max(largest, g.size)
 	}
@@ -130,6 +136,3 @@ func (s *Solver) Everything() Cut {
 	}
 	return s.Count(all)
 }
-
-// TimeUsed returns the share of the search's time that is gone.
-func (s *Solver) TimeUsed() float64 { return s.timeUsed(s.work) }

@@ -9,8 +9,8 @@ const (
 	quenchShare   = 0.1 // of the work
 	deepestQuench = 0.2 // the share of the temperature that it leaves
 
-	firstPrice = 5 // of a unit of overflow, times the share of the nodes that are removed; near 1, restoring them all would pay
-	lastPrice  = 1 // when the quench begins
+	firstPrice = 10 // of a unit of overflow, times the share of the nodes that are removed; near 1, restoring them all would pay
+	lastPrice  = 1  // when the quench begins
 	finalPrice = 1.5
 )
 
@@ -28,16 +28,16 @@ const (
 
 // Multilevel cycles and the polish that follows them.
 const (
-	cycleHeatLow     = 0.15
-	cycleHeatHigh    = 0.3
-	cycleSweeps      = 8       // see multilevel.Plan.SweepFactor
+	cycleHeatLow     = 0.25
+	cycleHeatHigh    = 0.6
+	cycleSweeps      = 6       // see multilevel.Plan.SweepFactor
 	mostLevelWork    = 600_000 // on a larger graph, the coarse levels need no more work than on this
-	clusterShareLow  = 0.1     // of the limit, the most that a cluster may weigh
-	clusterShareHigh = 0.4
-	groupPriceLow    = 1.5 // see multilevel.Limit
-	groupPriceHigh   = 4
-	vertexPrice      = 0.05
-	polishSweeps     = 300 // over the removed nodes,
+	clusterShareLow  = 0.35    // of the limit, the most that a cluster may weigh
+	clusterShareHigh = 0.9
+	groupPriceLow    = 4 // see multilevel.Limit
+	groupPriceHigh   = 16
+	vertexPrice      = 0.3
+	polishSweeps     = 600 // over the removed nodes,
 	polishPasses     = 5   // and so many passes over the graph
 	polishHeat       = 0.18
 )
