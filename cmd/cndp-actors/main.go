@@ -40,7 +40,7 @@ type console struct {
 
 // notef prints a line for the user on stderr, with control characters made harmless.
 func (c console) notef(format string, args ...any) {
-	_, _ = fmt.Fprintln(c.stderr, escape.Text(fmt.Sprintf(format, args...))) // nowhere is left to report a failure
+	_, _ = fmt.Fprintln(c.stderr, terminal.Fit(c.stderr, escape.Text(fmt.Sprintf(format, args...)))) // nowhere is left to report a failure
 }
 
 // print lets write print a command's answer. If that is text for people, it is fitted to the terminal's width.
