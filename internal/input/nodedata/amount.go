@@ -28,7 +28,10 @@ var (
 )
 
 func parseAmount(cell string) (amount, bool) {
-	if _, whole := parse.WholeNumber(cell); whole {
+	// Nearly every cost is plain digits with at most one point, and a table may hold millions.
+	before, after, pointed := strings.Cut(cell, ".")
+	_, whole := parse.WholeNumber(before)
+	if _, fraction := parse.WholeNumber(after); whole && (fraction || !pointed) {
 		return amount{digits: cell}, true
 	}
 	m := amountForm.FindStringSubmatch(oddSpaces.Replace(cell))
@@ -43,7 +46,7 @@ func isAmount(cell string) bool { _, ok := parseAmount(cell); return ok }
 // decimalMark returns the mark that the amount shows to be decimal, if it shows one.
 func (a amount) decimalMark() string {
 	last := strings.LastIndexAny(a.digits, ".,")
-	if last < 0 || eitherWay.MatchString(a.digits) {
+	if last < 0 || len(a.digits)-last == len(".000") && eitherWay.MatchString(a.digits) {
 		return ""
 	}
 	mark := a.digits[last : last+1]

@@ -15,7 +15,9 @@ import (
 // statedLinks returns a matcher for the edges of the graph's own file, which needs no names.
 func statedLinks(n *network.Network) (d *matcher, err error) {
 	n.Options, err = n.Options.Normalised()
-	return &matcher{Network: n, links: n.Graph.Links()}, err
+	d = &matcher{Network: n}
+	d.indexLinks()
+	return d, err
 }
 
 // UnitLinkCosts returns the cost of each of [evaluator.Graph.Links]: the number of parallel links that it stands for.
@@ -42,8 +44,7 @@ func AttributeLinkCosts(n *network.Network, fallback *float64) ([]float64, error
 	case stated.Attribute == "":
 		return nil, fmt.Errorf("the edges have no column or attribute %s; they have %s", name, parse.QuoteAll(stated.Attributes()))
 	}
-	var edges []evaluator.Edge
-	var entries []entry
+	edges, entries := make([]evaluator.Edge, 0, len(stated.Edges)), make([]entry, 0, len(stated.Edges))
 	for i, e := range stated.Edges {
 		if e[0] != e[1] {
 			cost, line := stated.Value(i)

@@ -56,16 +56,27 @@ func ReadLinks(n *network.Network, path string, stdin io.Reader) (links []evalua
 
 func newLinkMatcher(n *network.Network) *matcher {
 	d := newMatcher(n)
-	d.links = append([]evaluator.Edge{}, n.Graph.Links()...)
+	d.indexLinks()
 	return d
+}
+
+func (d *matcher) indexLinks() {
+	d.links, d.firstLink = d.Graph.Links(), make([]evaluator.Node, d.Graph.Nodes()+1)
+	for _, e := range d.links {
+		d.firstLink[e[0]+1]++
+	}
+	for v := range d.Graph.Nodes() {
+		d.firstLink[v+1] += d.firstLink[v]
+	}
 }
 
 // linkOf finds the link of an edge, whichever way that runs.
 func (d *matcher) linkOf(e evaluator.Edge) (evaluator.Node, bool) {
-	at, found := slices.BinarySearchFunc(d.links, evaluator.Edge{min(e[0], e[1]), max(e[0], e[1])}, func(a, b evaluator.Edge) int {
-		return cmp.Compare(int64(a[0])<<32|int64(a[1]), int64(b[0])<<32|int64(b[1]))
+	low, high := min(e[0], e[1]), max(e[0], e[1])
+	at, found := slices.BinarySearchFunc(d.links[d.firstLink[low]:d.firstLink[low+1]], high, func(link evaluator.Edge, v evaluator.Node) int {
+		return cmp.Compare(link[1], v)
 	})
-	return evaluator.Node(at), found
+	return d.firstLink[low] + evaluator.Node(at), found
 }
 
 // linkRow is a link's two ends in a file, with its cost in a cost table.
@@ -76,7 +87,7 @@ type linkRow struct {
 
 // resolveLinks returns each row's edge, which is a link of the graph or a loop.
 func (d *matcher) resolveLinks(rows []linkRow) ([]evaluator.Edge, error) {
-	var ends []entry
+	ends := make([]entry, 0, 2*len(rows))
 	for _, r := range rows {
 		ends = append(ends, entry{line: r.line, name: r.from}, entry{line: r.line, name: r.to})
 	}

@@ -52,7 +52,7 @@ func (d *matcher) listSheet(file textfile.File, tests []func(table.Sheet) bool) 
 	fits := func(s table.Sheet) bool {
 		t := s.Table()
 		_, _, hasEnds := t.FindHeader()
-		return hasEnds == (d.links != nil)
+		return hasEnds == (d.firstLink != nil)
 	}
 	chosen, ok := table.ChooseSheet(sheets, &d.notes, append([]func(table.Sheet) bool{namesNodes, fits}, tests...)...)
 	if !ok {

@@ -53,6 +53,7 @@ type matcher struct {
 	*network.Network
 	ids, labels nameIndex
 	links       []evaluator.Edge // the graph's; nil unless the file names links
+	firstLink   []evaluator.Node // by node, where the links to its higher neighbours start
 	notes       network.Notes
 }
 

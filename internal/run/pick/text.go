@@ -33,19 +33,22 @@ func (s *Solution) figures() string {
 	share := func(part, whole int64) string {
 		return fmt.Sprintf("%s of %s (%s)", numfmt.Count(part), numfmt.Count(whole), numfmt.Percent(float64(part), float64(whole)))
 	}
-	intact := piecesWithout(p, evaluator.NewSet(p.Variables()))
+	connected := p.IntactPairs()
+	if q.Largest || q.Hops > 0 {
+		connected = piecesWithout(p, evaluator.NewSet(p.Variables())).pairs()
+	}
 	rows := [][]string{
 		{"Cost", numfmt.Amount(p.Amount(s.Cost))},
 		{texttable.Heading(q.Element()) + "s removed", numfmt.Count(len(s.ranking)) + " of " + numfmt.Count(p.Variables())},
 	}
 	switch {
 	case q.Largest:
-		rows = append(rows, []string{texttable.Heading(q.Counted()), share(int64(s.largest()), int64(intact.largest()))})
+		rows = append(rows, []string{texttable.Heading(q.Counted()), share(int64(s.largest()), q.Value(p.IntactPairs()))})
 	case q.Hops > 0:
 		rows = append(rows, []string{texttable.Heading(q.Counted()), share(s.Pairs, p.IntactPairs())})
 	}
 	return texttable.Aligned("  <  <", append(rows,
-		[]string{"Connected pairs", share(s.pairs(), intact.pairs())},
+		[]string{"Connected pairs", share(s.pairs(), connected)},
 		[]string{"Pieces left", numfmt.Count(len(s.sizes)) + ", the largest of " + numfmt.Counted(s.largest(), "node")}))
 }
 

@@ -20,7 +20,7 @@ type Outcome struct {
 	Run          *Comparison `json:"run,omitzero"`
 
 	problem *evaluator.Problem
-	intact  Connectedness
+	intact  Connectedness // only where the question does not count all connected pairs
 }
 
 // Effect holds the figures of one set.
@@ -46,10 +46,17 @@ func connectedness(p *evaluator.Problem, removed evaluator.Set) (left Connectedn
 	return left
 }
 
-func effectOf(p *evaluator.Problem, s evaluator.Solution) Effect {
-	e := Effect{Removed: s.Removed.Len(), Cost: p.Amount(s.Cost), Connectedness: connectedness(p, s.Removed), point: s.Point}
-	if p.Question().Hops > 0 {
-		e.ConnectedPairs, e.Pairs = new(e.Pairs), s.Pairs
+func effectOf(p *evaluator.Problem, removed evaluator.Set) Effect {
+	e := Effect{Removed: removed.Len(), Connectedness: connectedness(p, removed)}
+	for v := range removed.All() {
+		e.point.Cost += p.Cost(v)
+	}
+	switch e.Cost, e.point.Pairs = p.Amount(e.point.Cost), e.Pairs; {
+	case p.Question().Largest:
+		e.point.Pairs = evaluator.PairsAmong(e.Largest)
+	case p.Question().Hops > 0:
+		e.point = evaluator.New(p).Evaluate(removed)
+		e.ConnectedPairs, e.Pairs = new(e.Pairs), e.point.Pairs
 	}
 	return e
 }
@@ -58,8 +65,11 @@ func effectOf(p *evaluator.Problem, s evaluator.Solution) Effect {
 func Removal(p *evaluator.Problem, variables []evaluator.Node) *Outcome {
 	set := evaluator.NewSet(p.Variables(), variables...)
 	out := &Outcome{
-		Format: format, Question: p.Question(), Effect: effectOf(p, evaluator.Solution{Point: evaluator.New(p).Evaluate(set), Removed: set}),
-		IntactPairs: p.IntactPairs(), Protected: []string{}, problem: p, intact: connectedness(p, evaluator.NewSet(p.Variables())),
+		Format: format, Question: p.Question(), Effect: effectOf(p, set),
+		IntactPairs: p.IntactPairs(), Protected: []string{}, problem: p,
+	}
+	if out.Question.Largest || out.Question.Hops > 0 {
+		out.intact = connectedness(p, evaluator.NewSet(p.Variables()))
 	}
 	if out.Question.Largest {
 		out.IntactPairs = out.intact.Pairs
@@ -81,13 +91,13 @@ func RemovalBeside(run *result.Run, variables []evaluator.Node) (*Outcome, error
 	if err != nil {
 		return nil, fmt.Errorf("comparing with the run: %w", err)
 	}
-	out.Run = &Comparison{Dir: run.Dir(), Within: effectOf(p, within.Solution), Notes: within.Notes}
+	out.Run = &Comparison{Dir: run.Dir(), Within: effectOf(p, within.Removed), Notes: within.Notes}
 	if i := slices.IndexFunc(run.Points, func(at evaluator.Point) bool { return at.Pairs <= out.point.Pairs }); i >= 0 {
 		matching, err := run.Solution(i)
 		if err != nil {
 			return nil, err
 		}
-		out.Run.Matching = new(effectOf(p, matching))
+		out.Run.Matching = new(effectOf(p, matching.Removed))
 	}
 	// A set that was made for the cost may do as well for less than any point of the front.
 	if made := &out.Run.Within; made.point.Pairs <= out.point.Pairs && (out.Run.Matching == nil || made.Cost < out.Run.Matching.Cost) {
