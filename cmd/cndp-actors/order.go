@@ -168,7 +168,7 @@ func findOrder(ctx context.Context, con console, run *result.Run, deadline time.
 		return nil, badInput(err)
 	}
 	if errors.Is(ctx.Err(), context.DeadlineExceeded) {
-		con.notef("note: loading and saving leave nothing of -time for the search, so the order only strings some sets of the front together")
+		con.notef("note: loading and saving leave nothing of -time for the search, so the order is a rough one")
 	}
 	ours, err := order.Find(ctx, run.Problem, front, seed)
 	if err != nil {

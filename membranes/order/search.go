@@ -110,15 +110,18 @@ func (s *search) chained(sequence []node, front evaluator.Front) []node {
 	return sequence
 }
 
-// start takes the best of a chain of sets, which is there however short the time, and of two greedy orders.
-// Then it goes through sets of the front,
+// start takes the best of the order by degree and a chain of sets, which are there
+// however short the time, and of two greedy orders. Then it goes through sets of the front,
 // from the dearest to the cheapest, and puts each first if that lowers the area.
 func (s *search) start(front evaluator.Front) {
 	byDegree := identity(s.nodes())
 	slices.SortFunc(byDegree, func(u, v node) int {
-		return cmp.Compare(float64(len(s.row(u)))*s.costs[v], float64(len(s.row(v)))*s.costs[u])
+		return cmp.Or(cmp.Compare(float64(len(s.row(u)))*s.costs[v], float64(len(s.row(v)))*s.costs[u]), cmp.Compare(s.costs[v], s.costs[u]))
 	})
-	s.best = s.schedule(s.chained(byDegree, front))
+	quick := make([]*forest, 2)
+	s.Each(len(quick), func(i int) { quick[i] = s.schedule(s.chained(byDegree, front[:i*len(front)])) })
+	s.best = quick[0]
+	s.offer(quick[1])
 	outlooks := []float64{1, s.weight()}
 	s.offer(s.attempt(len(outlooks), func(t *task, i int) *forest {
 		return t.schedule(s.graph, t.restored(s.graph, byDegree, noiseLow, outlooks[i]))

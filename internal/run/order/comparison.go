@@ -37,6 +37,9 @@ func NewYardsticks(run *result.Run) (*Yardsticks, error) {
 // Partial reports whether the run searched for one budget or limit, and so has only a part of a front.
 func (y *Yardsticks) Partial() bool { return y.Run.Budget != nil || y.Run.Limit > 0 }
 
+// Aim returns the front's last corner, which is what a run for one budget or limit searched for.
+func (y *Yardsticks) Aim() Corner { return y.Front[len(y.Front)-1] }
+
 // Comparison is our order beside the yardsticks, and perhaps beside a user's ranking.
 type Comparison struct {
 	*Yardsticks

@@ -141,7 +141,7 @@ func (c *Comparison) WriteCSV(w io.Writer) error {
 			}
 		}
 		s, front := curve.States[i+1], ""
-		if !c.Partial() || s.Spent <= c.Front[len(c.Front)-1].Cost {
+		if !c.Partial() || s.Spent <= c.Aim().Cost {
 			front = strconv.FormatInt(c.Front.At(s.Spent), 10)
 		}
 		row = append(row,

@@ -47,11 +47,16 @@ type axis struct {
 	logarithmic bool
 }
 
-func (a axis) column(cost float64) int {
-	if a.logarithmic {
-		return int(columns * math.Log(cost/a.from) / math.Log(a.to/a.from))
+// place returns where a cost is drawn. The library's own logarithmic scale would leave a wide margin beside the title.
+func (a axis) place(cost float64) float64 {
+	if cost = max(a.from, min(a.to, cost)); a.logarithmic {
+		return math.Log10(cost)
 	}
-	return int(columns * cost / a.to)
+	return cost
+}
+
+func (a axis) column(place float64) int {
+	return int(columns * (place - a.place(a.from)) / (a.place(a.to) - a.place(a.from)))
 }
 
 // axes returns the stretch where our curve falls, and all costs on a logarithmic
@@ -102,7 +107,7 @@ func drawLegend(area draw.Canvas, c *order.Comparison, all []series) {
 		add(fmt.Sprintf("%s: area %s%%", s.name, numfmt.Rounded(100*c.Area(s.line))), &plotter.Line{LineStyle: s.style()})
 	}
 	if c.Partial() {
-		add("The run's own set", ownSet(c))
+		add("The run's own set", ownSet(c, axis{}))
 	}
 	for i, legend := range legends {
 		legend.Draw(draw.Tiles{Rows: 1, Cols: len(legends)}.At(area, i, 0))
@@ -121,10 +126,10 @@ func percent(c *order.Comparison, left int64) float64 {
 }
 
 // ownSet marks the point that a run for one budget or limit searched for.
-func ownSet(c *order.Comparison) *plotter.Scatter {
-	aim := c.Front[len(c.Front)-1]
+func ownSet(c *order.Comparison, costs axis) *plotter.Scatter {
+	aim := c.Aim()
 	return &plotter.Scatter{
-		XYs:        plotter.XYs{{X: c.Run.Problem.Amount(aim.Cost), Y: percent(c, aim.Left)}},
+		XYs:        plotter.XYs{{X: costs.place(c.Run.Problem.Amount(aim.Cost)), Y: percent(c, aim.Left)}},
 		GlyphStyle: draw.GlyphStyle{Color: frontColour, Radius: 3, Shape: draw.CircleGlyph{}},
 	}
 }
@@ -141,7 +146,7 @@ func panel(c *order.Comparison, all []series, costs axis) *plot.Plot {
 	p.X.Label.Text, p.Y.Label.Text = "Cost of the removed "+q.Element()+"s", title(q.Counted())+", % of intact"
 	p.X.Tick.Marker, p.Y.Tick.Marker = chart.RoundTicks(c.Run.Problem.Amount(1)), chart.RoundTicks(1)
 	if costs.logarithmic {
-		p.Title.Text, p.X.Scale, p.X.Tick.Marker = "All costs, on a logarithmic scale", plot.LogScale{}, plot.TickerFunc(decadeTicks)
+		p.Title.Text, p.X.Tick.Marker = "All costs, on a logarithmic scale", plot.TickerFunc(decadeTicks)
 	}
 	for _, f := range []*font.Font{&p.Title.TextStyle.Font, &p.X.Label.TextStyle.Font, &p.Y.Label.TextStyle.Font, &p.X.Tick.Label.Font, &p.Y.Tick.Label.Font} {
 		f.Variant = "Sans"
@@ -155,10 +160,10 @@ func panel(c *order.Comparison, all []series, costs axis) *plot.Plot {
 		}
 		p.Add(&plotter.Line{XYs: corners(c, all[i].line, costs, end), StepStyle: plotter.PostStep, LineStyle: all[i].style()})
 	}
-	if mark := ownSet(c); c.Partial() && mark.XYs[0].X >= costs.from {
-		p.Add(mark)
+	if aim := c.Run.Problem.Amount(c.Aim().Cost); c.Partial() && costs.from <= aim && aim <= costs.to {
+		p.Add(ownSet(c, costs))
 	}
-	p.X.Min, p.X.Max, p.Y.Min, p.Y.Max = costs.from, costs.to, 0, 101 // A line at 100 would be half cut off.
+	p.X.Min, p.X.Max, p.Y.Min, p.Y.Max = costs.place(costs.from), costs.place(costs.to), 0, 101 // A line at 100 would be half cut off.
 	return p
 }
 
@@ -166,25 +171,25 @@ func panel(c *order.Comparison, all []series, costs axis) *plot.Plot {
 func corners(c *order.Comparison, line order.Line, costs axis, end evaluator.Cost) (xys plotter.XYs) {
 	p := c.Run.Problem
 	for _, corner := range line {
-		at := plotter.XY{X: max(costs.from, p.Amount(corner.Cost)), Y: percent(c, corner.Left)}
-		if at.X > costs.to {
+		if p.Amount(corner.Cost) > costs.to {
 			break
 		}
+		at := plotter.XY{X: costs.place(p.Amount(corner.Cost)), Y: percent(c, corner.Left)}
 		if last := len(xys) - 1; last > 0 && costs.column(xys[last].X) == costs.column(at.X) {
 			xys = xys[:last]
 		}
 		xys = append(xys, at)
 	}
 	last := xys[len(xys)-1]
-	return append(xys, plotter.XY{X: max(last.X, min(costs.to, p.Amount(end))), Y: last.Y})
+	return append(xys, plotter.XY{X: max(last.X, costs.place(p.Amount(end))), Y: last.Y})
 }
 
 // decadeTicks labels the powers of ten, or on a long axis every few.
 func decadeTicks(low, high float64) (ticks []plot.Tick) {
 	const mostLabels = 6
-	first, last := int(math.Ceil(math.Log10(low))), int(math.Floor(math.Log10(high)))
+	first, last := int(math.Ceil(low)), int(math.Floor(high))
 	for power := first; power <= last; power += 1 + (last-first)/mostLabels {
-		ticks = append(ticks, plot.Tick{Value: math.Pow10(power), Label: chart.Label(math.Pow10(power))})
+		ticks = append(ticks, plot.Tick{Value: float64(power), Label: chart.Label(math.Pow10(power))})
 	}
 	return ticks
 }

@@ -128,7 +128,7 @@ func scores(c *order.Comparison) string {
 
 // nesting says what it costs that each of the order's sets holds the one before.
 func nesting(c *order.Comparison) string {
-	switch aim := c.Front[len(c.Front)-1]; {
+	switch aim := c.Aim(); {
 	case c.Partial():
 		return fmt.Sprintf("The run searched for one budget or limit, so the order is compared with it only there: at the cost %s,\n"+
 			"the run's set leaves %s and the order %s. A run for the whole front may give a better order.\n",
