@@ -163,7 +163,10 @@ func findOrder(ctx context.Context, con console, run *result.Run, deadline time.
 		ctx, cancel = context.WithDeadline(ctx, deadline)
 		defer cancel()
 	}
-	yardsticks, front, err := order.Prepare(ctx, run)
+	// The search begins on one core, which leaves another for the yardsticks.
+	measured := sync.OnceValues(func() (*order.Yardsticks, error) { return order.NewYardsticks(run) })
+	go measured() //nolint:errcheck // The call below waits for it, and reports its error.
+	front, err := order.Sets(ctx, run)
 	if err != nil {
 		return nil, badInput(err)
 	}
@@ -171,6 +174,10 @@ func findOrder(ctx context.Context, con console, run *result.Run, deadline time.
 		con.notef("note: loading and saving leave nothing of -time for the search, so the order is a rough one")
 	}
 	ours, err := order.Find(ctx, run.Problem, front, seed)
+	if err != nil {
+		return nil, err
+	}
+	yardsticks, err := measured()
 	if err != nil {
 		return nil, err
 	}

@@ -1,7 +1,6 @@
 package order
 
 import (
-	"cmp"
 	"errors"
 	"slices"
 
@@ -97,55 +96,4 @@ func (s *search) done() float64 {
 // roundWork is the work at which a round aims. Much less would leave the cores waiting for its serial steps.
 func (s *search) roundWork() float64 {
 	return max(roundWorkPasses*float64(s.size()), s.horizon()*roundShare)
-}
-
-// chained reorders a sequence so that a few sets of the front are removed in turn. It takes only a pass for each.
-func (s *search) chained(sequence []node, front evaluator.Front) []node {
-	links := min(chainedSets, len(front))
-	for i := links; i > 0; i-- {
-		set := front[i*len(front)/links-1].Removed
-		inside := slices.DeleteFunc(slices.Clone(sequence), func(v node) bool { return !set.Has(s.origin[v]) })
-		sequence = append(s.without(sequence, inside), inside...)
-	}
-	return sequence
-}
-
-// start takes the best of the order by degree and a chain of sets, which are there
-// however short the time, and of two greedy orders. Then it goes through sets of the front,
-// from the dearest to the cheapest, and puts each first if that lowers the area.
-func (s *search) start(front evaluator.Front) {
-	byDegree := identity(s.nodes())
-	slices.SortFunc(byDegree, func(u, v node) int {
-		return cmp.Or(cmp.Compare(float64(len(s.row(u)))*s.costs[v], float64(len(s.row(v)))*s.costs[u]), cmp.Compare(s.costs[v], s.costs[u]))
-	})
-	quick := make([]*forest, 2)
-	s.Each(len(quick), func(i int) { quick[i] = s.schedule(s.chained(byDegree, front[:i*len(front)])) })
-	s.best = quick[0]
-	s.offer(quick[1])
-	outlooks := []float64{1, s.weight()}
-	s.offer(s.attempt(len(outlooks), func(t *task, i int) *forest {
-		return t.schedule(s.graph, t.restored(s.graph, byDegree, noiseLow, outlooks[i]))
-	})...)
-
-	sets := make(frontSets, len(front))
-	s.Each(len(sets), func(i int) {
-		if !s.stopped() {
-			sets[i] = newFrontSet(s.graph, front[i].Removed)
-		}
-	})
-	if s.stopped() {
-		return
-	}
-	slices.SortStableFunc(sets, func(a, b frontSet) int { return cmp.Compare(b.largest, a.largest) })
-	s.front, sets = sets, sets.cutting(s.weight())
-
-	for left := len(sets); left > 0 && !s.stopped(); {
-		rounds := startShare * s.horizon() / (nestPasses * float64(s.size())) / leastTasks
-		stride := 1 + int(float64(len(sets))/max(fewestStartRounds, rounds)/leastTasks)
-		whole := part{graph: s.graph, sequence: s.best.sequence}
-		s.offer(s.attempt(leastTasks, func(t *task, i int) *forest {
-			return t.schedule(s.graph, t.first(whole, s.members(sets[max(0, left-(i+1)*stride)].removed)))
-		})...)
-		left -= leastTasks * stride
-	}
 }

@@ -1,7 +1,7 @@
 package order
 
-// This file holds the tuning values of the search. A few short trials on the networks of
-// docs/order.md showed that the area is not sensitive to them. Most ranges are drawn from afresh for each attempt.
+// This file holds the tuning values of the search. A few short trials on public networks
+// changed the area by about as much as a change of seed does. Most ranges are drawn from afresh for each attempt.
 
 // The length of a search that has no time limit.
 const (
@@ -13,6 +13,7 @@ const (
 // Shares of the whole search.
 const (
 	startShare          = 0.15  // for putting each set of the front first
+	greedyShare         = 0.2   // the most for the greedy orders at the start
 	buildingShare       = 0.3   // before the first anneal, since a rebuilt part seldom beats an annealed one
 	roundShare          = 0.004 // for one round
 	longestTaskShare    = 0.03  // for one attempt on a window
@@ -39,6 +40,7 @@ const (
 const (
 	schedulePasses        = 4
 	roundPasses           = 10 // the serial part of a round
+	startPasses           = 25 // up to the first order
 	splitPasses           = 6
 	peelingPasses         = 30
 	nestPasses            = 40

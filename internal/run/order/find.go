@@ -19,9 +19,9 @@ import (
 	search "github.com/cndp-actors/cndp-actors/membranes/order"
 )
 
-// Each set of the front takes a few passes over the graph to load, so a large graph gets fewer.
+// Each set of the front takes a few passes over the graph, so a large graph gets fewer.
 const (
-	fewestSets, mostSets = 16, 256
+	fewestSets, mostSets = 24, 256
 	loadingWork          = 20_000_000 // nodes and edges, over all sets
 	urgentSets           = 8          // are loaded even if time is up
 	loadingShare         = 0.15       // of the time that is left, after which no more are loaded
@@ -29,8 +29,8 @@ const (
 
 // The time from the end of the search to the end of the process, on two slow cores.
 const (
-	savingTime     = 80 * time.Millisecond
-	savingTimeEach = 700 * time.Nanosecond // for each node and edge
+	savingTime     = 100 * time.Millisecond
+	savingTimeEach = time.Microsecond // for each node and edge
 )
 
 // Offered returns why a run can have no order, or nil.
@@ -41,9 +41,8 @@ func Offered(run *result.Run) error {
 	return nil
 }
 
-// Prepare reads the sets of a run that [Find] starts from, and measures the
-// yardsticks. It reads fewer sets if the context ends, or its deadline is near.
-func Prepare(ctx context.Context, run *result.Run) (y *Yardsticks, front evaluator.Front, err error) {
+// Sets reads the sets of a run that a search starts from. It reads fewer if the context ends, or its deadline is near.
+func Sets(ctx context.Context, run *result.Run) (front evaluator.Front, err error) {
 	g := run.Problem.Graph()
 	chosen := sample(run.Points, max(fewestSets, min(mostSets, loadingWork/(g.Nodes()+g.Edges()))))
 	if deadline, ok := ctx.Deadline(); ok {
@@ -54,14 +53,10 @@ func Prepare(ctx context.Context, run *result.Run) (y *Yardsticks, front evaluat
 	loaded := make(evaluator.Front, len(chosen))
 	var group errgroup.Group
 	group.SetLimit(runtime.GOMAXPROCS(0))
-	group.Go(func() (err error) {
-		y, err = NewYardsticks(run)
-		return err
-	})
 	for turn, i := range coarseToFine(len(chosen)) {
 		group.Go(func() (err error) {
 			if turn < urgentSets || ctx.Err() == nil {
-				loaded[i], err = run.Solution(chosen[i])
+				loaded[i], err = run.Unchecked(chosen[i])
 			}
 			return err
 		})
@@ -72,7 +67,7 @@ func Prepare(ctx context.Context, run *result.Run) (y *Yardsticks, front evaluat
 			front = append(front, s)
 		}
 	}
-	return y, front, err
+	return front, err
 }
 
 // coarseToFine returns the numbers from 0 to n-1, so that each start of the list is spread over

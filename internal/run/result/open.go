@@ -195,6 +195,17 @@ func OpenNetwork(dir string) (Input, error) {
 	return in, nil
 }
 
+// Unchecked is [Run.Solution] for a search that only starts from the set. It
+// is far quicker with front.bin, whose sets it does not recompute.
+func (r *Run) Unchecked(i int) (evaluator.Solution, error) {
+	if r.whole != nil {
+		if set := r.whole.set(i, r.Problem.Variables()); set != nil {
+			return evaluator.Solution{Point: r.Points[i], Removed: set}, nil
+		}
+	}
+	return r.Solution(i)
+}
+
 // Solution returns point i of [Run.Points] with its set, after recomputing it.
 // The set is that of result.json, if the point is listed there.
 func (r *Run) Solution(i int) (evaluator.Solution, error) {
