@@ -1,6 +1,8 @@
 package membranes
 
 import (
+	"math"
+
 	"github.com/cndp-actors/cndp-actors/config"
 	"github.com/cndp-actors/cndp-actors/evaluator"
 	"github.com/cndp-actors/cndp-actors/membranes/internal/limit"
@@ -29,21 +31,23 @@ func (g *largestGrowth) growByPairs(kind Kind) limit.Cut {
 		Seed: g.rng.Uint64(), Known: g.Front, Hurry: func(work int64) float64 { return w.timeUsed(work) / borrowedTimeShare },
 		WithoutFlows: !g.uses(config.Flows), WithoutFocus: !g.uses(config.Focus),
 	})
-	// It neither harvests nor recombines, since the points of the front and of the parents do not count all pairs.
-	borrowed := pairsGrowth{growth: g.growth, model: model, whole: r, refiner: r}
-	var s evaluator.Solution
-	switch {
-	case kind != DissectionKind:
-		s = borrowed.growAs(kind)
-	case r.IsWide(g.maxCost):
-		s = borrowed.dissectWide()
-	default:
-		s = g.parent.Solution
-		if cut := r.Separate(g.maxCost, nil); cut != nil {
-			borrowed.focus(cut)
-			s = borrowed.refiner.Polish(cut, g.maxCost)
-		}
+	// The points of the archive do not count all pairs. So the borrowed division knows no front, and what it finds is counted again.
+	frame, division := *g.growth, *g.Division
+	division.Front, frame.Division, frame.found = []evaluator.Point{{Pairs: math.MaxInt64}}, &division, nil
+	borrowed := pairsGrowth{growth: &frame, model: model, whole: r, refiner: r}
+	if kind == DissectionKind {
+		frame.parent.Origin = 0 // which keeps it from comparing its cut with the parent
+	}
+	s := borrowed.growAs(kind)
+	if kind == DissectionKind && borrowed.refiner != r && !g.focused() && g.uses(config.Harvest) {
+		borrowed.cascade(s)
 	}
 	g.solver.Charge(borrowed.refiner.Spent())
-	return g.solver.Count(g.solver.Import(s).Removed)
+	count := func(s evaluator.Solution) limit.Cut { return g.solver.Count(g.solver.Import(s).Removed) }
+	for _, other := range frame.found {
+		if g.solver.TimeUsed() < 1 {
+			g.offer(count(other))
+		}
+	}
+	return count(s)
 }
