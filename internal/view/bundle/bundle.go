@@ -3,6 +3,7 @@
 package bundle
 
 import (
+	"bytes"
 	"embed"
 	"encoding/json"
 	"html/template"
@@ -15,6 +16,10 @@ import (
 var shared embed.FS
 
 var importOrExport = regexp.MustCompile(`(?m)^(import .*\n|export )`)
+
+// dataMark holds the place of the data, which a template would copy several times. No
+// text can imitate it, since the template escapes its brackets.
+const dataMark = "<data>"
 
 // Page names the parts of a page, which lie in the folder "page" of Files.
 type Page struct {
@@ -29,11 +34,6 @@ type Page struct {
 // Write executes the page's template, which finds text as .Text, data in JSON
 // as .Data, and the page's .Style and .Script.
 func (p Page) Write(w io.Writer, text, data any) error {
-	// Marshal escapes <, > and &, so no name can close the element that holds it.
-	encoded, err := json.Marshal(data)
-	if err != nil {
-		return err
-	}
 	style, err := join(p.Files, "page/", p.Style)
 	if err != nil {
 		return err
@@ -50,11 +50,25 @@ func (p Page) Write(w io.Writer, text, data any) error {
 	if err != nil {
 		return err
 	}
-	return page.Execute(w, struct {
+	var frame bytes.Buffer
+	err = page.Execute(&frame, struct {
 		Text         any
 		Style        template.CSS
 		Data, Script template.JS
-	}{text, template.CSS(style), template.JS(encoded), template.JS(importOrExport.ReplaceAllString(common+own, ""))})
+	}{text, template.CSS(style), dataMark, template.JS(importOrExport.ReplaceAllString(common+own, ""))})
+	if err != nil {
+		return err
+	}
+	before, after, _ := bytes.Cut(frame.Bytes(), []byte(dataMark))
+	if _, err := w.Write(before); err != nil {
+		return err
+	}
+	// The encoder escapes <, > and &, so no name can close the element that holds it.
+	if err := json.NewEncoder(w).Encode(data); err != nil {
+		return err
+	}
+	_, err = w.Write(after)
+	return err
 }
 
 func join(files fs.FS, prefix string, names ...string) (joined string, err error) {

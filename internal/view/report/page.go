@@ -14,7 +14,7 @@ var assets embed.FS
 var reportPage = bundle.Page{
 	Files: assets, Template: "index.html", Style: "style.css",
 	Modules: []string{
-		"colours.js", "decode.js", "graph.js", "network.js", "pieces.js", "model.js", "places.js", "forces.js", "layout.js",
+		"colours.js", "scratch.js", "decode.js", "graph.js", "network.js", "pieces.js", "model.js", "places.js", "forces.js", "layout.js",
 		"raster.js", "labels.js", "map.js", "bubbles.js", "stage.js", "chart.js", "budget.js", "tables.js", "main.js",
 	},
 }

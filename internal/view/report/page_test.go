@@ -68,6 +68,7 @@ func slide(page *browsertest.Page, index int) {
 }
 
 func column(page *browsertest.Page, table string, n int) []string {
+	page.Run(`while (!more.hidden) more.click()`)
 	return browsertest.Eval[[]string](page, fmt.Sprintf(`[...document.querySelectorAll("%s td:nth-child(%d)")].map(c => c.textContent)`, table, n))
 }
 

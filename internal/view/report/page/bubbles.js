@@ -82,8 +82,13 @@ export class Bubbles {
    * @param {number} element
    */
   #touched(element) {
-    const found = this.pieces.beside(element).map((piece) => Math.min(piece, this.own));
-    return found.length > 1 && found[0] < this.own ? found.filter((index, i) => index < this.own || found.indexOf(index) === i) : found.slice(0, 1);
+    /** @type {number[]} */
+    const found = [];
+    for (let i = 0, count = this.pieces.findBeside(element); i < count; i++) {
+      const index = Math.min(this.pieces.beside[i], this.own);
+      if (index < this.own || !found.includes(index)) found.push(index);
+    }
+    return found;
   }
 
   /** Joins the largest bubble that each removed element touches to the others that it does. */

@@ -146,7 +146,7 @@ export function drawHistory(chart, history, name, seconds) {
   if (moments.length === 0) return;
   const values = moments.map(([, value]) => value);
   const [low, high] = [Math.min(...values), Math.max(...values)];
-  const margin = Math.max((high - low) / 10, 1e-6 * high) || 1e-6;
+  const margin = Math.max((high - low) / 10, 1e-6 * high) || 1;
   const time = linearScale(0, moments[moments.length - 1][0]);
   const { x, y } = stepChart(chart, moments, [time, seconds], [linearScale(Math.max(0, low - margin), high + margin), name]);
   const [end, last] = moments[moments.length - 1];

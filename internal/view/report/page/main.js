@@ -7,7 +7,7 @@ import { NetworkMap } from "./map.js";
 import { Model } from "./model.js";
 import { readPlaces } from "./places.js";
 import { Stage, zoomStep } from "./stage.js";
-import { linkRows, listClasses, listRecurring, listSolution, pageRows } from "./tables.js";
+import { linkRows, listClasses, listSolution, pageRows, recurringTable } from "./tables.js";
 
 /** The milliseconds of layout after which the page answers the user again. */
 const layoutSlice = 80;
@@ -22,7 +22,8 @@ const slider = find("#slider", HTMLInputElement);
 const budget = find("#budget", HTMLInputElement);
 const front = new FrontChart(find("#front", SVGSVGElement), model, choose);
 const stage = new Stage(model);
-let markRecurring = () => {};
+const recurring = { [data.stretch]: recurringTable(model, data.stretch) };
+recurring[lastPoint] ??= recurringTable(model, lastPoint);
 let shownRows = pageRows;
 
 /**
@@ -39,7 +40,7 @@ function choose(index, typed) {
   shownRows = pageRows;
   showFigures();
   front.mark();
-  markRecurring();
+  recurring[model.end].mark();
   listSolution(model, shownRows);
   part("#network-card").hidden = !model.pieces;
   part("#classes-card").hidden = Boolean(model.pieces);
@@ -98,8 +99,8 @@ function setEnd(end) {
   model.end = end;
   setSwitch("#stretch", "#whole", end === lastPoint);
   slider.max = String(end);
-  markRecurring = listRecurring(model);
-  markRecurring();
+  recurring[end].show();
+  recurring[end].mark();
   // On a linear scale, a front that falls this steeply would lie on its axes.
   setScale(data.points[model.within(data.points[end].cost / 4)].count < data.count / 100);
 }

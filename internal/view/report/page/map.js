@@ -2,17 +2,28 @@ import { drawDisc } from "../../bundle/shared/canvas.js";
 import { exact } from "../../bundle/shared/numbers.js";
 import { drawDiamond, drawLabels } from "./labels.js";
 import { extent } from "./places.js";
-import { Raster } from "./raster.js";
+import { Raster, toPixel } from "./raster.js";
+import { scratch } from "./scratch.js";
 
 /** @typedef {import("./model.js").Model} Model */
 /** @typedef {import("./pieces.js").Pieces} Pieces */
 /** @typedef {import("./stage.js").Frame} Frame */
 
+/**
+ * What is in view. It is kept until the map is moved, so that another budget only has to colour it.
+ * @typedef {object} View
+ * @property {string} key
+ * @property {Int32Array} nodes
+ * @property {Int32Array} edges
+ * @property {number} length of those edges, about
+ * @property {Int32Array} [owners] for each pixel, 1 + a node, or -1 - an edge, or 0
+ */
+
 /** With at most this many nodes in view, all are named. With more, so many of the removed elements are. */
 const [namedInView, namedRemoved] = [120, 12];
 
 /** With more nodes and edges in view than this, they are set as pixels. So are the marks of more removed elements. */
-const [smoothInView, smoothRemoved] = [9000, 1500];
+const [smoothInView, smoothRemoved] = [9000, 600];
 
 /** The pixels that the edges of one drawing may take. Beyond them, an even sample of the edges is drawn. */
 const edgePixels = 5e6;
@@ -20,10 +31,14 @@ const edgePixels = 5e6;
 /** Zooming to an element leaves about this many nodes around it. */
 const nodesAround = 40;
 
-const edgeOpacity = 0.55;
+/** The opacity of smooth edges, of those that are one pixel wide, and of those where they are crowded. */
+const [edgeOpacity, thinOpacity, crowdedOpacity] = [0.55, 0.75, 0.2];
 
 /** The network with each node in its place, be that from coordinates or from a layout. */
 export class NetworkMap {
+  /** @type {View | undefined} */
+  #view;
+
   /**
    * @param {Model} model
    * @param {import("./places.js").Places & {guessed?: Uint8Array}} places only coordinates have the field guessed
@@ -114,12 +129,11 @@ export class NetworkMap {
    * @param {Pieces} pieces
    */
   draw(frame, pieces) {
-    const view = this.#project(frame);
+    const key = [frame.width, frame.height, frame.left, frame.top, frame.scaleX, devicePixelRatio].join();
+    if (this.#view?.key !== key) this.#view = { key, ...this.#project(frame) };
+    const view = this.#view;
     this.radius = Math.max(0.5, Math.min(6, 0.11 * Math.sqrt((frame.width * frame.height) / view.nodes.length)));
-    const removed = this.model.members.filter((element) => {
-      const [a, b] = this.model.network.endsOf(element);
-      return !(this.screen.beyond[a] & this.screen.beyond[b]);
-    });
+    const removed = this.#removedInView();
     const dense = view.nodes.length + view.edges.length > smoothInView;
     const rough = dense && removed.length > smoothRemoved;
     if (dense) this.#setPixels(frame, pieces, view, rough ? removed : new Int32Array(0));
@@ -129,6 +143,18 @@ export class NetworkMap {
     if (frame.names) this.#drawNames(frame, view.nodes, removed);
   }
 
+  #removedInView() {
+    const { members, network: { links, graph: { ends } } } = this.model;
+    const { beyond } = this.screen;
+    const found = scratch("removedInView", members.length);
+    let count = 0;
+    for (let i = 0; i < members.length; i++) {
+      const element = members[i];
+      if (!(links ? beyond[ends[2 * element]] & beyond[ends[2 * element + 1]] : beyond[element])) found[count++] = element;
+    }
+    return found.subarray(0, count);
+  }
+
   /**
    * Finds the nodes and edges that are in view, and about how long those edges are.
    * @param {Frame} frame
@@ -136,7 +162,7 @@ export class NetworkMap {
   #project({ width, height, left, top, scaleX, scaleY }) {
     const { x, y, beyond } = this.screen;
     const { n, ends } = this.model.network.graph;
-    const nodes = new Int32Array(n), edges = new Int32Array(ends.length / 2);
+    const nodes = scratch("nodesInView", n), edges = scratch("edgesInView", ends.length / 2);
     let nodeCount = 0, edgeCount = 0, length = 0;
     for (let v = 0; v < n; v++) {
       const px = (x[v] = left + this.places.x[v] * scaleX), py = (y[v] = top + this.places.y[v] * scaleY);
@@ -163,41 +189,70 @@ export class NetworkMap {
     return (links ? this.model.removed[edge] : piece !== of[graph.ends[2 * edge + 1]]) ? -1 : piece;
   }
 
+  /** The side of a node's square, in the pixels of the device. */
+  get #nodeSide() {
+    return Math.max(1, Math.round(2 * this.radius * devicePixelRatio));
+  }
+
+  /**
+   * @param {HTMLCanvasElement} canvas
+   * @param {View} view
+   */
+  #findOwners(canvas, { nodes, edges, length }) {
+    const { x, y } = this.screen;
+    const { ends } = this.model.network.graph;
+    const raster = new Raster(canvas, "owners");
+    const [stride, side] = [Math.ceil((length * raster.ratio) / edgePixels) || 1, this.#nodeSide];
+    for (let i = 0; i < edges.length; i += stride) {
+      const a = ends[2 * edges[i]], b = ends[2 * edges[i] + 1];
+      raster.line(x[a], y[a], x[b], y[b], -1 - edges[i]);
+    }
+    for (let i = 0; i < nodes.length; i++) raster.square(x[nodes[i]], y[nodes[i]], side, 1 + nodes[i]);
+    return raster.pixels;
+  }
+
   /**
    * @param {Frame} frame
    * @param {Pieces} pieces
-   * @param {{nodes: Int32Array, edges: Int32Array, length: number}} view
+   * @param {View} view
    * @param {Int32Array} removed the elements to set as pixels too
    */
-  #setPixels({ pen, theme, width, height }, { of, colours }, { nodes, edges, length }, removed) {
-    const { x, y } = this.screen;
-    const { network } = this.model;
-    const { ends } = network.graph;
-    const raster = new Raster(pen.canvas);
+  #setPixels({ pen, theme, width, height }, { of, colours }, view, removed) {
+    const owners = (view.owners ??= this.#findOwners(pen.canvas, view));
     // Edges that would cover the canvas are paler, so that the nodes show.
-    const opacity = length > width * height && nodes.length < length / 20 ? edgeOpacity / 3 : edgeOpacity;
-    const solid = Int32Array.from(theme.pieces, (colour) => Raster.pixel(colour));
-    const pale = Int32Array.from(theme.pieces, (colour) => Raster.pixel(colour, opacity));
-    const [cut, red] = [Raster.pixel(theme.cut, opacity), Raster.pixel(theme.removed)];
-    const stride = Math.ceil((length * raster.ratio) / edgePixels) || 1;
-    for (const drawingCut of [true, false]) {
-      for (let i = 0; i < edges.length; i += stride) {
-        const piece = this.#pieceWith(edges[i], of), a = ends[2 * edges[i]], b = ends[2 * edges[i] + 1];
-        if (piece < 0 === drawingCut) raster.line(x[a], y[a], x[b], y[b], drawingCut ? cut : pale[colours[piece]]);
-      }
+    const opacity = view.length > width * height && view.nodes.length < view.length / 20 ? crowdedOpacity : thinOpacity;
+    const solid = Int32Array.from(theme.pieces, (colour) => toPixel(colour));
+    const pale = Int32Array.from(theme.pieces, (colour) => toPixel(colour, opacity));
+    const cut = toPixel(theme.cut, opacity);
+    const raster = new Raster(pen.canvas, "pixels");
+    const { pixels } = raster;
+    for (let i = 0; i < owners.length; i++) {
+      const owner = owners[i];
+      if (owner === 0) continue;
+      const piece = owner > 0 ? of[owner - 1] : this.#pieceWith(-1 - owner, of);
+      pixels[i] = piece < 0 ? cut : owner > 0 ? solid[colours[piece]] : pale[colours[piece]];
     }
-    const side = Math.max(1, Math.ceil(2 * this.radius * raster.ratio - 1));
-    for (let i = 0; i < nodes.length; i++) {
-      const v = nodes[i];
-      if (of[v] >= 0) raster.square(x[v], y[v], side, solid[colours[of[v]]]);
-    }
-    const markSide = side + Math.round((removed.length < nodes.length / 20 ? 2 : 0) * raster.ratio);
+    this.#setRemoved(raster, view, removed, toPixel(theme.removed));
+    pen.putImageData(new ImageData(new Uint8ClampedArray(pixels.buffer, 0, pixels.byteLength), raster.width), 0, 0);
+  }
+
+  /**
+   * @param {Raster} raster
+   * @param {View} view
+   * @param {Int32Array} removed
+   * @param {number} red
+   */
+  #setRemoved(raster, view, removed, red) {
+    const { x, y } = this.screen;
+    const { links, graph: { ends } } = this.model.network;
+    // Marks that are few among the nodes can be larger without hiding the pieces.
+    const side = this.#nodeSide + Math.round((removed.length < view.nodes.length / 20 ? 2 : 0) * raster.ratio);
+    const stride = Math.ceil((view.length * removed.length) / view.edges.length / edgePixels) || 1;
     for (let i = 0; i < removed.length; i++) {
-      const a = network.links ? ends[2 * removed[i]] : removed[i], b = network.links ? ends[2 * removed[i] + 1] : a;
-      if (i % stride === 0) raster.line(x[a], y[a], x[b], y[b], red);
-      raster.square((x[a] + x[b]) / 2, (y[a] + y[b]) / 2, markSide, red);
+      const a = links ? ends[2 * removed[i]] : removed[i], b = links ? ends[2 * removed[i] + 1] : a;
+      if (links && i % stride === 0) raster.line(x[a], y[a], x[b], y[b], red);
+      raster.square((x[a] + x[b]) / 2, (y[a] + y[b]) / 2, side, red);
     }
-    pen.putImageData(raster.image, 0, 0);
   }
 
   /**
@@ -216,7 +271,7 @@ export class NetworkMap {
   /**
    * @param {Frame} frame
    * @param {Pieces} pieces
-   * @param {{nodes: Int32Array, edges: Int32Array}} view
+   * @param {View} view
    */
   #drawSmoothly({ pen, theme }, { of, colours }, { nodes, edges }) {
     const { x, y } = this.screen;
@@ -271,7 +326,7 @@ export class NetworkMap {
     const { network, effects } = this.model;
     const { x, y } = this.screen;
     const few = nodes.length <= namedInView;
-    const candidates = removed.length > smoothRemoved ? this.model.ranking(namedInView) : [...removed].sort((a, b) => effects[b] - effects[a]);
+    const candidates = removed.length > smoothRemoved ? this.model.ranking(2 * namedRemoved) : [...removed].sort((a, b) => effects[b] - effects[a]);
     const labels = candidates
       .map((element) => ({ ...this.#onScreen(element), name: network.name(element), removed: true, needed: few }))
       .filter((at) => at.x > 0 && at.y > 0 && at.x < frame.width && at.y < frame.height)

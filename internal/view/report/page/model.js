@@ -2,6 +2,7 @@ import { exact } from "../../bundle/shared/numbers.js";
 import { readGaps } from "./decode.js";
 import { Network } from "./network.js";
 import { Pieces } from "./pieces.js";
+import { scratch } from "./scratch.js";
 
 /** @typedef {import("./decode.js").Coded} Coded */
 
@@ -42,6 +43,22 @@ import { Pieces } from "./pieces.js";
  * @property {[number, number][]} progress
  * @property {boolean} virtual
  */
+
+/**
+ * Returns the first few of the numbers from 0 in an order, without sorting all the others.
+ * @param {number} count of the numbers
+ * @param {number} limit
+ * @param {(a: number, b: number) => number} order
+ */
+function firstInOrder(count, limit, order) {
+  const best = [];
+  for (let i = 0, last = -1; i < count; i++) {
+    if ((last >= 0 && order(i, last) > 0) || best.push(i) < 2 * limit) continue;
+    best.sort(order).length = limit;
+    last = best[limit - 1];
+  }
+  return best.sort(order).slice(0, limit);
+}
 
 /** The run, and the solution that is chosen. */
 export class Model {
@@ -105,47 +122,40 @@ export class Model {
       const changed = this.changes[this.index < index ? ++this.index : this.index--];
       for (let i = 0; i < changed.length; i++) removed[changed[i]] ^= 1;
     }
-    const members = new Int32Array(this.point.removed);
+    const members = scratch("members", this.point.removed);
     let held = 0;
     for (let element = 0; element < removed.length; element++) if (removed[element]) members[held++] = element;
     this.members = members.subarray(0, held);
     this.#ranking = [];
-    this.pieces = network.graph.n > 0 && held === members.length ? new Pieces(network, removed) : null;
+    this.pieces = network.graph.n > 0 && held === members.length ? new Pieces(network, members, removed) : null;
     this.pieces?.separateColours(this.members);
-    this.effects.fill(0);
     if (this.pieces && this.weighed) this.#weigh(this.pieces);
+    else this.effects.fill(0);
   }
 
   /** @param {Pieces} pieces */
   #weigh(pieces) {
-    for (const element of this.members) {
-      let size = this.network.links ? 0 : 1, pairs = 0;
-      for (const piece of pieces.beside(element)) {
-        pairs += size * pieces.sizes[piece];
-        size += pieces.sizes[piece];
+    const { members, effects, network, data } = this;
+    for (let k = 0; k < members.length; k++) {
+      let size = network.links ? 0 : 1, pairs = 0;
+      for (let i = 0, count = pieces.findBeside(members[k]); i < count; i++) {
+        pairs += size * pieces.sizes[pieces.beside[i]];
+        size += pieces.sizes[pieces.beside[i]];
       }
-      this.effects[element] = this.data.question.largest ? size : pairs;
+      effects[members[k]] = data.question.largest ? size : pairs;
     }
   }
 
   /**
-   * Returns the most important removed elements in order, without sorting all the others.
+   * Returns the most important removed elements in order.
    * @param {number} limit
    */
   ranking(limit) {
     if (this.#ranking.length < Math.min(limit, this.members.length)) {
-      const { effects, network } = this;
+      const { effects, network, members } = this;
       const order = (/** @type {number} */ a, /** @type {number} */ b) =>
         effects[b] - effects[a] || network.degree(b) - network.degree(a) || network.cost(a) - network.cost(b) || a - b;
-      const best = [];
-      let last = -1;
-      for (const element of this.members) {
-        if (last >= 0 && order(element, last) > 0) continue;
-        if (best.push(element) < 2 * limit) continue;
-        best.sort(order).length = limit;
-        last = best[limit - 1];
-      }
-      this.#ranking = best.sort(order).slice(0, limit);
+      this.#ranking = firstInOrder(members.length, limit, (i, k) => order(members[i], members[k])).map((i) => members[i]);
     }
     return this.#ranking.slice(0, limit);
   }
@@ -160,21 +170,22 @@ export class Model {
   }
 
   /**
-   * Returns the elements that are in the most solutions up to the end. One is in the
+   * Returns the elements that are in the most solutions up to an end. One is in the
    * solutions from its first turn up to its second, from its third, and so on.
+   * @param {number} end
    * @param {number} limit
    */
-  recurring(limit) {
-    const steps = this.changes.slice(0, this.end + 1);
+  recurring(end, limit) {
+    const steps = this.changes.slice(0, end + 1);
     const [times, present] = [new Int32Array(this.removed.length), new Uint8Array(this.removed.length)];
     steps.forEach((changed, index) => {
       const left = steps.length - index;
-      for (let i = 0; i < changed.length; i++) times[changed[i]] += (present[changed[i]] ^= 1) ? left : -left;
+      for (let i = 0; i < changed.length; i++) {
+        times[changed[i]] += present[changed[i]] ? -left : left;
+        present[changed[i]] ^= 1;
+      }
     });
-    const least = Math.max(1, times.slice().sort().at(-limit) ?? 0);
-    const elements = [];
-    for (let element = 0; element < times.length; element++) if (times[element] >= least) elements.push(element);
-    const chosen = elements.sort((a, b) => times[b] - times[a]).slice(0, limit);
+    const chosen = firstInOrder(times.length, limit, (a, b) => times[b] - times[a] || a - b).filter((element) => times[element] > 0);
     const rows = chosen.map((element) => ({ element, times: times[element], turns: /** @type {number[]} */ ([]) }));
     const rowOf = new Int32Array(times.length).fill(-1);
     chosen.forEach((element, row) => (rowOf[element] = row));

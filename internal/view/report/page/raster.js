@@ -1,25 +1,29 @@
+import { scratch } from "./scratch.js";
+
 /**
- * Pixels that are set one by one. A canvas takes seconds to stroke a few hundred
+ * Returns a colour as a pixel of an image.
+ * @param {string} colour as #rrggbb
+ * @param {number} opacity
+ */
+export function toPixel(colour, opacity = 1) {
+  const bytes = [1, 3, 5].map((at) => parseInt(colour.slice(at, at + 2), 16));
+  return new Int32Array(Uint8Array.of(...bytes, 255 * opacity).buffer)[0];
+}
+
+/**
+ * A number for each pixel of a canvas. A canvas takes seconds to stroke a few hundred
  * thousand lines, and at that density nobody sees that these are not smoothed.
  */
 export class Raster {
-  /** @param {HTMLCanvasElement} canvas which is in the pixels of the device, while places are in those of CSS */
-  constructor(canvas) {
+  /**
+   * @param {HTMLCanvasElement} canvas which is in the pixels of the device, while places are in those of CSS
+   * @param {string} name of the scratch array that holds the numbers
+   */
+  constructor(canvas, name) {
     this.width = canvas.width;
     this.height = canvas.height;
     this.ratio = devicePixelRatio;
-    this.image = new ImageData(this.width, this.height);
-    this.pixels = new Int32Array(this.image.data.buffer);
-  }
-
-  /**
-   * Returns a colour as one of the pixels.
-   * @param {string} colour as #rrggbb
-   * @param {number} opacity
-   */
-  static pixel(colour, opacity = 1) {
-    const bytes = [1, 3, 5].map((at) => parseInt(colour.slice(at, at + 2), 16));
-    return new Int32Array(Uint8Array.of(...bytes, 255 * opacity).buffer)[0];
+    this.pixels = scratch(name, this.width * this.height).fill(0);
   }
 
   /**
@@ -30,7 +34,7 @@ export class Raster {
    */
   square(x, y, side, pixel) {
     const { pixels, width } = this;
-    const left = Math.round(x * this.ratio - side / 2), top = Math.round(y * this.ratio - side / 2);
+    const left = Math.floor(x * this.ratio - (side - 1) / 2), top = Math.floor(y * this.ratio - (side - 1) / 2);
     if (left < 0 || top < 0 || left + side > width || top + side > this.height) return;
     for (let row = top; row < top + side; row++) {
       for (let at = row * width + left, end = at + side; at < end; at++) pixels[at] = pixel;

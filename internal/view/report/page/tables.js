@@ -4,8 +4,10 @@ import { commandWords } from "./budget.js";
 
 /** @typedef {import("./model.js").Model} Model */
 
-/** The rows that a table shows at first, and adds on request. */
-export const pageRows = 100;
+/** The rows that the solution's table shows at first. Laying out many more would slow the slider. */
+export const pageRows = 25;
+
+const recurringRows = 50;
 
 /** @param {number} value */
 const numberCell = (value) => html("td", "number", exact(value));
@@ -109,22 +111,27 @@ export function listSolution(model, limit) {
 }
 
 /**
- * Fills the table of recurring elements, and returns a function that marks the chosen cost in it.
+ * Makes the rows of the elements that recur up to a point, and returns functions that show them and mark the chosen cost in them.
  * @param {Model} model
+ * @param {number} end
  */
-export function listRecurring(model) {
-  const points = model.data.points.slice(0, model.end + 1);
+export function recurringTable(model, end) {
+  const points = model.data.points.slice(0, end + 1);
   // The last solution gets a sliver past the greatest cost.
-  const x = (/** @type {number} */ index) => (index < points.length ? (98 * points[index].cost) / (points[model.end].cost || 1) : 100);
-  const rows = model.recurring(pageRows / 2).map(({ element, times, turns }) => {
+  const x = (/** @type {number} */ index) => (index < points.length ? (98 * points[index].cost) / (points[end].cost || 1) : 100);
+  const rows = model.recurring(end, recurringRows).map(({ element, times, turns }) => {
     const spans = turns.map((turn, i) => (i % 2 ? "" : `M${x(turn)} 0V1H${x(turns[i + 1] ?? points.length)}V0`));
     const marker = svg("line", { y2: 1 });
     const strip = svg("svg", { class: "strip", viewBox: "0 0 100 1", preserveAspectRatio: "none" }, svg("path", { d: spans.join("") }), marker);
     return { marker, row: elementRow(element, nameCell(model, element), html("td", "number", percent(times, points.length)), html("td", "wide", strip)) };
   });
-  fillTable("#recurring", rows.map(({ row }) => row));
-  part("#strip-costs").textContent = `Cost 0 to ${exact(points[model.end].cost)}`;
-  return () => rows.forEach(({ marker }) => marker.setAttribute("transform", `translate(${x(model.index)})`));
+  return {
+    show() {
+      fillTable("#recurring", rows.map(({ row }) => row));
+      part("#strip-costs").textContent = `Cost 0 to ${exact(points[end].cost)}`;
+    },
+    mark: () => rows.forEach(({ marker }) => marker.setAttribute("transform", `translate(${x(model.index)})`)),
+  };
 }
 
 /** @param {Model} model */
