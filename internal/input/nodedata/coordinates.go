@@ -192,6 +192,9 @@ func (d *matcher) placedRows(t table.Table, c placeColumns) (entries []entry, po
 			continue
 		case len(s.Cells) > max(3, c.header.Width):
 			return nil, nil, e.errorf("%s has too many values; quote names and numbers that hold the delimiter", parse.Quote(s.Raw))
+		case e.name == "" && entries == nil && !slices.ContainsFunc(s.Cells, parse.IsNumber):
+			d.notes.Add("skipped line %d as a row of units: %s", s.Line, parse.Quote(s.Raw))
+			continue
 		case e.name == "":
 			return nil, nil, e.errorf("the row names no node")
 		}

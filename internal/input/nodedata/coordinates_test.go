@@ -22,6 +22,7 @@ var placeSamples = []struct{ name, graph, table, want, note, err string }{
 	{name: "R's row names", graph: byName, table: "\"x\" \"y\"\n\"ann\" 1 2\n\"bob\" 3 4\n\"New York\" 5 6\n", want: "plane [{1 2} {3 4} {5 6}]"},
 	{name: "TNTP's nodes", graph: byNumber, table: "Node\tX\tY\t;\n0\t1\t2\t;\n1\t3\t4\t;\n2\t5\t6\t;\n", want: "plane [{1 2} {3 4} {5 6}]"},
 	{name: "labels", graph: labelled, table: "label,x,y\nRio,5,6\nOslo,1,2\nSt John,3,4\n", want: "plane [{1 2} {3 4} {5 6}]"},
+	{name: "units", graph: byNumber, table: "node,x,y\n,km,km\n0,1,2\n1,3,4\n2,5,6\n", want: "plane [{1 2} {3 4} {5 6}]", note: "row of units"},
 	{name: "gaps", graph: byName, table: "node,x,y\nann,NA,\nNew York,5,6\nNew York,5,6\n", want: "plane [{NaN NaN} {NaN NaN} {5 6}]", note: `no coordinates for 2 of the 3 nodes, such as "ann"`},
 	{name: "other nodes", graph: byNumber, table: "node,x,y\n0,1,2\n7,0,0\n1,3,4\n2,5,6\n", want: "plane [{1 2} {3 4} {5 6}]", note: `ignored 1 row for nodes that the graph lacks, such as "7" on line 3`},
 	{name: "bad number", graph: byName, table: "node,lat,lon\nann,1,2\nbob,north,4\n", err: `standard input: line 3: the latitude "north" of node "bob"`},

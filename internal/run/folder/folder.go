@@ -34,6 +34,9 @@ const (
 type View struct {
 	Name  string
 	Write func(io.Writer, *Saved) error
+
+	// Prepare, unless it is nil, may start work that does not depend on the front. It must return at once.
+	Prepare func(result.Input)
 }
 
 // Folder is a folder that belongs to one run.
@@ -74,6 +77,11 @@ func (f *Folder) Begin(input result.Input, views ...View) {
 	f.problem, f.views, f.encoder = input.Problem, views, result.NewEncoder(input)
 	f.network = sync.OnceValue(func() error { return files.Write(f.file(result.NetworkFile), f.encoder.WriteNetwork) })
 	go f.network() //nolint:errcheck // Save and Close wait for it, and Save reports its error.
+	for _, view := range views {
+		if view.Prepare != nil {
+			view.Prepare(input)
+		}
+	}
 }
 
 // Lock keeps resumed runs out of the folder, if that has not been done yet. The

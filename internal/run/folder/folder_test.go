@@ -21,7 +21,7 @@ func TestMain(m *testing.M) { goleak.VerifyTestMain(m) }
 
 var program = result.Program{Version: "v1.2.3", Config: json.RawMessage(`{"seed":7}`)}
 
-var view = View{"report.html", func(w io.Writer, s *Saved) error {
+var view = View{Name: "report.html", Write: func(w io.Writer, s *Saved) error {
 	_, err := io.WriteString(w, s.Name)
 	return err
 }}

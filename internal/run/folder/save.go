@@ -80,7 +80,7 @@ func wrongResult(err error) error {
 // saveViews writes the files that follow from result.json, side by side.
 func (f *Folder) saveViews(saved *Saved) {
 	table := func(name string, whole bool) []View {
-		return []View{{name, func(w io.Writer, s *Saved) error { return s.WriteTable(w, whole) }}}
+		return []View{{Name: name, Write: func(w io.Writer, s *Saved) error { return s.WriteTable(w, whole) }}}
 	}
 	views := slices.Concat(table(result.FrontFile, false), f.views, table(result.WholeTableFile, true))
 	errs := make([]error, len(views))
@@ -113,7 +113,7 @@ func (f *Folder) Estimate(at actors.Progress) time.Duration {
 		perPoint      = 10e3
 		perByte       = 3   // of a node list
 		perWord       = 20  // of a set
-		perNode       = 700 // with the steps of the search that cannot be cut short
+		perNode       = 800 // with the report, and the steps of the search that cannot be cut short
 		perEnd        = 100 // of an edge
 		perChange     = 200 // of a node between neighbouring sets
 		perChangedEnd = 4   // of such a node's edges

@@ -32,7 +32,8 @@ type Page struct {
 }
 
 // Write executes the page's template, which finds text as .Text, data in JSON
-// as .Data, and the page's .Style and .Script.
+// as .Data, and the page's .Style and .Script. Data that is an [io.WriterTo] writes
+// its own JSON, which must come from package json.
 func (p Page) Write(w io.Writer, text, data any) error {
 	style, err := join(p.Files, "page/", p.Style)
 	if err != nil {
@@ -63,12 +64,20 @@ func (p Page) Write(w io.Writer, text, data any) error {
 	if _, err := w.Write(before); err != nil {
 		return err
 	}
-	// The encoder escapes <, > and &, so no name can close the element that holds it.
-	if err := json.NewEncoder(w).Encode(data); err != nil {
+	if err := writeData(w, data); err != nil {
 		return err
 	}
 	_, err = w.Write(after)
 	return err
+}
+
+// writeData relies on package json to escape <, > and &, so that no name can close the element that holds it.
+func writeData(w io.Writer, data any) error {
+	if encoded, ok := data.(io.WriterTo); ok {
+		_, err := encoded.WriteTo(w)
+		return err
+	}
+	return json.NewEncoder(w).Encode(data)
 }
 
 func join(files fs.FS, prefix string, names ...string) (joined string, err error) {

@@ -99,16 +99,16 @@ func capitalised(words string) string { return strings.ToUpper(words[:1]) + word
 func (r *Run) mapNote(data *pageData) string {
 	known := placed(r.Coordinates)
 	switch missing := data.Nodes - known; {
-	case data.Places != nil && missing > 0:
+	case data.graph.mapped && missing > 0:
 		return fmt.Sprintf("No coordinates for %s of the %s nodes. Those are drawn among their neighbours, or under the map if their piece has none.",
 			numfmt.Count(missing), numfmt.Count(data.Nodes))
-	case data.Places != nil:
+	case data.graph.mapped:
 		return ""
 	case float64(known) >= leastPlacedShare*float64(data.Nodes):
 		return "The network is too large for a map in this page."
 	case known > 0:
 		return fmt.Sprintf("Only %s of the %s nodes have coordinates, which is too few for a map.", numfmt.Count(known), numfmt.Count(data.Nodes))
-	case !data.LayOut:
+	case !data.graph.laidOut:
 		return "The network is too large to lay out. With -coordinates FILE, the run draws a map."
 	}
 	return ""

@@ -1,6 +1,10 @@
 package report
 
 import (
+	"bytes"
+	"cmp"
+	"encoding/json"
+	"io"
 	"math/bits"
 
 	"github.com/cndp-actors/cndp-actors/config"
@@ -19,9 +23,7 @@ type pageData struct {
 	Count     int64        `json:"count"`     // what the question counts, in the intact network
 	TotalCost float64      `json:"totalCost"`
 
-	Network *pageNetwork `json:"network"`
-	Places  numbers      `json:"places"` // null unless there is a map
-	LayOut  bool         `json:"layOut"` // the page should find places itself
+	graph *pageGraph
 
 	Points  []pagePoint `json:"points"`
 	Knee    int         `json:"knee"`
@@ -71,7 +73,8 @@ func (r *Run) pageData(within limits) *pageData {
 		Nodes: p.Graph().Nodes(), Variables: p.Variables(), Count: q.Value(p.IntactPairs()), TotalCost: p.Amount(p.TotalCost()),
 		Budget: cfg.Budget, Virtual: cfg.Virtual(), History: [][2]float64{},
 	}
-	sets := r.addNetwork(data, within)
+	var sets []evaluator.Set
+	data.graph, sets = r.graphAndSets(within)
 	r.addPoints(data, sets, shownPoints(r.Front, sets, within.changes))
 	data.Proven = cfg.Algorithm == config.Exact && len(data.Points) == len(r.Front)
 	if data.Start = data.Knee; cfg.Focused() {
@@ -85,23 +88,15 @@ func (r *Run) pageData(within limits) *pageData {
 	return data
 }
 
-// addNetwork returns the sets of the front by the page's numbers for their members.
-func (r *Run) addNetwork(data *pageData, within limits) []evaluator.Set {
-	p, g := r.Problem, r.Problem.Graph()
-	known := placed(r.Coordinates)
-	if known > 0 && float64(known) >= leastPlacedShare*float64(g.Nodes()) && within.mapped.fits(g) {
-		data.Places = pagePlaces(r.Coordinates)
-	} else if !within.whole.fits(g) {
-		listed := chooseListed(r.Front, p.Variables(), within.listed)
-		data.Network = r.contractedNetwork(listed, within.whole)
-		return listedSets(r.Front, listed, p.Variables())
+// WriteTo writes the data as one JSON object. It takes the graph as it is,
+// whereas package json would scan all its megabytes again.
+func (d *pageData) WriteTo(w io.Writer) (int64, error) {
+	rest, err := json.Marshal(d)
+	if err := cmp.Or(err, d.graph.err); err != nil {
+		return 0, err
 	}
-	data.Network, data.LayOut = r.wholeNetwork(), data.Places == nil && within.laidOut.fits(g)
-	sets := make([]evaluator.Set, len(r.Front))
-	for i, s := range r.Front {
-		sets[i] = s.Removed
-	}
-	return sets
+	rest[0] = ','
+	return io.Copy(w, io.MultiReader(bytes.NewReader(d.graph.encoded[:len(d.graph.encoded)-1]), bytes.NewReader(rest)))
 }
 
 func (r *Run) addPoints(data *pageData, sets []evaluator.Set, shown []int) {

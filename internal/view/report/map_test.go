@@ -197,7 +197,7 @@ func TestTooFewCoordinatesGiveALayout(t *testing.T) {
 	r := randomRun(t, 30, 40, 3)
 	r.Coordinates = &network.Coordinates{Points: slices.Repeat([]network.Point{network.Nowhere}, 30)}
 	r.Coordinates.Points[0] = network.Point{X: 1}
-	if data := r.pageData(pageLimits); data.Places != nil || !data.LayOut || !strings.Contains(r.mapNote(data), "Only 1 of the 30") {
-		t.Errorf("the page has the places %v and the note %q", data.Places, r.mapNote(data))
+	if data := r.pageData(pageLimits); data.graph.mapped || !data.graph.laidOut || !strings.Contains(r.mapNote(data), "Only 1 of the 30") {
+		t.Errorf("the page is a map: %v, and has the note %q", data.graph.mapped, r.mapNote(data))
 	}
 }

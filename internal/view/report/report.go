@@ -27,4 +27,6 @@ type Run struct {
 	Folder  string
 	Version string
 	Config  json.RawMessage
+
+	prepared func() *pageGraph // waits for [Run.wholeGraph], if that was started early
 }

@@ -1,6 +1,7 @@
 package report
 
 import (
+	"math/bits"
 	"slices"
 
 	"github.com/cndp-actors/cndp-actors/evaluator"
@@ -8,23 +9,31 @@ import (
 	"github.com/cndp-actors/cndp-actors/internal/run/thinning"
 )
 
+// sampledSets is about the number of sets by which members are judged to be frequent.
+const sampledSets = 16
+
 // chooseListed returns at most size nodes or links. Up to half are those of the cheapest
 // sets, which can thus be shown whole, and the rest are those in the most sets.
 func chooseListed(front evaluator.Front, variables, size int) evaluator.Set {
+	var sample evaluator.Front
+	for i := 0; i < len(front); i += max(1, len(front)/sampledSets) {
+		sample = append(sample, front[i])
+	}
 	// A node that is in the sets from a to b-1 loses a as it enters, and gains b as it leaves.
 	times := make([]int32, variables)
-	for i, before := range delta.Steps(front) {
-		for v := range delta.Nodes(before, front[i].Removed) {
+	for i, before := range delta.Steps(sample) {
+		for v := range delta.Nodes(before, sample[i].Removed) {
 			times[v] -= int32(i * delta.Sign(before, v))
 		}
 	}
-	for v := range front[len(front)-1].Removed.All() {
-		times[v] += int32(len(front))
+	for v := range sample[len(sample)-1].Removed.All() {
+		times[v] += int32(len(sample))
 	}
 	chosen, room := evaluator.NewSet(variables), size/2
 cheapest:
-	for _, s := range front {
-		for v := range s.Removed.All() {
+	for i, before := range delta.Steps(front) {
+		// What leaves a set was chosen with the one before.
+		for v := range delta.Nodes(before, front[i].Removed) {
 			if room == 0 {
 				break cheapest
 			}
@@ -34,11 +43,11 @@ cheapest:
 			}
 		}
 	}
-	tally := make([]int, len(front)+1)
+	tally := make([]int, len(sample)+1)
 	for _, t := range times {
 		tally[t]++
 	}
-	least := len(front)
+	least := len(sample)
 	for ; least > 1 && tally[least] < size; least-- {
 		size -= tally[least]
 	}
@@ -53,18 +62,19 @@ cheapest:
 	return chosen
 }
 
-// listedSets returns each set's listed members, by the page's numbers for them.
-func listedSets(front evaluator.Front, listed evaluator.Set, variables int) []evaluator.Set {
-	places, count := make([]int32, variables), int32(0)
-	for v := range listed.All() {
-		places[v], count = count, count+1
-	}
+// listedSets returns each set's listed members, by their places among all that are listed.
+func listedSets(front evaluator.Front, listed evaluator.Set) []evaluator.Set {
 	sets := make([]evaluator.Set, len(front))
 	set := evaluator.NewSet(listed.Len())
+	earlier := make([]int, len(listed)+1) // the listed members before each word
+	for w, word := range listed {
+		earlier[w+1] = earlier[w] + bits.OnesCount64(word)
+	}
 	for i, before := range delta.Steps(front) {
-		for v := range delta.Nodes(before, front[i].Removed) {
-			if listed.Has(v) {
-				set[places[v]>>6] ^= 1 << (places[v] & 63)
+		for w, word := range front[i].Removed {
+			for changed := (word ^ before[w]) & listed[w]; changed != 0; changed &= changed - 1 {
+				place := earlier[w] + bits.OnesCount64(listed[w]&(changed&-changed-1))
+				set[place>>6] ^= 1 << (place & 63)
 			}
 		}
 		sets[i] = slices.Clone(set)

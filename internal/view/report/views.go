@@ -2,8 +2,10 @@ package report
 
 import (
 	"io"
+	"sync"
 
 	"github.com/cndp-actors/cndp-actors/internal/run/folder"
+	"github.com/cndp-actors/cndp-actors/internal/run/result"
 	"github.com/cndp-actors/cndp-actors/internal/view/chart"
 )
 
@@ -12,8 +14,20 @@ const PageFile = "report.html"
 
 // Views returns the files that show a run in its folder: the page and the plot.
 func Views(format chart.Format) []folder.View {
+	// Most of a large page is its graph. That is encoded during the search, so that saving stays quick.
+	var whole func() *pageGraph
+	prepare := func(in result.Input) {
+		r := &Run{Problem: in.Problem, Labels: in.Labels, Coordinates: in.Coordinates}
+		whole = sync.OnceValue(func() *pageGraph { return r.wholeGraph(pageLimits) })
+		go whole()
+	}
+	writePage := func(w io.Writer, s *folder.Saved) error {
+		r := savedRun(s)
+		r.prepared = whole
+		return r.WritePage(w)
+	}
 	return []folder.View{
-		{Name: PageFile, Write: func(w io.Writer, s *folder.Saved) error { return savedRun(s).WritePage(w) }},
+		{Name: PageFile, Write: writePage, Prepare: prepare},
 		{Name: "front." + format.String(), Write: func(w io.Writer, s *folder.Saved) error { return savedRun(s).WritePlot(w, format) }},
 	}
 }
