@@ -42,6 +42,9 @@ func (e *Evaluator) EvaluateWhile(removed Set, proceed func(work int64) bool) (P
 
 func (e *Evaluator) nearPairs(removed Set, proceed func(work int64) bool) (pairs int64, whole bool) {
 	g, hops, c := e.problem.graph, e.problem.question.Hops, &e.hops
+	if counted := e.problem.hopsWork > 0; counted && removed.Len() == 0 {
+		return e.problem.intact, true
+	}
 	if n := g.Nodes(); c.numbers == nil {
 		c.numbers, c.arrivals = make([]Node, n), make([]Node, n+1)
 		c.seen, c.latest, c.next = make([]uint64, n), make([]uint64, n), make([]uint64, n)
@@ -68,7 +71,7 @@ func (e *Evaluator) nearPairs(removed Set, proceed func(work int64) bool) (pairs
 	return pairs, going && proceed(c.work())
 }
 
-// EvaluationWork returns the work, in edge visits, of evaluating the empty set. Other sets mostly take less.
+// EvaluationWork returns the work, in edge visits, of counting the pairs of the whole graph. Evaluating a set mostly takes less.
 func (p *Problem) EvaluationWork() int64 {
 	return max(p.hopsWork, int64(p.graph.Nodes()+2*p.graph.Edges()))
 }

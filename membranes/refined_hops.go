@@ -33,10 +33,7 @@ func (s *hopsSearch) searcher(w *Workspace, t near.Task) *near.Searcher {
 
 // firstFront is greedy from both ends: it removes nodes from the whole graph, and restores them to an empty one.
 func (s *hopsSearch) firstFront(w *Workspace) evaluator.Front {
-	nothing := evaluator.Solution{Point: evaluator.Point{Pairs: s.problem.IntactPairs()}, Removed: s.always}
-	if s.always.Len() > 0 {
-		nothing = w.evaluate(s.problem, s.always)
-	}
+	nothing := w.evaluate(s.problem, s.always)
 	n := s.searcher(w, near.Task{Known: []evaluator.Point{nothing.Point}, Limit: s.budget, Room: max(2, s.cfg.ArchiveSize-1), Hurry: w.timeUsed})
 	work := s.startWork()
 	if float64(s.budget) >= hopsWideShare*float64(s.problem.TotalCost()) && n.Count(s.allowed) {

@@ -142,8 +142,15 @@ func (s *Searcher) Charge(work, moves int64) {
 
 // SweepWork estimates the work of counting the stake of each node that a solution removes.
 func SweepWork(p *evaluator.Problem, s evaluator.Solution) int64 {
-	batches := float64(p.Graph().Nodes())/64 + 1
-	return int64(float64(s.Removed.Len()+1) * (leastStakeWork + float64(countWork(p, s.Pairs))/batches))
+	g, hops := p.Graph(), p.Question().Hops
+	nodes := float64(g.Nodes())
+	// A stake is counted from the nodes within half the hops. Each hop is taken to multiply them alike.
+	perNeighbour := math.Pow(1+2*float64(s.Pairs)/nodes, float64(max(0, hops/2-1))/float64(hops))
+	batches := 1.0
+	for v := range s.Removed.All() {
+		batches += 1 + min(nodes, perNeighbour*float64(g.Degree(v)))/64
+	}
+	return int64(batches * (leastStakeWork + float64(countWork(p, s.Pairs))/(1+nodes/64)))
 }
 
 // countWork estimates the work of counting a set that leaves so many pairs.
