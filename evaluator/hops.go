@@ -24,10 +24,15 @@ type hopCounter struct {
 	offsets []int32
 	targets []Node
 
-	seen, latest, next     []uint64 // the sources that have reached a node, did so in the last hop, and do so in this one
+	reach                  []reach  // by number
+	latest                 []uint64 // likewise: the sources that reached a node in the last hop
 	rim, arrivals, touched []Node   // the nodes with bits in latest, in next, and in seen
 	ticks                  int64
 }
+
+// reach is the sources that have reached a node, and those that arrive in this hop. They
+// share a cache line, since a large graph's count waits mostly for memory.
+type reach struct{ seen, next uint64 }
 
 // EvaluateWhile is [Evaluator.Evaluate] for a caller that may have to stop. A count of near
 // pairs calls proceed now and then, with its work so far in edge visits. If that
@@ -47,7 +52,7 @@ func (e *Evaluator) nearPairs(removed Set, proceed func(work int64) bool) (pairs
 	}
 	if n := g.Nodes(); c.numbers == nil {
 		c.numbers, c.arrivals = make([]Node, n), make([]Node, n+1)
-		c.seen, c.latest, c.next = make([]uint64, n), make([]uint64, n), make([]uint64, n)
+		c.reach, c.latest = make([]reach, n), make([]uint64, n)
 	}
 	going := true
 	c.ticks = int64(nodeTicks*g.Nodes() + 2*pushTicks*g.Edges())
@@ -132,44 +137,46 @@ func (c *hopCounter) count(first, end, hops int) (pairs int64) {
 	c.rim, c.touched = c.rim[:0], c.touched[:0]
 	volume := int(c.offsets[end] - c.offsets[first])
 	for v := first; v < end; v++ {
-		c.seen[v], c.latest[v] = 1<<(v-first), 1<<(v-first)
+		c.reach[v].seen, c.latest[v] = 1<<(v-first), 1<<(v-first)
 		c.rim, c.touched = append(c.rim, Node(v)), append(c.touched, Node(v))
 	}
 	for ; hops > 0 && len(c.rim) > 0; hops-- {
-		from := 0
-		if hops == 1 {
-			from = first
-		}
-		if len(c.targets)-int(c.offsets[from]) >= pullAdvantage*volume {
-			volume = c.advance(c.push(volume))
-		} else if hops > 1 {
+		switch {
+		case hops > 1 && len(c.targets) < pullAdvantage*volume:
 			volume = c.advance(c.pull())
-		} else {
+		case hops > 1:
+			volume = c.advance(c.push(volume))
+		case len(c.targets)-int(c.offsets[first]) < pullAdvantage*volume:
 			pairs = c.pullLast(first)
+		default:
+			pairs = c.pushLast(first, volume)
 		}
 	}
 	for _, v := range c.touched {
-		if int(v) >= first {
-			pairs += int64(bits.OnesCount64(c.seen[v] & (1<<uint(int(v)-first) - 1)))
-		}
-		c.seen[v], c.latest[v] = 0, 0
+		pairs += earlier(c.reach[v].seen, int(v)-first)
+		c.reach[v].seen, c.latest[v] = 0, 0
 	}
 	c.ticks += int64(nodeTicks * len(c.touched) / 2)
 	return pairs
 }
 
+// earlier counts those of some sources that come before a place in their batch.
+func earlier(sources uint64, place int) int64 {
+	return int64(bits.OnesCount64(sources & (1<<uint(max(0, place)) - 1)))
+}
+
 // push makes a hop from the rim, which has so many edges, and returns the nodes that it arrives at.
 func (c *hopCounter) push(volume int) []Node {
-	next, arrivals, size := c.next, c.arrivals, 0
+	reach, arrivals, size := c.reach, c.arrivals, 0
 	for _, v := range c.rim {
 		sources := c.latest[v]
 		for _, u := range c.row(v) {
 			// Whether u is new is unpredictable, so it is queued without a branch.
-			known, fresh := next[u], 0
+			known, fresh := reach[u].next, 0
 			if known == 0 {
 				fresh = 1
 			}
-			arrivals[size], next[u] = u, known|sources
+			arrivals[size], reach[u].next = u, known|sources
 			size += fresh
 		}
 	}
@@ -182,17 +189,29 @@ func (c *hopCounter) pull() []Node {
 	arrivals := c.arrivals[:0]
 	for v := range Node(len(c.offsets) - 1) {
 		if sources := c.arriving(v); sources != 0 {
-			c.next[v], arrivals = sources, append(arrivals, v)
+			c.reach[v].next, arrivals = sources, append(arrivals, v)
 		}
 	}
 	c.ticks += int64(len(c.targets) + nodeTicks*len(c.offsets))
 	return arrivals
 }
 
-// pullLast returns the pairs that the last hop adds, without recording them.
+// pushLast returns the pairs that the last hop adds, without recording them.
+func (c *hopCounter) pushLast(first, volume int) (pairs int64) {
+	arrivals := c.push(volume)
+	for _, v := range arrivals {
+		at := &c.reach[v]
+		pairs += earlier(at.next&^at.seen, int(v)-first)
+		at.next = 0
+	}
+	c.ticks += int64(nodeTicks * len(arrivals))
+	return pairs
+}
+
+// pullLast is pushLast for a large rim.
 func (c *hopCounter) pullLast(first int) (pairs int64) {
 	for v := first; v < len(c.offsets)-1; v++ {
-		pairs += int64(bits.OnesCount64(c.arriving(Node(v)) & (1<<uint(v-first) - 1)))
+		pairs += earlier(c.arriving(Node(v)), v-first)
 	}
 	c.ticks += int64(len(c.targets) - int(c.offsets[first]) + nodeTicks*(len(c.offsets)-first))
 	return pairs
@@ -204,7 +223,7 @@ func (c *hopCounter) arriving(v Node) (sources uint64) {
 	for _, u := range c.row(v) {
 		sources |= latest[u]
 	}
-	return sources &^ c.seen[v]
+	return sources &^ c.reach[v].seen
 }
 
 // advance makes a rim of the arrivals that some source reaches for the first time, and returns its edges.
@@ -214,15 +233,15 @@ func (c *hopCounter) advance(arrivals []Node) (volume int) {
 	}
 	rim, touched := slices.Grow(c.rim[:0], len(arrivals)), c.touched
 	for _, v := range arrivals {
-		seen := c.seen[v]
-		if fresh := c.next[v] &^ seen; fresh != 0 {
+		seen := c.reach[v].seen
+		if fresh := c.reach[v].next &^ seen; fresh != 0 {
 			if seen == 0 {
 				touched = append(touched, v)
 			}
-			c.seen[v], c.latest[v] = seen|fresh, fresh
+			c.reach[v].seen, c.latest[v] = seen|fresh, fresh
 			rim, volume = append(rim, v), volume+int(c.offsets[v+1]-c.offsets[v])
 		}
-		c.next[v] = 0
+		c.reach[v].next = 0
 	}
 	c.rim, c.touched = rim, touched
 	c.ticks += int64(nodeTicks * len(arrivals))

@@ -37,16 +37,15 @@ func (s *Searcher) Anneal(plan Plan) {
 		return
 	}
 	w := walk{Searcher: s, Plan: plan, best: s.Solution()}
-	began, timeBegan := s.work(), s.timeUsed
+	allowed := s.allow(plan.Work, annealTimeShare)
 	typical := w.calibrate()
-	for progress := 0.0; progress < 1 && !s.poll(); {
-		w.temperature = typical * math.Pow(cooling, progress)
+	for !s.poll() && allowed.used() < 1 {
+		w.temperature = typical * math.Pow(cooling, allowed.used())
 		for range movesPerTemperature {
-			if w.move(); s.work()-began >= plan.Work || s.poll() {
+			if w.move(); allowed.spent() >= plan.Work || s.poll() {
 				break
 			}
 		}
-		progress = max(float64(s.work()-began)/float64(max(1, plan.Work)), (s.timeUsed-timeBegan)/(1-timeBegan))
 	}
 	s.Load(w.best)
 	s.offer()

@@ -12,7 +12,7 @@ type Pass struct {
 	Cost  evaluator.Cost // where it ends
 	Work  int64          // what it should take; it counts fewer nodes for each step if it falls behind
 	Noise float64        // each node's key is multiplied by up to 1 + Noise
-	Brief bool           // it ends when the work is spent, wherever it is
+	Brief bool           // it ends when the work or its share of the time is spent, wherever it is
 }
 
 // greedy is a lazy greedy pass. A node waits in pending under a hopeful guess, and then
@@ -22,14 +22,14 @@ type greedy struct {
 	Pass
 	removing bool
 	from     evaluator.Cost
-	began    int64
+	allowed  allowance
 	salt     uint64
 	step     int32
 }
 
 func (s *Searcher) newGreedy(p Pass, removing bool) *greedy {
 	s.pending, s.ready = s.pending[:0], s.ready[:0]
-	return &greedy{Searcher: s, Pass: p, removing: removing, from: s.at.Cost, began: s.work(), salt: s.rng.Next()}
+	return &greedy{Searcher: s, Pass: p, removing: removing, from: s.at.Cost, allowed: s.allow(p.Work, passTimeShare), salt: s.rng.Next()}
 }
 
 // Remove takes out the nodes that save most pairs for their cost, while any fits. It needs a survey.
@@ -47,11 +47,11 @@ func (s *Searcher) Remove(p Pass) {
 	s.pending.order()
 	s.ticks += int64(queueTicks * len(s.pending))
 	for s.at.Cost < p.Cost && s.at.Pairs > 0 {
-		spent := s.work() - g.began
-		if p.Brief && spent > p.Work {
+		late := g.allowed.used() >= 1
+		if late && p.Brief || s.stopped() {
 			break
 		}
-		if spent > p.Work && float64(spent)*(1-g.progress()) > float64(countWork(s.problem, s.at.Pairs))*g.progress() {
+		if late && float64(g.allowed.spent())*(1-g.progress()) > float64(countWork(s.problem, s.at.Pairs))*g.progress() {
 			g.removeUncounted()
 			break
 		}
@@ -84,7 +84,7 @@ func (s *Searcher) Restore(p Pass) {
 		s.ticks += int64(queueTicks + pushTicks*s.graph.Degree(v))
 	}
 	s.pending.order()
-	for least := s.at.Pairs; s.at.Cost > p.Cost && (!p.Brief || s.work()-g.began <= p.Work); {
+	for least := s.at.Pairs; s.at.Cost > p.Cost && (!p.Brief || g.allowed.used() < 1); {
 		v, ok := g.next()
 		if !ok {
 			break
@@ -103,7 +103,7 @@ func (s *Searcher) Restore(p Pass) {
 func (s *Searcher) Join(other evaluator.Set, work int64) {
 	nodes := slices.DeleteFunc(slices.Collect(other.All()), func(v node) bool { return !s.removable(v) })
 	first := int(s.rng.Next() >> 33)
-	for i, end := 0, s.work()+work; i < len(nodes) && s.work() < end; i++ {
+	for i, allowed := 0, s.allow(work, passTimeShare); i < len(nodes) && allowed.used() < 1; i++ {
 		v := nodes[(first+i)%len(nodes)]
 		stake := s.stakeOf(v, 0)
 		if s.poll() {
@@ -122,7 +122,7 @@ func (s *Searcher) Overshoot(p Pass) {
 	}
 	s.pending.order()
 	s.ticks += int64(queueTicks * len(s.pending))
-	for len(s.pending) > 0 && s.at.Cost < p.Cost && s.work()-g.began < p.Work {
+	for len(s.pending) > 0 && s.at.Cost < p.Cost && g.allowed.used() < 1 {
 		if v := s.pending.pop().node; s.removable(v) {
 			stake := s.stakeOf(v, 0)
 			if s.poll() {
@@ -159,9 +159,9 @@ func (g *greedy) count(v node) entry {
 	return entry{key: g.key(v, float64(g.stake[v])), node: v, step: g.step}
 }
 
-// behind reports whether the pass has used more work than its progress warrants, after a head start.
+// behind reports whether the pass has used more of its allowance than its progress warrants, after a head start.
 func (g *greedy) behind(headStart float64) bool {
-	return float64(g.work()-g.began) > float64(g.Work)*(headStart+float64((1-headStart)*g.progress()))
+	return g.allowed.used() > headStart+float64((1-headStart)*g.progress())
 }
 
 // next returns the node to flip, whose stake is then exact. It reports false if none is left, or no time.

@@ -10,10 +10,10 @@ import (
 // sources as the work allows. That bounds the pairs that depend on a node from above. It
 // also points to nodes that back each other up, and so pay only when removed together.
 func (s *Searcher) Survey(work int64) {
-	n, end := s.graph.Nodes(), s.work()+work
+	n, allowed := s.graph.Nodes(), s.allow(work, surveyTimeShare)
 	clear(s.estimate)
 	stride, sampled := goldenStride(n), 0
-	for v := random.Below(s.rng.Next(), n); sampled < n && (sampled == 0 || s.work() < end) && !s.poll(); v = (v + stride) % n {
+	for v := random.Below(s.rng.Next(), n); sampled < n && (sampled == 0 || allowed.used() < 1) && !s.poll(); v = (v + stride) % n {
 		if sampled++; !s.set.Has(node(v)) {
 			s.surveyFrom(node(v))
 		}

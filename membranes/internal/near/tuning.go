@@ -19,6 +19,13 @@ const (
 	leastStakeWork = 50 // the work of counting a stake, however small its ball
 )
 
+// The most that each part takes of the time that is left.
+const (
+	surveyTimeShare = 0.08
+	passTimeShare   = 0.3
+	annealTimeShare = 0.98
+)
+
 // The counts.
 const (
 	pullAdvantage = 3 // a step pulls unless that reads so many times the edges that a push writes
