@@ -29,7 +29,7 @@ const (
 	hopsFreshOvershoot                  = 2
 	hopsFreshRounds                     = 3
 	hopsNoiseLow, hopsNoiseHigh         = 0.2, 3 // see near.Pass
-	hopsHeatLow, hopsHeatHigh           = 0.02, 0.3
+	hopsHeatLow, hopsHeatHigh           = 0.01, 0.3
 
 	hopsShakeShare       = 0.2
 	hopsDisconnectShare  = 0.5
