@@ -96,6 +96,9 @@ func (m *frontMeter) measurePoints(p *Progress, front []evaluator.Point) {
 func nearWork(p *evaluator.Problem, front []evaluator.Point) (work int64) {
 	pass := int64(p.Graph().Nodes() + 2*p.Graph().Edges())
 	for _, at := range front {
+		if at.Pairs == p.IntactPairs() { // the problem has counted these already
+			continue
+		}
 		work += pass + int64(float64(p.EvaluationWork())*math.Sqrt(float64(at.Pairs)/float64(max(1, p.IntactPairs()))))
 	}
 	return work
