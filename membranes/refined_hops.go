@@ -36,16 +36,18 @@ func (s *hopsSearch) firstFront(w *Workspace) evaluator.Front {
 	nothing := w.evaluate(s.problem, s.always)
 	n := s.searcher(w, near.Task{Known: []evaluator.Point{nothing.Point}, Limit: s.budget, Room: max(2, s.cfg.ArchiveSize-1), Hurry: w.timeUsed})
 	work := s.startWork()
+	restored := false
 	if float64(s.budget) >= hopsWideShare*float64(s.problem.TotalCost()) && n.Count(s.allowed) {
 		down := near.Pass{Work: work, Brief: true}
 		if s.budgeted() {
 			down.Cost = evaluator.Cost(descentShare * float64(s.budget))
 		}
 		n.Restore(down)
+		restored = n.At().Cost <= s.budget
 	}
 	n.Load(nothing)
 	n.Survey(work / hopsSurveyDivisor)
-	n.Remove(near.Pass{Cost: min(s.budget, s.problem.TotalCost()), Work: work / 2, Brief: !s.budgeted()})
+	n.Remove(near.Pass{Cost: min(s.budget, s.problem.TotalCost()), Work: work / 2, Brief: restored || !s.budgeted()})
 	front := append(evaluator.Front{nothing}, n.Harvest()...)
 	if len(front) > max(2, s.cfg.ArchiveSize) {
 		front = append(front[:1], front[2:]...)

@@ -71,7 +71,7 @@ func (g *hopsGrowth) drawKind() Kind {
 		}
 	}
 	if g.uses(config.Dissection) && g.maxCost > 0 {
-		weights[DissectionKind] = hopsDissectionWeight * g.nearShare()
+		weights[DissectionKind] = (hopsDissectionWeight + hopsScarceWeight*(1-g.ample)) * g.nearShare()
 	}
 	return g.chooseKind(weights)
 }

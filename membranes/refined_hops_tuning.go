@@ -19,7 +19,8 @@ const (
 	hopsMostHarvest    = 64
 
 	hopsAmpleSweeps      = 100 // with the effort to count each removed node so often, the restarts have half their weight
-	hopsDissectionWeight = 0.4 // if all connected pairs are near
+	hopsDissectionWeight = 0.4 // if all connected pairs are near,
+	hopsScarceWeight     = 3   // and so much more if the effort is too small for an anneal that counts hops
 	hopsUnionRate        = 0.3
 	hopsOvershootRate    = 0.3
 	hopsCycleRate        = 0.5 // searches for connected pairs that make a thin cut by a multilevel cycle

@@ -39,13 +39,7 @@ func (s *Searcher) Remove(p Pass) {
 		return
 	}
 	g := s.newGreedy(p, true)
-	for v := range s.movable.All() {
-		if g.fits(v) {
-			s.pending = append(s.pending, entry{key: g.key(v, s.estimate[v]), node: v})
-		}
-	}
-	s.pending.order()
-	s.ticks += int64(queueTicks * len(s.pending))
+	g.enqueueRemovable()
 	for s.at.Cost < p.Cost && s.at.Pairs > 0 {
 		late := g.allowed.used() >= 1
 		if late && p.Brief || s.stopped() {
@@ -104,12 +98,7 @@ func (s *Searcher) Join(other evaluator.Set, work int64) {
 	nodes := slices.DeleteFunc(slices.Collect(other.All()), func(v node) bool { return !s.removable(v) })
 	first := int(s.rng.Next() >> 33)
 	for i, allowed := 0, s.allow(work, passTimeShare); i < len(nodes) && allowed.used() < 1; i++ {
-		v := nodes[(first+i)%len(nodes)]
-		stake := s.stakeOf(v, 0)
-		if s.poll() {
-			return
-		}
-		s.flip(v, stake)
+		s.removeCounted(nodes[(first+i)%len(nodes)])
 	}
 }
 
@@ -117,19 +106,15 @@ func (s *Searcher) Join(other evaluator.Set, work int64) {
 // it takes nodes that save little until others are gone too.
 func (s *Searcher) Overshoot(p Pass) {
 	g := s.newGreedy(p, true)
-	for _, e := range s.ranked {
-		s.pending = append(s.pending, entry{key: g.key(e.node, s.estimate[e.node]), node: e.node})
-	}
-	s.pending.order()
-	s.ticks += int64(queueTicks * len(s.pending))
+	g.enqueueRemovable()
 	for len(s.pending) > 0 && s.at.Cost < p.Cost && g.allowed.used() < 1 {
-		if v := s.pending.pop().node; s.removable(v) {
-			stake := s.stakeOf(v, 0)
-			if s.poll() {
-				return
-			}
-			s.flip(v, stake)
-		}
+		s.removeCounted(s.pending.pop().node)
+	}
+}
+
+func (s *Searcher) removeCounted(v node) {
+	if stake := s.stakeOf(v, 0); !s.poll() {
+		s.flip(v, stake)
 	}
 }
 
@@ -194,28 +179,51 @@ func (g *greedy) next() (node, bool) {
 	return 0, false
 }
 
-// removeUncounted ends a pass by the estimates, and counts the set once. It changes nothing if time runs out.
+// removeUncounted ends a pass by the estimates, and counts the set once. It surveys again
+// each time that the cost has about doubled. It changes nothing if time runs out.
 func (g *greedy) removeUncounted() {
-	set, cost := slices.Clone(g.set), g.at.Cost
-	for _, e := range g.ready {
-		g.pending.push(entry{key: g.key(e.node, g.estimate[e.node]), node: e.node})
+	before := g.Solution()
+	for round := uncountedRounds - 1; round >= 0 && !g.stopped(); round-- {
+		if goal := g.Cost >> round; 2*goal > 3*g.at.Cost || round == 0 {
+			g.removeByEstimates(goal)
+			if round > 0 {
+				g.Survey(g.Work / uncountedRounds)
+			}
+		}
 	}
-	for len(g.pending) > 0 && cost < g.Cost {
+	if !g.Count(slices.Clone(g.set)) {
+		g.Load(before)
+	}
+}
+
+// removeByEstimates leaves the pairs of the present set wrong.
+func (g *greedy) removeByEstimates(goal evaluator.Cost) {
+	g.enqueueRemovable()
+	for len(g.pending) > 0 && g.at.Cost < goal {
 		e := g.pending.pop()
 		v := e.node
-		g.ticks += queueTicks
-		if cost+g.problem.Cost(v) > g.Cost {
+		if g.ticks += queueTicks; !g.fits(v) {
 			continue
 		}
 		if key := g.key(v, g.estimate[v]); key < e.key {
 			g.pending.push(entry{key: key, node: v})
 			continue
 		}
-		set.Add(v)
-		cost += g.problem.Cost(v)
+		g.flip(v, 0)
 		for _, u := range g.graph.Neighbours(v) { // a path through u takes two of its edges
 			g.estimate[u] *= 1 - 2/float64(g.graph.Degree(u)+2)
 		}
 	}
-	g.Count(set)
+}
+
+// enqueueRemovable makes every node that fits pending, under its estimate.
+func (g *greedy) enqueueRemovable() {
+	g.pending = g.pending[:0]
+	for v := range g.movable.All() {
+		if g.fits(v) {
+			g.pending = append(g.pending, entry{key: g.key(v, g.estimate[v]), node: v})
+		}
+	}
+	g.pending.order()
+	g.ticks += int64(queueTicks * len(g.pending))
 }

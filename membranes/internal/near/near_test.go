@@ -41,7 +41,7 @@ func unhurried(int64) float64 { return 0 }
 
 func TestAStakeIsTheDifferenceOfTwoCounts(t *testing.T) {
 	for seed := range uint64(8) {
-		for _, hops := range []int{1, 2, 3, 4, 5, 8, 1000} {
+		for _, hops := range []int{1, 2, 3, 4, 5, 8, 14, 1000} {
 			p := problemOf(t, seed, 170, hops)
 			s, nothing := searcherOf(p)
 			s.Begin(Task{Seed: seed, Hurry: unhurried})

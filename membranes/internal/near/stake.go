@@ -1,6 +1,10 @@
 package near
 
-import "math/bits"
+import (
+	"math/bits"
+
+	"github.com/cndp-actors/cndp-actors/evaluator"
+)
 
 // wave is a breadth-first search from up to 64 sources at once, with a bit for each.
 // Between searches, all its words are 0.
@@ -27,7 +31,9 @@ func (s *Searcher) countStake(v node, least int64) (stake int64, exact bool) {
 	s.depth[v] = blocked
 	s.openBall(v)
 	stake, exact = int64(len(s.order)), true
-	if s.within(1) > 1 {
+	if parted, ok := s.partedByPieces(); ok {
+		stake += parted
+	} else if s.within(1) > 1 {
 		sources := s.within(s.hops / 2)
 		stake += s.pairsAcross(0, sources)
 		for first := 0; first < sources; first += 64 {
@@ -42,6 +48,31 @@ func (s *Searcher) countStake(v node, least int64) (stake int64, exact bool) {
 	s.closeBall()
 	s.depth[v] = before
 	return stake, exact
+}
+
+// partedByPieces is a shortcut for hops beyond the diameter. If the ball is a whole component, and it and
+// each of its pieces without the centre lie within half the hops of one node, then only connection counts.
+func (s *Searcher) partedByPieces() (parted int64, ok bool) {
+	if s.within(s.hops/2) < len(s.order) || len(s.order) <= 64 || s.hops < 2 {
+		return 0, false
+	}
+	parted, ok = evaluator.PairsAmong(len(s.order)), true
+	for _, root := range s.order[:s.within(1)] {
+		if s.seen[root] != 0 || !ok {
+			continue
+		}
+		s.next[root], s.arrivals = 1, append(s.arrivals[:0], root)
+		size, depth := 0, -1
+		for s.advance(s.hops); len(s.rim) > 0; s.advance(s.hops) {
+			size, depth = size+len(s.rim), depth+1
+			s.push()
+		}
+		parted, ok = parted-evaluator.PairsAmong(size), 2*depth <= s.hops
+	}
+	for _, v := range s.order {
+		s.seen[v] = 0
+	}
+	return parted, ok
 }
 
 // pairsAcross returns the pairs that a short walk through the centre joins, and whose earlier

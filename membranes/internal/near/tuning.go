@@ -38,6 +38,7 @@ const (
 // The greedy passes.
 const (
 	tieBreak         = 1e-3 // the most pairs that a node's degree counts for
+	uncountedRounds  = 4
 	leastExplored    = 2    // new nodes that a step may count, however far behind it is
 	exploreHeadStart = 0.35 // of the work, that may go into counting new nodes before the first step
 	recountHeadStart = 0.5
