@@ -180,17 +180,16 @@ func (g *greedy) next() (node, bool) {
 }
 
 // removeUncounted ends a pass by the estimates, and counts the set once. It surveys again
-// each time that the cost has about doubled. It changes nothing if time runs out.
+// on the way, since estimates age as their neighbourhoods go. It changes nothing if time runs out.
 func (g *greedy) removeUncounted() {
 	before := g.Solution()
-	for round := uncountedRounds - 1; round >= 0 && !g.stopped(); round-- {
-		if goal := g.Cost >> round; 2*goal > 3*g.at.Cost || round == 0 {
+	for _, share := range resurveyShares {
+		if goal := evaluator.Cost(share * float64(g.Cost)); goal > g.at.Cost && !g.stopped() {
 			g.removeByEstimates(goal)
-			if round > 0 {
-				g.Survey(g.Work / uncountedRounds)
-			}
+			g.Survey(g.Work / int64(len(resurveyShares)))
 		}
 	}
+	g.removeByEstimates(g.Cost)
 	if !g.Count(slices.Clone(g.set)) {
 		g.Load(before)
 	}

@@ -38,12 +38,14 @@ const (
 // The greedy passes.
 const (
 	tieBreak         = 1e-3 // the most pairs that a node's degree counts for
-	uncountedRounds  = 4
 	leastExplored    = 2    // new nodes that a step may count, however far behind it is
 	exploreHeadStart = 0.35 // of the work, that may go into counting new nodes before the first step
 	recountHeadStart = 0.5
 	hastyTolerance   = 0.3 // a pass that is behind takes a node whose key has worsened by up to this share
 )
+
+// resurveyShares are the shares of its cost at which a pass that removes by estimates surveys again.
+var resurveyShares = [...]float64{0.12, 0.25, 0.45, 0.65, 0.85}
 
 // The anneal.
 const (
