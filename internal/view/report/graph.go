@@ -48,7 +48,7 @@ func (r *Run) graphAndSets(within limits) (graph *pageGraph, sets []evaluator.Se
 		}
 		return graph, sets
 	}
-	listed := chooseListed(r.Front, r.Problem.Variables(), within.listed)
+	listed := chooseListed(r.Front, r.advised(), r.Problem.Variables(), within.listed)
 	var contracting sync.WaitGroup
 	contracting.Go(func() { graph = newPageGraph(r.contractedNetwork(listed, within.whole), nil, false) })
 	sets = listedSets(r.Front, listed)

@@ -120,14 +120,17 @@ func TestTheMapOpensOnTheStretchAndZoomsToWhatIsRemoved(t *testing.T) {
 	}
 }
 
-func TestEveryQuestionIsShownWholeOrContracted(t *testing.T) {
-	page := open(t, randomRun(t, 1, 0, 1), pageLimits)
+func TestEveryQuestionIsShownWholeOrAsBubbles(t *testing.T) {
+	page := openBubbles(t)
 	contracted := limits{whole: graphSize{59, 75}, listed: 60, changes: 1000}
 	for q, label := range map[evaluator.Question]string{
 		{Largest: true}: "Largest component", {Hops: 2}: "Pairs within 2 hops", {Links: true}: "Connected pairs",
 	} {
 		r := askedRun(t, q)
 		for name, within := range map[string]limits{"whole": pageLimits, "contracted": contracted} {
+			if q.Hops > 0 && name == "contracted" {
+				continue // The page treats it as it does the largest component.
+			}
 			page.Visit(writePage(t, r, within))
 			page.Wait(ready)
 			slide(page, 3)
@@ -143,7 +146,8 @@ func TestEveryQuestionIsShownWholeOrContracted(t *testing.T) {
 	}
 }
 
-func TestALargeNetworkIsDrawnAsBubbles(t *testing.T) {
+// openBubbles opens the page of a network that is too large for it, and checks the bubbles.
+func openBubbles(t *testing.T) *browsertest.Page {
 	r := roadRun(t)
 	r.Coordinates = nil
 	page := open(t, r, limits{whole: graphSize{1000, 1000}, listed: 200, changes: 1000})
@@ -166,6 +170,7 @@ func TestALargeNetworkIsDrawnAsBubbles(t *testing.T) {
 	if red := pixels(page, "removed", 4); red < 12 {
 		t.Errorf("the join of the first removed node has %d red pixels", red)
 	}
+	return page
 }
 
 func TestCoordinatesKeepTheirShape(t *testing.T) {

@@ -12,7 +12,6 @@ import (
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
 
-	"github.com/cndp-actors/cndp-actors/evaluator"
 	"github.com/cndp-actors/cndp-actors/internal/base/escape"
 	"github.com/cndp-actors/cndp-actors/internal/base/numfmt"
 	"github.com/cndp-actors/cndp-actors/internal/view/chart"
@@ -72,7 +71,7 @@ func (r *Run) panel(logarithmic bool) (*plot.Plot, error) {
 		p.Title.Text, p.Y.Tick.Marker, height = "The whole front, on a logarithmic scale", plot.TickerFunc(decadeTicks), logHeight
 		shown = r.Front
 	} else if zoomed {
-		p.X.Label.Text += fmt.Sprintf(" (the first %s of the front's)", numfmt.Percent(stretchCost, r.Problem.Amount(r.Front[len(r.Front)-1].Cost)))
+		p.X.Label.Text += fmt.Sprintf(" (first %s)", numfmt.Percent(stretchCost, r.Problem.Amount(r.Front[len(r.Front)-1].Cost)))
 	}
 	for _, f := range []*font.Font{
 		&p.Title.TextStyle.Font, &p.Legend.TextStyle.Font,
@@ -93,9 +92,9 @@ func (r *Run) panel(logarithmic bool) (*plot.Plot, error) {
 	// Between two points, a budget buys only the cheaper one.
 	line.StepStyle, line.Color, line.Width = plotter.PostStep, frontColour, 1.5
 	dots.GlyphStyle = draw.GlyphStyle{Color: frontColour, Radius: 2, Shape: draw.CircleGlyph{}}
-	name, marked := "Knee", evaluator.Knee(r.Front.Points())
+	name, marked := "Knee", r.advised()
 	if r.Search.Config.Focused() {
-		name, marked = "Answer", len(r.Front)-1
+		name = "Answer"
 	}
 	mark := &plotter.Scatter{XYs: xys[marked : marked+1], GlyphStyle: draw.GlyphStyle{Color: kneeColour, Radius: 4, Shape: draw.CircleGlyph{}}}
 	p.Legend.Top, p.Legend.TextStyle.Font.Size = true, 10
@@ -111,7 +110,7 @@ func (r *Run) panel(logarithmic bool) (*plot.Plot, error) {
 	}
 	p.Add(mark)
 	if !logarithmic {
-		p.Legend.Add(fmt.Sprintf("%s: cost %s, %s", name, numfmt.Amount(xys[marked].X), r.counted(r.Front[marked].Pairs)), mark)
+		p.Legend.Add(fmt.Sprintf("%s: cost %s leaves %s", name, numfmt.Amount(xys[marked].X), r.counted(r.Front[marked].Pairs)), mark)
 	}
 	p.X.Min, p.Y.Min, p.Y.Max = 0, 0, max(1, p.Y.Max)
 	if p.X.Max == 0 {

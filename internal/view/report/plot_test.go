@@ -34,7 +34,7 @@ func TestSVGNamesTheGraphAndTheKnee(t *testing.T) {
 			t.Fatalf("%q: %v", name, err)
 		}
 		knee := r.Front[evaluator.Knee(r.Front.Points())]
-		for _, want := range []string{escape.Short(name, 40), fmt.Sprintf("Knee: cost %v, %s", r.Problem.Amount(knee.Cost), numfmt.Counted(knee.Pairs, "connected pair"))} {
+		for _, want := range []string{escape.Short(name, 40), fmt.Sprintf("Knee: cost %v leaves %s", r.Problem.Amount(knee.Cost), numfmt.Counted(knee.Pairs, "connected pair"))} {
 			if !slices.Contains(image.Text, want) {
 				t.Errorf("the plot says %q, without %q", image.Text, want)
 			}

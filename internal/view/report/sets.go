@@ -12,9 +12,9 @@ import (
 // sampledSets is about the number of sets by which members are judged to be frequent.
 const sampledSets = 16
 
-// chooseListed returns at most size nodes or links. Up to half are those of the cheapest
-// sets, which can thus be shown whole, and the rest are those in the most sets.
-func chooseListed(front evaluator.Front, variables, size int) evaluator.Set {
+// chooseListed returns at most size nodes or links. Up to half are those of the cheapest sets, which can
+// thus be shown whole. Then come those of the set on which the page opens, if they fit, and those in the most sets.
+func chooseListed(front evaluator.Front, opening, variables, size int) evaluator.Set {
 	var sample evaluator.Front
 	for i := 0; i < len(front); i += max(1, len(front)/sampledSets) {
 		sample = append(sample, front[i])
@@ -40,6 +40,14 @@ cheapest:
 			if !chosen.Has(v) {
 				chosen.Add(v)
 				times[v], room, size = 0, room-1, size-1
+			}
+		}
+	}
+	if front[opening].Removed.Len() <= size {
+		for v := range front[opening].Removed.All() {
+			if !chosen.Has(v) {
+				chosen.Add(v)
+				times[v], size = 0, size-1
 			}
 		}
 	}

@@ -34,3 +34,11 @@ func (r *Run) stretchEnd() int {
 	}
 	return end
 }
+
+// advised returns the index of the point that the user most likely wants.
+func (r *Run) advised() int {
+	if r.Search.Config.Focused() {
+		return len(r.Front) - 1
+	}
+	return evaluator.Knee(r.Front.Points())
+}

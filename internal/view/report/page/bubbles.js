@@ -193,7 +193,7 @@ export class Bubbles {
       pen.fillText(bubble.size < 1e5 ? exact(bubble.size) : brief(bubble.size), disc.x, disc.y);
       if (bubble.pieces > 1 && disc.r > 30) {
         pen.font = `11px ${theme.font}`;
-        pen.fillText(`in ${brief(bubble.pieces)} pieces`, disc.x, disc.y + 16, 1.7 * disc.r);
+        pen.fillText(`in ${exact(bubble.pieces)} pieces`, disc.x, disc.y + 16, 1.7 * disc.r);
       }
     }
     for (const join of joins) if (onRim(join)) drawDiamond(pen, theme, { ...shown(this.#middle(join)), r: 0.8 * mark });

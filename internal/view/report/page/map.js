@@ -330,7 +330,7 @@ export class NetworkMap {
     const labels = candidates
       .map((element) => ({ ...this.#onScreen(element), name: network.name(element), removed: true, needed: few }))
       .filter((at) => at.x > 0 && at.y > 0 && at.x < frame.width && at.y < frame.height)
-      .slice(0, !few ? namedRemoved : network.links ? 0 : Infinity);
+      .slice(0, network.links ? (few ? 0 : namedRemoved / 2) : few ? Infinity : namedRemoved);
     if (few) {
       const staying = [...nodes].filter((v) => network.links || !this.model.removed[v]).sort((a, b) => network.graph.degree(b) - network.graph.degree(a));
       labels.push(...staying.map((v) => ({ x: x[v], y: y[v], name: network.nodeName(v), removed: false, needed: false })));
