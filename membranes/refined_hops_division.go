@@ -1,6 +1,8 @@
 package membranes
 
 import (
+	"math"
+
 	"github.com/cndp-actors/cndp-actors/config"
 	"github.com/cndp-actors/cndp-actors/evaluator"
 	"github.com/cndp-actors/cndp-actors/membranes/internal/near"
@@ -71,7 +73,14 @@ func (g *hopsGrowth) drawKind() Kind {
 		}
 	}
 	if g.uses(config.Dissection) && g.maxCost > 0 {
-		weights[DissectionKind] = (hopsDissectionWeight + hopsScarceWeight*(1-g.ample)) * g.nearShare()
+		weights[DissectionKind] = (hopsDissectionWeight + hopsScarceWeight*(1-g.ample)*(1-g.ample)) * g.nearShare()
+	}
+	if g.budgeted() && g.uses(config.Adaptation) {
+		// The pool also rewards a kind for finding the best set again. With ample
+		// effort, that would lead every membrane to one local optimum.
+		for k := range weights {
+			weights[k] *= math.Exp(-g.ample * preferencePower * float64(g.Preferences[k]))
+		}
 	}
 	return g.chooseKind(weights)
 }
@@ -133,7 +142,7 @@ func (g *hopsGrowth) disconnect() {
 		Seed: g.rng.Uint64(), Known: g.Front, Hurry: func(work int64) float64 { return w.timeUsed(before + work) },
 		WithoutFlows: !g.uses(config.Flows), WithoutFocus: !g.uses(config.Focus),
 	})
-	plan := refine.Plan{Bound: g.maxCost, Work: g.effort(hopsDisconnectShare), Heat: g.logUniform(freshHeatLow, freshHeatHigh)}
+	plan := refine.Plan{Bound: g.maxCost, Work: min(g.effort(hopsDisconnectShare), hopsDisconnectPasses*model.Size()), Heat: g.logUniform(freshHeatLow, freshHeatHigh)}
 	var set evaluator.Set
 	switch draw, passes := g.rng.Float64(), float64(plan.Work)/float64(model.Size()); {
 	case !w.refiner.IsWide(g.maxCost) && draw < hopsCycleRate:

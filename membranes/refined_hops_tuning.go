@@ -34,6 +34,7 @@ const (
 
 	hopsShakeShare       = 0.2
 	hopsDisconnectShare  = 0.5
+	hopsDisconnectPasses = 2000 // at most, over the graph
 	hopsGreedyShare      = 0.4
 	hopsLeastAnnealShare = 0.2
 	hopsHarvestShare     = 0.15
@@ -44,7 +45,7 @@ const (
 	hopsDefaultWork                  = 3e9 // without a time limit, but within these numbers of counts
 	hopsFewestCounts, hopsMostCounts = 12, 5e4
 
-	hopsFrontEffortFactor, hopsBudgetEffortFactor = 1, 10 // the effort is the root of this × horizon × count
+	hopsFrontEffortFactor, hopsBudgetEffortFactor = 1, 3 // the effort is the root of this × horizon × count
 	hopsFewestDivisions                           = 30
 	hopsFrontMembranes                            = 24
 	hopsDivisionsPerMembrane                      = 8 // on one budget
