@@ -142,7 +142,7 @@ func (s *Study) scoreBeyondThePaper(c *Comparison) {
 		if i < len(s.Contenders) {
 			cfg = s.Contenders[i].Config
 		}
-		cfg = cfg.WithTotalCost(c.Problem.Amount(c.Problem.TotalCost()))
+		cfg = cfg.WithTotalCost(c.Amount(c.TotalCost()))
 		for k, run := range cell.Runs {
 			scores := &cell.Runs[k].Scores
 			for m := Breakup; m < measures; m++ {
