@@ -18,22 +18,10 @@ func TestTheFrontOfNearPairsEqualsBruteForce(t *testing.T) {
 		p := asking(t, tinyProblem(t, seed), evaluator.Question{Hops: []int{1, 2, 3, 4, 100}[seed%5]})
 		cfg := config.Default()
 		cfg.Schedule, cfg.Seed, cfg.Effort, cfg.Generations = config.Lockstep, seed, 5000, 6
-		front, want := must.Value(Run(t.Context(), p, cfg))(t).Front, bruteForce(p)
-		checkFront(t, p, front)
-		if diff := cmp.Diff(want, front.Points()); diff != "" {
-			t.Errorf("seed %d (-brute force +run)\n%s", seed, diff)
-		}
-
-		best := want[len(want)/2]
+		front, best := checkAgainstBruteForce(t, p, cfg, 2)
 		between := membranes.Between(p, front[0], front[len(front)-1], best.Cost)
 		if checkFront(t, p, evaluator.NewFront(evaluator.Front{front[0], between})); between.Cost > best.Cost || best.Cost > 0 && between.Pairs >= front[0].Pairs {
 			t.Errorf("seed %d: the set between %v and the end, within the cost %v, is at %v", seed, front[0].Point, best.Cost, between.Point)
-		}
-		cfg.Budget, cfg.Generations = new(p.Amount(best.Cost)), 2
-		front = must.Value(Run(t.Context(), p, cfg))(t).Front
-		checkFront(t, p, front)
-		if got := front[len(front)-1].Point; got != best {
-			t.Errorf("seed %d: the budget's front ends at %v, want %v", seed, got, best)
 		}
 	}
 }

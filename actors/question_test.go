@@ -46,19 +46,7 @@ func TestTheFrontOfLinksEqualsBruteForce(t *testing.T) {
 		p := tinyLinkProblem(t, seed)
 		cfg := config.Default()
 		cfg.Schedule, cfg.Seed, cfg.Effort, cfg.Generations = config.Lockstep, seed, 20_000, 10
-		front, want := must.Value(Run(t.Context(), p, cfg))(t).Front, bruteForce(p)
-		checkFront(t, p, front)
-		if diff := cmp.Diff(want, front.Points()); diff != "" {
-			t.Errorf("seed %d (-brute force +run)\n%s", seed, diff)
-		}
-
-		best := want[len(want)/2]
-		cfg.Budget, cfg.Generations = new(p.Amount(best.Cost)), 3
-		front = must.Value(Run(t.Context(), p, cfg))(t).Front
-		checkFront(t, p, front)
-		if got := front[len(front)-1].Point; got != best {
-			t.Errorf("seed %d: the budget's front ends at %v, want %v", seed, got, best)
-		}
+		checkAgainstBruteForce(t, p, cfg, 3)
 	}
 }
 

@@ -31,6 +31,26 @@ func bruteForce(p *evaluator.Problem) []evaluator.Point {
 	return evaluator.NewFront(all).Points()
 }
 
+// checkAgainstBruteForce runs for the whole front, and then for its middle point's budget with
+// so many generations. It returns the front and that point.
+func checkAgainstBruteForce(t *testing.T, p *evaluator.Problem, cfg config.Config, budgetGenerations int) (evaluator.Front, evaluator.Point) {
+	t.Helper()
+	front, want := must.Value(Run(t.Context(), p, cfg))(t).Front, bruteForce(p)
+	checkFront(t, p, front)
+	if diff := cmp.Diff(want, front.Points()); diff != "" {
+		t.Errorf("seed %d (-brute force +run)\n%s", cfg.Seed, diff)
+	}
+
+	best := want[len(want)/2]
+	cfg.Budget, cfg.Generations = new(p.Amount(best.Cost)), budgetGenerations
+	aimed := must.Value(Run(t.Context(), p, cfg))(t).Front
+	checkFront(t, p, aimed)
+	if got := aimed[len(aimed)-1].Point; got != best {
+		t.Errorf("seed %d: the budget's front ends at %v, want %v", cfg.Seed, got, best)
+	}
+	return front, best
+}
+
 // tinyProblem has 1 to 14 nodes, and by turns unit, fractional, zero and protected costs.
 func tinyProblem(t *testing.T, seed uint64) *evaluator.Problem {
 	rng := rand.New(rand.NewPCG(seed, 2))
@@ -57,19 +77,7 @@ func TestFrontEqualsBruteForce(t *testing.T) {
 		p := tinyProblem(t, seed)
 		cfg := config.Default()
 		cfg.Schedule, cfg.Seed, cfg.Effort, cfg.Generations = config.Lockstep, seed, 3000, 20
-		front, want := must.Value(Run(t.Context(), p, cfg))(t).Front, bruteForce(p)
-		checkFront(t, p, front)
-		if diff := cmp.Diff(want, front.Points()); diff != "" {
-			t.Errorf("seed %d (-brute force +run)\n%s", seed, diff)
-		}
-
-		best := want[len(want)/2]
-		cfg.Budget, cfg.Generations = new(p.Amount(best.Cost)), 5
-		front = must.Value(Run(t.Context(), p, cfg))(t).Front
-		checkFront(t, p, front)
-		if got := front[len(front)-1].Point; got != best {
-			t.Errorf("seed %d: the budget's front ends at %v, want %v", seed, got, best)
-		}
+		checkAgainstBruteForce(t, p, cfg, 5)
 	}
 }
 
