@@ -28,7 +28,9 @@ var (
 	randomBudget    = trial{"ER2344", recordOf("ER2344").budget, 3}
 	continentBudget = trial{"roads-northamerica", 460, 6}
 	giantBudget     = trial{"Hamilton3000a", recordOf("Hamilton3000a").budget, 4}
-	treeBudget      = trial{"loc-brightkite", 7100, 3}
+	districtsBudget = trial{"dimacs9-NY", 1600, 6}
+	countiesBudget  = trial{"roads-california", 260, 3}
+	socialBudget    = trial{"loc-brightkite", 7100, 3}
 	meshBudget      = trial{"wing", 4100, 3}
 	routerBudget    = trial{"tech-RL-caida", 7100, 5}
 	randomFront     = trial{"ER941", 0, 2}
@@ -43,8 +45,8 @@ var partTrials = []struct {
 	trials []trial
 }{
 	{config.Dissection, fewSeeds, []trial{roadFront, routerBudget}},
-	{config.Multilevel, mostSeeds, []trial{meshBudget}},
-	{config.Regions, mostSeeds, []trial{continentBudget}},
+	{config.Multilevel, mostSeeds, []trial{meshBudget, cityBudget}},
+	{config.Regions, mostSeeds, []trial{continentBudget, cityBudget, districtsBudget, countiesBudget}},
 	{config.Peeling, fewSeeds, []trial{giantBudget}},
 	{config.Flows, mostSeeds, []trial{cityBudget}},
 	{config.Focus, mostSeeds, []trial{roadFront, cityBudget}},
@@ -53,7 +55,7 @@ var partTrials = []struct {
 	{config.Fresh, mostSeeds, []trial{randomBudget, ringBudget}},
 	{config.Harvest, fewSeeds, []trial{roadFront, randomFront}},
 	{config.Steering, fewSeeds, []trial{roadFront}},
-	{config.Folding, mostSeeds, []trial{randomFront, treeBudget}},
+	{config.Folding, mostSeeds, []trial{randomFront, socialBudget, routerBudget}},
 	{config.Population, fewSeeds, []trial{meshBudget}},
 }
 

@@ -125,7 +125,7 @@ func (l *lab) minute() string {
 	table := l.budget("budget60", 60)
 	for k := range l.outcomes {
 		if k.Section == "budget60" {
-			return "### With a minute\n\nThe same with 60 s, on the graphs that are listed.\n\n" + table
+			return "### With a minute\n\nThe same with 60 s.\n\n" + table
 		}
 	}
 	return ""
