@@ -51,15 +51,23 @@ func CostAt(front []evaluator.Point, share float64) evaluator.Cost {
 	return front[i].Cost + evaluator.Cost(math.Round(min(1, (share-from)/(to-from))*float64(front[i+1].Cost-front[i].Cost)))
 }
 
-// Thin is [evaluator.ThinByRegret] with widths measured by position.
+// logCostWeight is what the logarithm of the cost adds to a position, for thinning.
+const logCostWeight = 0.25
+
+// Thin is [evaluator.ThinByRegret] with widths measured by position, and also by the
+// logarithm of the cost. By position alone, a plateau has next to no width. Its first
+// point would then give way to one that costs ten times as much and leaves nearly the same pairs.
 func Thin(front []evaluator.Point, size int) []int {
 	const resolution = 1e15
 	if len(front) <= max(size, 2) {
 		return evaluator.ThinByRegret(front, size)
 	}
-	placed := make([]evaluator.Point, len(front))
+	logCost := func(i int) float64 {
+		return math.Log1p(float64(front[i].Cost-front[0].Cost) / float64(front[1].Cost-front[0].Cost))
+	}
+	placed, perLogCost := make([]evaluator.Point, len(front)), logCostWeight/logCost(len(front)-1)
 	for i, p := range front {
-		placed[i] = evaluator.Point{Cost: evaluator.Cost(resolution * position(front, i)), Pairs: p.Pairs}
+		placed[i] = evaluator.Point{Cost: evaluator.Cost(resolution * (position(front, i) + perLogCost*logCost(i))), Pairs: p.Pairs}
 	}
 	return evaluator.ThinByRegret(placed, size)
 }

@@ -1,6 +1,7 @@
 package spread
 
 import (
+	"slices"
 	"testing"
 
 	"github.com/cndp-actors/cndp-actors/evaluator"
@@ -32,6 +33,17 @@ func TestTheCheapStretchGetsItsShare(t *testing.T) {
 	}
 	if kept, byCost := Thin(front, 120), evaluator.ThinByRegret(front, 120); len(kept) != 120 || kept[24] > stretchCost || byCost[6] <= stretchCost {
 		t.Errorf("thinning by position keeps %v, and by cost %v", kept, byCost)
+	}
+}
+
+func TestThinningKeepsThePointWhereAPlateauBegins(t *testing.T) {
+	const corner = 2
+	front := []evaluator.Point{{Pairs: 5e13}, {Cost: 32, Pairs: 5.3e12}, {Cost: 35, Pairs: 5e12}, {Cost: 330, Pairs: 4.999e12}}
+	for pairs := int64(4e12); pairs > 10; pairs -= pairs/30 + 1 {
+		front = append(front, evaluator.Point{Cost: front[len(front)-1].Cost + 7000, Pairs: pairs})
+	}
+	if kept := Thin(front, 500); len(kept) != 500 || !slices.Contains(kept, corner) {
+		t.Errorf("%d of %d points are kept, and the first are %v", len(kept), len(front), kept[:4])
 	}
 }
 
