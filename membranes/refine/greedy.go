@@ -84,7 +84,10 @@ func (m *Model) restoreAll(removed evaluator.Set, timeUsed func(int64) float64) 
 	var visits int64
 	unordered := false
 	for b := 0; b < len(buckets); b++ {
-		for _, v := range buckets[b] {
+		for i, v := range buckets[b] {
+			if i%prefetchedNodes == 0 {
+				f.Prefetch(buckets[b][i:min(i+prefetchedNodes, len(buckets[b]))])
+			}
 			if visits++; visits%greedyClockInterval == 0 {
 				unordered = timeUsed(visits) >= 1
 			}

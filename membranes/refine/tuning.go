@@ -93,6 +93,7 @@ const (
 	bucketWork                 = 2e7   // over the size of the model, gives that number
 	leastKeyExponent           = -48   // keys under 2 to this power share the first bucket
 	cheapStrideDivisor         = 64    // among the first points, at least one is kept for each 1/64 more
+	prefetchedNodes            = 64    // of a bucket, at a time
 	thinningSurplus            = 32    // points kept for each that is wanted, before thinning by regret
 )
 

@@ -73,7 +73,7 @@ func (p *Partitioner) buildFinest(g *Graph, plan Plan) {
 	}
 
 	b := &p.builder
-	b.begin(h, int(vertices), n)
+	b.begin(h, int(vertices), n, n+len(g.Targets)/2, 1)
 	for v := range node(n) {
 		if f.vertex[v] != none {
 			b.addPin(f.vertex[v])

@@ -1,6 +1,9 @@
 package multilevel
 
-import "math/bits"
+import (
+	"math/bits"
+	"slices"
+)
 
 // hypergraph is one level of the hierarchy. A net stands for the nodes whose
 // edges lie in just its pins. A node whose edges all lie in one vertex can no
@@ -41,15 +44,17 @@ type builder struct {
 	number int32
 	start  int
 	key    uint64  // the sum of the hashes of the current net's pins
-	table  []int32 // open addressing by key: the index of a net, plus 1
+	table  []int32 // open addressing: the index of a net, plus 1
+	stride uint64  // the table's slots for each vertex, in units of 2^-32
 }
 
-// begin empties h for the given vertices, and for at most so many nets.
-func (b *builder) begin(h *hypergraph, vertices, nets int) {
+// begin empties h for the given vertices, and for at most so many nets. It reserves room for a share of these nets and of the pins.
+func (b *builder) begin(h *hypergraph, vertices, nets, pins int, share float64) {
 	h.weights, h.masses = Zeroed(h.weights, vertices), Zeroed(h.masses, vertices)
-	h.nets, h.pins, h.cost = h.nets[:0], h.pins[:0], 0
+	h.nets, h.pins, h.cost = slices.Grow(h.nets[:0], int(share*float64(nets))), slices.Grow(h.pins[:0], int(share*float64(pins))), 0
 	b.h, b.lastIn, b.number, b.start, b.key = h, Zeroed(b.lastIn, vertices), 1, 0, 0
 	b.table = Zeroed(b.table, 1<<bits.Len(uint(nets+nets/4)))
+	b.stride = uint64(len(b.table)) << 32 / uint64(max(1, vertices))
 }
 
 func (b *builder) addPin(x int32) {
@@ -72,14 +77,18 @@ func (b *builder) endNet(weight int32, cost float32) {
 		return
 	}
 	h.cost += float64(cost)
+	// The first probes follow the least pin, and so stay in the cache. The others follow the key, since many nets may share a pin.
 	mask := uint64(len(b.table) - 1)
-	slot := key & mask
-	for ; b.table[slot] != 0; slot = (slot + 1) & mask {
+	slot := (uint64(slices.Min(pins))*b.stride>>32 + key>>(64-nearSlotBits)) & mask
+	for probes := 1; b.table[slot] != 0; probes++ {
 		if same := &h.nets[b.table[slot]-1]; same.sum == key {
 			same.weight += weight
 			same.cost += cost
 			h.pins = h.pins[:b.start]
 			return
+		}
+		if slot = (slot + 1) & mask; probes == nearProbes {
+			slot = key & mask
 		}
 	}
 	h.nets = append(h.nets, net{sum: key, first: pins[0], second: pins[1], start: int32(b.start), size: int32(len(pins)), weight: weight, cost: cost})
@@ -113,7 +122,7 @@ func (b *builder) end() {
 
 // contract makes coarse from fine, by fine.coarser.
 func (b *builder) contract(coarse, fine *hypergraph, vertices int) {
-	b.begin(coarse, vertices, len(fine.nets))
+	b.begin(coarse, vertices, len(fine.nets), len(fine.pins), coarseRoomShare)
 	for x, c := range fine.coarser {
 		coarse.weights[c] += fine.weights[x]
 		coarse.masses[c] += fine.masses[x]

@@ -16,6 +16,13 @@ const (
 	fewestVertices    = 16   // or has this few
 )
 
+// Building a level.
+const (
+	coarseRoomShare = 0.7 // of the finer level's nets and pins, for which room is reserved
+	nearSlotBits    = 8   // a net is first sought among 2 to this power slots,
+	nearProbes      = 3   // this many times
+)
+
 // The length of each level's anneal.
 const (
 	workGrowth   = 0.2 // a level's work grows with this power of its size

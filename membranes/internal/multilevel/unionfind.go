@@ -9,6 +9,7 @@ type Components struct {
 	links []link
 	roots []node // around the node last given to AddedPairs
 	stamp int32
+	read  int32 // keeps the reads of Prefetch from being optimised away
 }
 
 type link struct {
@@ -49,6 +50,26 @@ func (c *Components) root(v node) node {
 		c.links[v].parent = r + 1
 	}
 	return r
+}
+
+// Prefetch reads what [Components.AddedPairs] will need for some nodes. These reads do not
+// wait for each other, so on a large graph their cache misses overlap.
+func (c *Components) Prefetch(nodes []node) {
+	g, read := c.graph, c.read
+	for _, v := range nodes {
+		read += g.Offsets[v] + g.Weights[v] + int32(g.Costs[v])
+	}
+	for _, v := range nodes {
+		if first := int(g.Offsets[v]); first < len(g.Targets) {
+			read += g.Targets[first]
+		}
+	}
+	for _, v := range nodes {
+		for _, u := range g.Row(v) {
+			read += c.links[u].parent
+		}
+	}
+	c.read = read
 }
 
 // AddedPairs returns the pairs that restoring v would add.
