@@ -23,12 +23,12 @@ type support struct {
 func (w *walk) planRemovals(plan Plan) {
 	degree := float64(len(w.graph.Targets)) / float64(w.order())
 	w.removals, w.regroupWork = roundRemovals, int64(regroupPasses*float64(w.Size()))
-	if degree >= denseDegree {
+	if plan.Loose && w.hubs && !w.links && w.Size() > largeModel {
+		w.removals, w.regroupWork = int(math.Ceil(degree)), int64(settleRegroupPasses*float64(w.Size()))
+		w.countLeaves()
+	} else if degree >= denseDegree {
 		w.removals = int(math.Ceil(degree * w.rng.LogUniform(denseRemovalsLow, denseRemovalsHigh)))
 		w.regroupWork = int64(denseRegroupPasses * float64(w.Size()))
-		w.countLeaves()
-	} else if plan.Loose && w.hubs && !w.links && w.Size() > largeModel {
-		w.removals, w.regroupWork = int(math.Ceil(degree)), int64(settleRegroupPasses*float64(w.Size()))
 		w.countLeaves()
 	}
 }

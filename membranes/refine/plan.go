@@ -28,7 +28,7 @@ type Plan struct {
 	// the walk is cold, so that the harvest covers a stretch of the front.
 	Sway evaluator.Cost
 
-	// Loose leaves λ alone while the cost is between the bound and the overshoot,
+	// Loose leaves λ alone while the cost is in the upper part of the overshoot,
 	// and limits its rise. Free leaves it alone at any cost.
 	Loose, Free bool
 }

@@ -51,7 +51,7 @@ const (
 	denseRemovalsHigh  = 6
 	denseRegroupPasses = 4 // the counted leaves stand in for most regroupings
 
-	largeModel          = 1_000_000 // in edge visits; a larger one with hubs counts leaves while it settles
+	largeModel          = 300_000 // in edge visits; a larger one with hubs counts leaves while it settles
 	settleRegroupPasses = 1.5
 )
 
@@ -146,13 +146,14 @@ const (
 	settleHeat          = 0.2
 	settleFreeze        = 0.1
 	settlingGain        = 0.05  // the share of its cost that a draft is expected to lose,
-	shortSettlingGain   = 0.02  // or this among hubs, with little effort,
+	shortSettlingGain   = 0.03  // or this among hubs, with little effort,
 	smallSettlingGain   = 0.04  // and this much more if its components are tiny,
 	smallComponent      = 300   // or half of that if they have this size
 	meshSettlingFactor  = 3     // without hubs, the first of these shares may be this many times as high
 	draftTolerance      = 0.025 // the share by which a draft may miss its bound
 	mostCorrection      = 1.6   // the factor by which a correction changes the target
 	correctionTimeShare = 0.3   // of the time left, after which no correction begins
+	looseFloorShare     = 0.5   // of the overshoot, below which a loose anneal lowers λ
 	looseLambdaRise     = 3     // the factor by which a loose anneal may raise λ,
 	smallLambdaRise     = 30    // and this much more if its components are tiny
 )

@@ -92,7 +92,7 @@ func (w *walk) followPlan(plan Plan, done float64) {
 	w.target, w.controlGain = plan.target(done), proportionalGain/math.Sqrt(float64(len(w.removed)+fewRemoved))/typical
 	w.least = w.target
 	if plan.Loose {
-		w.least = min(w.target, float64(plan.Bound))
+		w.least = min(w.target, float64(plan.Bound)+looseFloorShare*(w.target-float64(plan.Bound)))
 	}
 	if plan.Free {
 		w.controlGain = 0
