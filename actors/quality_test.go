@@ -89,14 +89,18 @@ func TestEachPartTakesPartInTheSearch(t *testing.T) {
 	large, _ := roads(t, 1, 12_000)
 	giant := repeatable(1, 2, 2_000_000)
 	giant.Budget, giant.Membranes, giant.PoolSize = new(20.0), 2, 2
+	pieces := repeatable(1, 3, 1_200_000)
+	pieces.Budget, pieces.Membranes, pieces.PoolSize = new(50.0), 2, 2
 	for _, c := range []struct {
 		problem *evaluator.Problem
 		cfg     config.Config
 		parts   []config.Part
 	}{
 		{standIn(t, "ER235"), repeatable(1, 3, 200_000), []config.Part{config.Recombination, config.Fresh, config.Harvest, config.Steering, config.Folding, config.Population}},
-		{network, repeatable(1, 2, 200_000), []config.Part{config.Dissection, config.Multilevel, config.Regions, config.Focus, config.Adaptation}},
+		{network, repeatable(1, 2, 200_000), []config.Part{config.Dissection, config.Multilevel, config.Focus, config.Adaptation}},
 		{randomProblem(t, 1, 300), giant, []config.Part{config.Peeling}},
+		{standIn(t, "FF250"), pieces, []config.Part{config.Iteration}},
+		{asking(t, network, evaluator.Question{Largest: true}), repeatable(1, 1, 200_000), []config.Part{config.Regions}},
 		{large, repeatable(1, 1, 400_000), []config.Part{config.Flows}},
 	} {
 		whole := foundFront(t, c.problem, c.cfg)

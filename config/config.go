@@ -54,8 +54,9 @@ const (
 	Folding       Part = "folding"       // merging leaves into their neighbours
 	Dissection    Part = "dissection"    // divisions that cut the graph afresh by multilevel search
 	Multilevel    Part = "multilevel"    // divisions that improve a parent by multilevel V-cycles
-	Regions       Part = "regions"       // divisions that cut regions of a parent afresh
+	Regions       Part = "regions"       // divisions that cut regions of a parent afresh; only for the largest component
 	Peeling       Part = "peeling"       // divisions that anneal what is cut off from a giant component
+	Iteration     Part = "iteration"     // divisions that run many short anneals around one budget
 	Flows         Part = "flows"         // refining separators by minimum cuts
 	Focus         Part = "focus"         // contracting the graph far from a small cut
 	Adaptation    Part = "adaptation"    // choosing among the kinds of division by their gains

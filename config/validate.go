@@ -53,7 +53,7 @@ func (c Config) Validate() error {
 		checks = append(checks, errors.New("give only one of budget and largest: a run seeks the best set for a cost, or the cheapest set for a limit"))
 	}
 	for _, part := range c.Without {
-		checks = append(checks, oneOf("without", part, Recombination, Fresh, Harvest, Steering, Folding, Dissection, Multilevel, Regions, Peeling, Flows, Focus, Adaptation, Population))
+		checks = append(checks, oneOf("without", part, Recombination, Fresh, Harvest, Steering, Folding, Dissection, Multilevel, Regions, Peeling, Iteration, Flows, Focus, Adaptation, Population))
 	}
 	if c.Algorithm != MEALS && (c.Effort != 0 || len(c.Without) > 0) {
 		checks = append(checks, fmt.Errorf("effort and without belong to the algorithm %s, not %s", MEALS, c.Algorithm))

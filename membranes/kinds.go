@@ -16,14 +16,15 @@ const (
 	FreshKind           // anneals from no removal, or from total removal
 	DissectionKind      // cuts the graph afresh by multilevel search, and combines that with the parents
 	MultilevelKind      // improves a parent by multilevel V-cycles
-	RegionKind          // cuts regions of a parent afresh
+	RegionKind          // cuts regions of a parent afresh; only for the largest component
 	PeelKind            // anneals what is cut off from a giant component
+	IteratedKind        // runs many short anneals around one budget, and crosses their results
 )
 
 // kindSlots leaves room for more kinds, so that adding one does not change the type [Preferences].
 const kindSlots = 16
 
-var kindNames = [...]string{"", "anneal", "fresh", "dissection", "multilevel", "region", "peel"}
+var kindNames = [...]string{"", "anneal", "fresh", "dissection", "multilevel", "region", "peel", "iterated"}
 
 // Valid reports whether k is one of the constants.
 func (k Kind) Valid() bool { return int(k) < len(kindNames) }

@@ -20,7 +20,7 @@ func (g *pairsGrowth) annealPlan() refine.Plan {
 			plan.Sway = evaluator.Cost(float64(plan.Sway) * g.passes() / fewPasses)
 		}
 	}
-	if g.hasGiantComponent(g.parent.Solution) && g.passes() >= giantPasses {
+	if g.hasGiantComponent(g.parent.Solution) && g.usefulPasses() >= giantPasses {
 		plan.Work *= giantEffortFactor // around a giant component, one long anneal beats a mix of short ones
 	}
 	return plan
@@ -64,4 +64,12 @@ func (g *pairsGrowth) annealParent() evaluator.Solution {
 		plan.Work = int64(float64(plan.Work)*g.logUniform(leastEffortShare, 1)) + 1
 	}
 	return g.refiner.Anneal(start, plan)
+}
+
+// iterate works on the archive's best, since it is the last gains that it looks for.
+func (g *pairsGrowth) iterate() evaluator.Solution {
+	g.parent = g.Archived
+	front := g.whole.Iterate(g.parent.Solution, g.maxCost, g.longEffort())
+	g.found = append(g.found, front...)
+	return front[len(front)-1]
 }

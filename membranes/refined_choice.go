@@ -16,14 +16,13 @@ func (g *pairsGrowth) drawKind() Kind {
 	size := g.typicalComponent(g.parent.Point)
 	large := size / (size + largeComponent)
 	// So is a long anneal where the cut is wide, since good cuts then lie near the present one.
-	costShare, passes := float64(g.maxCost)/float64(max(1, g.problem.TotalCost())), g.passes()/amplePasses
-	large *= max(leastMultilevelShare, wideCutShare/(wideCutShare+costShare), 1/(1+passes*passes))
+	costShare, passes := float64(g.maxCost)/float64(max(1, g.problem.TotalCost())), g.usefulPasses()
+	large *= max(leastMultilevelShare, wideCutShare/(wideCutShare+costShare), 1/(1+math.Pow(passes/amplePasses, 2)))
 	// A wide cut is annealed after its cycle. So it gains from one even with small
 	// components, unless the anneal is very long or the graph too small to coarsen.
-	wide, regions := 0.0, 1.0
+	wide := 0.0
 	if nodes := float64(g.problem.Graph().Nodes()); g.whole.IsWide(g.maxCost) {
-		wide = size / (size + tailComponent) * nodes / (nodes + largeComponent) / (1 + g.passes()/freshPasses)
-		regions = wideRegionShare
+		wide = size / (size + tailComponent) * nodes / (nodes + largeComponent) / (1 + passes/freshPasses)
 	}
 	var weights kindWeights
 	weights[AnnealKind] = 1 - annealYield*large
@@ -32,7 +31,7 @@ func (g *pairsGrowth) drawKind() Kind {
 		if g.budgeted() {
 			weights[FreshKind] = weights[AnnealKind] * freshOddsBudget
 		}
-		weights[FreshKind] *= 1 - max(large, wide)*max(0, 1-g.passes()/freshPasses)
+		weights[FreshKind] *= 1 - max(large, wide)*max(0, 1-passes/freshPasses)
 	}
 	if g.maxCost > 0 && g.uses(config.Dissection) {
 		weights[DissectionKind] = dissectionWeight * max(large, wide)
@@ -43,26 +42,40 @@ func (g *pairsGrowth) drawKind() Kind {
 	if g.parent.Cost > 0 && g.uses(config.Multilevel) {
 		weights[MultilevelKind] = multilevelWeight * max(large, wide)
 	}
-	if g.parent.Cost > 0 && g.uses(config.Regions) {
-		whole := size / float64(g.problem.Graph().Nodes()) // near 1 when a region would be the whole graph
-		weights[RegionKind] = regionWeight * regions * max(leastRegionShare, large) * max(0, 1-whole/regionGraphShare)
-	}
 	if g.suitsPeeling() {
 		weights[PeelKind] = peelWeight
+	}
+	if g.suitsIteration() {
+		weights[IteratedKind] = iteratedWeight
 	}
 	if g.budgeted() && g.Own.Origin == 0 && g.parent.Origin == 0 || !g.budgeted() && g.Generation == 0 && g.rng.Float64() < size/(size+firstComponent) {
 		// The parent comes from a greedy start, and its cuts may be far from any good one.
 		if weights[FreshKind]+weights[DissectionKind] > 0 {
-			weights[AnnealKind], weights[MultilevelKind], weights[RegionKind] = 0, 0, 0
+			weights[AnnealKind], weights[MultilevelKind] = 0, 0
 		}
 	}
 	return g.chooseKind(weights)
 }
 
+// usefulPasses is the effort in passes, as far as a long anneal gains from it. Among hubs, single moves
+// hardly rearrange large components, so even the long divisions of one budget are better spent on cycles.
+func (g *pairsGrowth) usefulPasses() float64 {
+	if g.budgeted() && g.whole.HasHubs() {
+		return g.passes() / (1 + g.typicalComponent(g.parent.Point)/largeComponent)
+	}
+	return g.passes()
+}
+
 // suitsPeeling reports whether a wide cut on one budget leaves most of the graph in one piece, and there is time for a slow anneal.
 func (g *pairsGrowth) suitsPeeling() bool {
-	return g.budgeted() && g.uses(config.Peeling) && !g.problem.Question().Links && g.passes() >= giantPasses && g.whole.IsWide(g.maxCost) &&
+	return g.budgeted() && g.uses(config.Peeling) && !g.problem.Question().Links && g.usefulPasses() >= giantPasses && g.whole.IsWide(g.maxCost) &&
 		float64(g.Front[len(g.Front)-1].Pairs) > peelPairsShare*float64(g.problem.IntactPairs())
+}
+
+// suitsIteration reports whether one budget has a searched solution with many components, and there is time for many anneals.
+func (g *pairsGrowth) suitsIteration() bool {
+	return g.budgeted() && g.uses(config.Iteration) && g.uses(config.Recombination) && g.passes() >= giantPasses && g.Own.Origin != 0 &&
+		g.Archived.Cost > 0 && iteratedComponents*g.typicalComponent(g.Archived.Point) < float64(g.problem.Graph().Nodes())
 }
 
 // kindWeights holds the odds of each kind, before the run has shown what it gains.
@@ -98,11 +111,14 @@ func (g *growth) gain(child evaluator.Solution, candidates []evaluator.Point) (g
 		return fall(int64(min(g.parent.Cost, evaluator.Cost(nearBest*float64(g.maxCost))+1)), int64(child.Cost))
 	}
 	if g.budgeted() {
-		if child.Cost > g.budget {
-			return 0
+		best := g.Front[len(g.Front)-1].Pairs
+		if i := evaluator.Within(candidates, g.budget); i >= 0 {
+			gain = recordWeight * fall(best, candidates[i].Pairs)
 		}
-		best := float64(g.Front[len(g.Front)-1].Pairs)
-		return fall(min(g.parent.Pairs, int64(nearBest*best)), child.Pairs)
+		if child.Cost <= g.budget {
+			gain += fall(min(g.parent.Pairs, int64(nearBest*float64(best))), child.Pairs)
+		}
+		return gain
 	}
 	for i, c := range candidates {
 		for k := max(0, evaluator.Within(g.Front, c.Cost)); k+1 < len(g.Front) && g.Front[k].Pairs > c.Pairs; k++ {

@@ -128,12 +128,6 @@ func (g *pairsGrowth) otherCuts() []evaluator.Set {
 	return nil
 }
 
-func (g *pairsGrowth) recut() evaluator.Solution {
-	s := g.whole.Recut(g.parent.Removed, g.maxCost, int64(regionEffortShare*float64(g.cfg.Effort)))
-	g.focus(s.Removed)
-	return s
-}
-
 // mayRepeat reports whether the division has used less than a share of its effort, and has time left.
 func (g *pairsGrowth) mayRepeat(share float64) bool {
 	work, _ := g.refiner.Spent()

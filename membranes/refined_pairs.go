@@ -65,12 +65,17 @@ func (g *pairsGrowth) growAs(kind Kind) evaluator.Solution {
 		return g.dissect()
 	case MultilevelKind:
 		return g.cycle()
-	case RegionKind:
-		return g.recut()
 	case PeelKind:
-		return g.whole.Peel(g.parent.Removed, g.maxCost, int64(float64(g.cfg.Effort)*g.logUniform(1, float64(giantEffortFactor))))
+		return g.whole.Peel(g.parent.Removed, g.maxCost, g.longEffort())
+	case IteratedKind:
+		return g.iterate()
 	}
 	return g.annealParent()
+}
+
+// longEffort draws the work of a kind that gains from lasting longer than the others.
+func (g *pairsGrowth) longEffort() int64 {
+	return int64(float64(g.cfg.Effort) * g.logUniform(1, float64(giantEffortFactor)))
 }
 
 // focus goes on in a model that holds a band around a set, and the parents' nodes.

@@ -66,11 +66,9 @@ const (
 	multilevelWeight     = 0.7
 	peelWeight           = 2
 	peelPairsShare       = 0.5 // of the pairs; with fewer left, what is cut off is too large to ignore its own
-	regionWeight         = 1
+	iteratedWeight       = 1
+	iteratedComponents   = 100  // the graph must be this many times as large as a typical component
 	retryShare           = 0.25 // of its weight, that a wide dissection keeps once one budget has a solution
-	wideRegionShare      = 0.4  // of the regions' weight, for a wide cut
-	leastRegionShare     = 0.1  // of that weight, when components are small
-	regionGraphShare     = 0.3  // no regions are cut when a typical component is this share of the graph
 )
 
 // Adaptive operator selection.
@@ -82,6 +80,7 @@ const (
 	typicalRewardStep = 0.2  // of its moving mean
 	preferencePower   = 1.5  // a kind's weight grows with this power of its rewards
 	nearBest          = 1.01 // on one budget, only gains within this factor of the best solution count
+	recordWeight      = 20   // and a gain on the best counts this many times over
 	mostOutcomes      = 4096 // kept between two renewals
 )
 
@@ -104,6 +103,5 @@ const (
 	budgetSettlePasses = 70    // and the same on one budget
 	cycleEffortShare   = 0.4   // of the effort, after which no further cycle begins
 	repeatTimeShare    = 0.5   // the same, of the time left
-	regionEffortShare  = 0.7
-	descentShare       = 0.75 // of its cost, down to which an offspring's components are merged for the harvest
+	descentShare       = 0.75  // of its cost, down to which an offspring's components are merged for the harvest
 )

@@ -58,7 +58,7 @@ func TestMultilevelKindsOnAWorkerGiveTheLockstepFront(t *testing.T) {
 	if r.Lost > 0 || int64(len(kinds.grown)) != r.Divisions {
 		t.Errorf("the worker grew %d of %d divisions, and lost %d", len(kinds.grown), r.Divisions, r.Lost)
 	}
-	for _, kind := range []membranes.Kind{membranes.DissectionKind, membranes.MultilevelKind, membranes.RegionKind} {
+	for _, kind := range []membranes.Kind{membranes.DissectionKind, membranes.MultilevelKind} {
 		if kinds.counts[kind.String()] == 0 {
 			t.Errorf("no %s among %v", kind, kinds.counts)
 		}

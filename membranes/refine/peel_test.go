@@ -1,11 +1,31 @@
 package refine
 
 import (
+	"math"
 	"testing"
 
 	"github.com/cndp-actors/cndp-actors/evaluator"
 	"github.com/cndp-actors/cndp-actors/membranes/internal/random"
 )
+
+const price, repulsion = 0.3, 0
+
+// checkFlipEffects compares what each flip is said to cost with what it does cost.
+func checkFlipEffects(t *testing.T, walk *peeling) {
+	t.Helper()
+	energy := func() float64 { return float64(walk.cost)/walk.unit + price*float64(walk.giant) }
+	for v := range walk.order() {
+		said, before := float64(walk.flipEffect(v, price, repulsion)), energy()
+		if math.Abs(said) > prohibitive/2 { // it would remove a protected node
+			continue
+		}
+		walk.flip(v)
+		if did := energy() - before; math.Abs(did-said) > 1e-3*(1+math.Abs(did)) {
+			t.Fatalf("flipping node %d costs %g, not %g", v, did, said)
+		}
+		walk.flip(v)
+	}
+}
 
 func TestAPeelingKeepsCountOfItsSeparator(t *testing.T) {
 	for seed := range uint64(30) {
@@ -20,10 +40,9 @@ func TestAPeelingKeepsCountOfItsSeparator(t *testing.T) {
 		walk.load(&r.grouping)
 		for range 8 {
 			for range 30 {
-				if v := node(random.Below(r.rng.Next(), int(m.order()))); !walk.tryFlip(v, 0.3, 0.05, 0.5) && m.graph.Weights[v] > 1 {
-					walk.tryBare(v, 0.3, 0.5)
-				}
+				walk.tryMove(node(random.Below(r.rng.Next(), int(m.order()))), price, repulsion, 0.5, 0)
 			}
+			checkFlipEffects(t, walk)
 			walk.separator(set)
 			truth := oracle(t, p, m.outward(evaluator.Solution{Removed: set}).Removed)
 			// The nodes that nothing covers may lie in several pieces, so their pairs are an upper bound.

@@ -89,6 +89,11 @@ func (r *Refiner) Harvest() []evaluator.Solution {
 	for _, s := range r.counted.found {
 		found = append(found, r.outward(s))
 	}
+	return r.appendHarvest(found)
+}
+
+// appendHarvest counts the harvested states whose pairs are estimates.
+func (r *Refiner) appendHarvest(found []evaluator.Solution) []evaluator.Solution {
 	h := &r.harvest
 	h.thin(h.capacity)
 	for _, s := range h.found {

@@ -98,14 +98,3 @@ func (r *Refiner) polish(start evaluator.Set, bound evaluator.Cost) evaluator.So
 	s := r.annealFrom(start, Plan{Bound: bound, Work: int64(polishPasses * float64(r.Size())), Heat: polishHeat}, true)
 	return r.descend(s, bound, bound)
 }
-
-// polishNear is polish on a model that is focused on the start.
-func (r *Refiner) polishNear(start evaluator.Set, bound evaluator.Cost) evaluator.Solution {
-	inner := r.focus(start, nil, bandFactor)
-	if inner == r {
-		return r.polish(start, bound)
-	}
-	s := inner.polish(r.contraction.inward(start), bound)
-	r.Resume(inner)
-	return r.contraction.outward(s, r.order())
-}

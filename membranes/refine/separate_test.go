@@ -137,7 +137,7 @@ func TestMultilevelResultsAreTrueAndIndependentOfEarlierWork(t *testing.T) {
 			r.Begin(Task{Seed: seed, Known: front.Points(), Limit: p.TotalCost(), Room: 4, Hurry: noDeadline})
 			recut := r.Recut(start.Removed, start.Cost, 100*r.Size())
 			if !recut.Covers(start.Point) {
-				t.Errorf("cutting regions again led from %v to %v", start.Point, recut.Point)
+				t.Errorf("V-cycles led from %v to %v", start.Point, recut.Point)
 			}
 			cut := r.Separate(start.Cost, nil)
 			inner := r.Focus(cut, recut.Removed)

@@ -40,26 +40,6 @@ func (c *contraction) forget() {
 	}
 }
 
-// inward returns the members that are in a set, by their numbers in the submodel.
-func (c *contraction) inward(set evaluator.Set) evaluator.Set {
-	inner := evaluator.NewSet(int(c.model.order()))
-	for i, v := range c.members {
-		if set.Has(v) {
-			inner.Add(node(i))
-		}
-	}
-	return inner
-}
-
-// outward returns a solution of a focused submodel as one of a model with so many nodes.
-func (c *contraction) outward(s evaluator.Solution, nodes node) evaluator.Solution {
-	set := evaluator.NewSet(int(nodes))
-	for v := range s.Removed.All() {
-		set.Add(c.members[v])
-	}
-	return evaluator.Solution{Point: s.Point, Removed: set}
-}
-
 // Focus returns a refiner that goes on with r's task on a smaller model, or r if
 // it would not be much smaller. It can remove the nodes in and near one set,
 // and those in the others. The rest is contracted, so that a small cut does not
@@ -71,7 +51,7 @@ func (r *Refiner) Focus(near evaluator.Set, others ...evaluator.Set) *Refiner {
 	for _, set := range others {
 		unite(all, set)
 	}
-	return r.focus(r.inward(near), r.inward(all), bandFactor)
+	return r.focus(r.inward(near), r.inward(all))
 }
 
 func unite(set, other evaluator.Set) {
@@ -80,8 +60,8 @@ func unite(set, other evaluator.Set) {
 	}
 }
 
-// focus keeps a band around near, which takes up to width times as long to pass over, and also all of the other set.
-func (r *Refiner) focus(near, also evaluator.Set, width int64) *Refiner {
+// focus keeps a band around near, which takes up to bandFactor times as long to pass over, and also all of the other set.
+func (r *Refiner) focus(near, also evaluator.Set) *Refiner {
 	c := &r.contraction
 	c.begin(r.order())
 	var size, most int64
@@ -94,7 +74,7 @@ func (r *Refiner) focus(near, also evaluator.Set, width int64) *Refiner {
 	for v := range near.All() {
 		add(v)
 	}
-	if most = width * size; size == 0 || r.withoutFocus || most*leastShrinkage > r.Size() {
+	if most = bandFactor * size; size == 0 || r.withoutFocus || most*leastShrinkage > r.Size() {
 		c.forget()
 		return r
 	}
@@ -110,21 +90,16 @@ func (r *Refiner) focus(near, also evaluator.Set, width int64) *Refiner {
 		c.forget()
 		return r
 	}
-	inner := r.submodel(true)
+	inner := r.submodel()
 	inner.scale, inner.focused = r.scale, true
 	inner.harvest.reset(r.harvest.known, r.harvest.limit, r.harvest.capacity)
 	inner.counted.reset(r.counted.known, r.counted.limit, r.counted.capacity)
 	return inner
 }
 
-// submodel returns a refiner for the graph among the members, with no harvest.
-// With rest, each component of the other nodes becomes one protected node.
-func (r *Refiner) submodel(rest bool) *Refiner {
-	c, g := &r.contraction, &r.graph
-	var weights []int32
-	if rest {
-		weights = r.contractRest()
-	}
+// submodel returns a refiner for the graph among the members. Each component of the other nodes becomes one protected node.
+func (r *Refiner) submodel() *Refiner {
+	c, g, weights := &r.contraction, &r.graph, r.contractRest()
 	m := &c.model
 	m.unit, m.free, m.links, m.origin, m.exact = r.unit, r.free, r.links, m.origin[:0], m.exact[:0]
 	m.graph = multilevel.Graph{Offsets: append(m.graph.Offsets[:0], 0), Targets: m.graph.Targets[:0], Weights: m.graph.Weights[:0], Costs: m.graph.Costs[:0]}
@@ -138,9 +113,7 @@ func (r *Refiner) submodel(rest bool) *Refiner {
 				}
 				lastSeen[number-members-1] = node(i + 1)
 			}
-			if c.has(u) {
-				m.graph.Targets = append(m.graph.Targets, c.numbers[u]-1)
-			}
+			m.graph.Targets = append(m.graph.Targets, c.numbers[u]-1)
 		}
 		m.endNode(g.Weights[v], g.Costs[v], r.exact[v])
 		m.origin = append(m.origin, r.origin[v])
@@ -149,9 +122,7 @@ func (r *Refiner) submodel(rest bool) *Refiner {
 		m.graph.Targets = append(m.graph.Targets, c.rims[c.ends[i]:c.ends[i+1]]...)
 		m.endNode(weight, protectedCost, 0)
 	}
-	if c.forget(); rest {
-		clear(c.numbers[:r.order()])
-	}
+	clear(c.numbers[:r.order()])
 
 	if c.refiner == nil {
 		c.refiner = &Refiner{shared: r.shared}
@@ -160,8 +131,6 @@ func (r *Refiner) submodel(rest bool) *Refiner {
 	inner.attach(m)
 	inner.rng, inner.timeUsed = random.Source(r.rng.Next()), r.timeUsed
 	inner.work, inner.moves, inner.copied = r.work+2*m.Size(), r.moves, 0
-	inner.harvest.reset(nil, -1, 0)
-	inner.counted.reset(nil, -1, 0)
 	return inner
 }
 

@@ -58,18 +58,33 @@ const (
 // Peeling a giant component; tuned.
 const (
 	peelShare           = 0.9 // of the work; the rest goes to the polish
-	peelHeatLow         = 0.14
-	peelHeatHigh        = 0.2
+	peelHeatLow         = 0.115
+	peelHeatHigh        = 0.18
 	peelFreeze          = 0.09
-	peelRepulsion       = 0.08 // the most, as a share of a typical cost
-	peelGiantShare      = 0.75 // of the start's giant component, the least that is left
-	peelFirstPrice      = 0.55 // of the start's cost for each node that it takes from the giant
-	peelGain            = 0.1  // of the proportional term, over the root of the number of removed nodes
-	peelIntegralGain    = 0.05
-	peelCountingStart   = 0.3 // of the work, before which no state is counted exactly
-	peelCountingDivisor = 3   // the moves take this many times the work of those counts, at least
+	peelRepulsion       = 0.08  // the most, as a share of a typical cost
+	peelGiantShare      = 0.75  // of the start's giant component, the least that is left
+	peelFirstPrice      = 0.55  // of the start's cost for each node that it takes from the giant
+	peelGain            = 0.025 // of the proportional term, over the root of the number of removed nodes
+	peelIntegralGain    = 0.02
+	peelSlack           = 0.04 // of a typical cost, by which a barrier is lower than the flip's last cost
+	peelRenewalSweeps   = 64   // after which the barriers are dropped
+	peelSweepDivisor    = 4    // so many nodes whose barriers hold take the time of one edge visit
+	peelCountingStart   = 0.3  // of the work, before which no state is counted exactly
+	peelCountingDivisor = 3    // the moves take this many times the work of those counts, at least
 	peelPolishLow       = 0.05
 	peelPolishHigh      = 0.12
+)
+
+// The iterated search; tuned.
+const (
+	iteratedReach           = 4 // typical nodes, on either side of the bound
+	iteratedHarvest         = 12
+	iteratedPassesLow       = 50
+	iteratedPassesHigh      = 150
+	iteratedHeatLow         = 0.18
+	iteratedHeatHigh        = 0.26
+	iteratedOvershoot       = 0.05 // at most
+	iteratedExchangeDivisor = 4    // the exchange takes at most this part of an anneal's work
 )
 
 // The barriers, which skip restorations that were recently refused.
@@ -167,19 +182,6 @@ const (
 	corridorPerNode   = 2000 // the most nodes on each side, for each one in the separator
 	flowElasticity    = 1    // λ is taken to be this times the pairs over the cost
 	flowPasses        = 15   // the most work for all corridors of a solution
-)
-
-// Cutting regions afresh; tuned on the large networks.
-const (
-	smallestRegion     = 100 // nodes
-	regionFactorLow    = 3   // a region is so many times its first component
-	regionFactorHigh   = 10
-	regionSpread       = 0.15 // the share by which its new cost may differ from its old
-	exactTargetRate    = 0.3  // regions that take up just what is left of the bound
-	regionCycleRate    = 0.25 // regions that get a V-cycle, and not a fresh cut
-	regionTrim         = 0.8  // nodes that save less than this share of λ are restored
-	regionGain         = 0.2  // of the multiplier's proportional term
-	regionIntegralGain = 0.05
 )
 
 // Greedy merging and filling.

@@ -21,6 +21,9 @@ type Draft struct {
 // IsWide reports whether a cut of this cost should be drafted and settled. Among hubs, even a cheap cut severs many edges.
 func (r *Refiner) IsWide(cost evaluator.Cost) bool { return !r.isThin(cost) || r.hubs }
 
+// HasHubs reports whether some nodes have far more neighbours than in a mesh.
+func (r *Refiner) HasHubs() bool { return r.hubs }
+
 // Draft cuts the graph afresh. How far the cost falls depends on the graph, so a
 // short trial anneal measures it. If the draft would miss the bound, the same
 // levels are partitioned again with a corrected target, up to so many times.
