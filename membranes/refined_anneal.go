@@ -73,3 +73,11 @@ func (g *pairsGrowth) iterate() evaluator.Solution {
 	g.found = append(g.found, front...)
 	return front[len(front)-1]
 }
+
+// peel starts from the archive's best at times. Many sets near a good one leave the same giant component, and few of them the fewest pairs besides.
+func (g *pairsGrowth) peel() evaluator.Solution {
+	if g.rng.Float64() < archivedPeelRate {
+		g.parent = g.Archived
+	}
+	return g.whole.Peel(g.parent.Removed, g.maxCost, g.longEffort())
+}

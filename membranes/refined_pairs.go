@@ -66,7 +66,7 @@ func (g *pairsGrowth) growAs(kind Kind) evaluator.Solution {
 	case MultilevelKind:
 		return g.cycle()
 	case PeelKind:
-		return g.whole.Peel(g.parent.Removed, g.maxCost, g.longEffort())
+		return g.peel()
 	case IteratedKind:
 		return g.iterate()
 	}

@@ -21,6 +21,7 @@ const (
 	fromNothingRate    = 0.3   // of those, the ones that start with no node removed
 	giantNothingRate   = 0.6   // the same around a giant component
 	archivedParentRate = 0.9   // on a whole front, the others that start from the archived parent
+	archivedPeelRate   = 0.3   // the same for peelings, on one budget
 	unionRate          = 0.2   // starts from a parent that add the mate's nodes
 	plainRate          = 0.7   // starts from a parent that do not overshoot
 	mateCrossoverRate  = 0.4   // offspring that also recombine with the mate

@@ -58,7 +58,7 @@ func (r *Refiner) annealPeeling(bound evaluator.Cost, work int64) evaluator.Set 
 	p.load(&r.grouping)
 	best, fewest := slices.Clone(r.set), int64(math.MaxInt64)
 	typical := float64(r.at.Cost) / float64(len(r.removed))
-	gain := peelGain / math.Sqrt(float64(len(r.removed)+fewRemoved)) / typical
+	gain := r.rng.LogUniform(peelGainLow, peelGainHigh) / math.Sqrt(float64(len(r.removed)+fewRemoved)) / typical
 	basePrice := peelFirstPrice * float64(r.at.Cost) / r.unit / float64(max(1, r.weight-p.giant))
 	heat, repulsion := r.rng.LogUniform(peelHeatLow, peelHeatHigh), float32(peelRepulsion*r.rng.Float()*typical/r.unit)
 	slack := float32(peelSlack * typical / r.unit)
@@ -71,13 +71,17 @@ func (r *Refiner) annealPeeling(bound evaluator.Cost, work int64) evaluator.Set 
 	}
 
 	var counting int64 // the work of exact counts, which must not outgrow that of the moves
-	for began, asked, pace := r.work, r.work, 0.0; ; {
+	for began, asked, pace, priced := r.work, r.work, 0.0, false; ; {
 		if r.work-asked > clockInterval {
 			asked, pace = r.work, r.timeUsed(r.work)/annealShare/peelShare
 		}
 		done := max(pace, float64(r.work-began)/float64(work+1))
 		if done >= 1 {
 			return best
+		}
+		if !priced && done > peelPricingShare { // The first price is a guess, at which the walk has lost its start.
+			p.load(&r.grouping)
+			priced = true
 		}
 		temperature := float32(typical / r.unit * heat * math.Pow(peelFreeze/heat, done))
 		price := float32(basePrice * (1 - drive()))

@@ -58,17 +58,19 @@ const (
 // Peeling a giant component; tuned.
 const (
 	peelShare           = 0.9 // of the work; the rest goes to the polish
-	peelHeatLow         = 0.115
-	peelHeatHigh        = 0.18
-	peelFreeze          = 0.09
+	peelHeatLow         = 0.11
+	peelHeatHigh        = 0.16
+	peelFreeze          = 0.085
 	peelRepulsion       = 0.08  // the most, as a share of a typical cost
 	peelGiantShare      = 0.75  // of the start's giant component, the least that is left
 	peelFirstPrice      = 0.55  // of the start's cost for each node that it takes from the giant
-	peelGain            = 0.025 // of the proportional term, over the root of the number of removed nodes
-	peelIntegralGain    = 0.02
+	peelGainLow         = 0.025 // of the proportional term, over the root of the number of removed nodes;
+	peelGainHigh        = 0.15  // a low one lets the cost swing, and the walk leave its start
+	peelIntegralGain    = 0.015
 	peelSlack           = 0.04 // of a typical cost, by which a barrier is lower than the flip's last cost
 	peelRenewalSweeps   = 64   // after which the barriers are dropped
 	peelSweepDivisor    = 4    // so many nodes whose barriers hold take the time of one edge visit
+	peelPricingShare    = 0.03 // of the work, in which the price is found
 	peelCountingStart   = 0.3  // of the work, before which no state is counted exactly
 	peelCountingDivisor = 3    // the moves take this many times the work of those counts, at least
 	peelPolishLow       = 0.05
