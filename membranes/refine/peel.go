@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"github.com/cndp-actors/cndp-actors/evaluator"
-	"github.com/cndp-actors/cndp-actors/membranes/internal/multilevel"
 	"github.com/cndp-actors/cndp-actors/membranes/internal/random"
 )
 
@@ -13,31 +12,6 @@ import (
 // are peeled off it. A peeling anneals just that choice, and removes the neighbours
 // of the peeled nodes. Each move flips one node and can be undone by the next, so
 // the walk stays in equilibrium far better than one that tracks groups.
-
-// peeling is the state of that anneal.
-type peeling struct {
-	*Model
-	peeled evaluator.Set // kept, and apart from the giant component
-	bared  evaluator.Set // nodes whose folded leaves are peeled
-	covers []int32       // by node: the peeled among itself, its neighbours, and its leaves as one
-	open   []exposure    // by node: its neighbours that nothing covers
-	visits int64         // of edges, since the last sweep
-	cost   evaluator.Cost
-	giant  int32 // the weight of the nodes that nothing covers
-	seen   evaluator.Set
-	stack  []node
-
-	// barriers holds, for each node, an estimate from below of what its flip costs. Most trials end there.
-	barriers []float32
-	draws    []float32 // exponential; each sweep reads another stretch of them
-	sweeps   int
-}
-
-// exposure is the total cost and weight of some nodes.
-type exposure struct{ cost, weight float64 }
-
-// prohibitive stands for the cost of a protected node in an exposure, from which it must be subtracted again.
-const prohibitive = 1 << 24
 
 // Peel anneals the part of a start that is cut off from its largest component, and polishes the best
 // solution that it met within the bound. The model must not be one of links.
@@ -51,8 +25,16 @@ func (r *Refiner) Peel(start evaluator.Set, bound evaluator.Cost, work int64) ev
 	return r.outward(r.descend(r.annealFrom(best, plan, true), bound, bound))
 }
 
-// annealPeeling starts from the loaded state. It minimises cost + price × giant, where a
-// proportional-integral controller sets the price of a node of the giant component.
+// peelTerms is what a peeling's moves are judged by, in the units of the model's costs.
+type peelTerms struct {
+	price       float32 // of a node of the giant component
+	pairWeight  float32 // how many times a pair among the peeled nodes counts
+	temperature float32
+	slack       float32 // by which a barrier is lower than its flip's last cost
+}
+
+// annealPeeling starts from the loaded state. It minimises cost + price × giant, with a term for the pairs
+// among the peeled nodes. A proportional-integral controller sets the price.
 func (r *Refiner) annealPeeling(bound evaluator.Cost, work int64) evaluator.Set {
 	p := &r.peeling
 	p.load(&r.grouping)
@@ -60,8 +42,8 @@ func (r *Refiner) annealPeeling(bound evaluator.Cost, work int64) evaluator.Set 
 	typical := float64(r.at.Cost) / float64(len(r.removed))
 	gain := r.rng.LogUniform(peelGainLow, peelGainHigh) / math.Sqrt(float64(len(r.removed)+fewRemoved)) / typical
 	basePrice := peelFirstPrice * float64(r.at.Cost) / r.unit / float64(max(1, r.weight-p.giant))
-	heat, repulsion := r.rng.LogUniform(peelHeatLow, peelHeatHigh), float32(peelRepulsion*r.rng.Float()*typical/r.unit)
-	slack := float32(peelSlack * typical / r.unit)
+	heat := r.rng.LogUniform(peelHeatLow, peelHeatHigh)
+	terms := peelTerms{pairWeight: float32(r.rng.LogUniform(peelPairWeightLow, peelPairWeightHigh)), slack: float32(peelSlack * typical / r.unit)}
 	smallest := int32(peelGiantShare * float64(p.giant))
 	drive := func() float64 {
 		if p.giant < smallest { // Peeling everything costs nothing, and must not look like a way to meet the bound.
@@ -83,14 +65,14 @@ func (r *Refiner) annealPeeling(bound evaluator.Cost, work int64) evaluator.Set 
 			p.load(&r.grouping)
 			priced = true
 		}
-		temperature := float32(typical / r.unit * heat * math.Pow(peelFreeze/heat, done))
-		price := float32(basePrice * (1 - drive()))
+		terms.temperature = float32(typical / r.unit * heat * math.Pow(peelFreeze/heat, done))
+		terms.price = float32(basePrice * (1 - drive()))
 		draws := p.beginSweep(&r.rng)
-		for v := p.nextTrial(0, draws, temperature); v < r.order(); v = p.nextTrial(v+1, draws, temperature) {
-			if !p.tryMove(v, price, repulsion, temperature*draws[v], slack) {
+		for v := p.nextTrial(0, draws, terms.temperature); v < r.order(); v = p.nextTrial(v+1, draws, terms.temperature) {
+			if !p.tryMove(v, &terms, draws[v], &r.rng) {
 				continue
 			}
-			price = float32(basePrice * (1 - drive()))
+			terms.price = float32(basePrice * (1 - drive()))
 			if p.cost <= bound && pairs(p.giant) < fewest && done > peelCountingStart && int64(peelCountingDivisor)*counting < r.work-began {
 				left, spent := p.countPairs(fewest)
 				if counting += spent; left < fewest {
@@ -102,29 +84,6 @@ func (r *Refiner) annealPeeling(bound evaluator.Cost, work int64) evaluator.Set 
 		basePrice *= 1 - peelIntegralGain*drive()
 		r.work, r.moves, p.visits = r.work+int64(r.order())/peelSweepDivisor+moveWork+p.visits, r.moves+int64(r.order()), 0
 	}
-}
-
-// load peels all that is not in the largest group. A removed node that no peeled one needs is restored.
-func (p *peeling) load(s *grouping) {
-	n, largest := int(s.order()), int32(1)
-	for g := range s.groups {
-		if s.groups[g].size > s.groups[largest].size {
-			largest = int32(g)
-		}
-	}
-	p.Model, p.cost, p.giant, p.covers = s.Model, 0, 0, multilevel.Zeroed(p.covers, n)
-	p.peeled, p.bared, p.seen = multilevel.Zeroed(p.peeled, len(s.set)), multilevel.Zeroed(p.bared, len(s.set)), multilevel.Zeroed(p.seen, len(s.set))
-	p.barriers, p.draws, p.sweeps = multilevel.Zeroed(p.barriers, n), multilevel.Zeroed(p.draws, 2*n), 0
-	p.open = multilevel.Zeroed(p.open, n)
-	for v := range s.order() {
-		p.expose(v, 1)
-	}
-	for v, at := range s.nodes {
-		if p.giant += at.weight; at.group != largest && at.group != removedGroup {
-			p.flip(node(v))
-		}
-	}
-	p.visits = 0
 }
 
 // beginSweep returns a draw for each node. Now and then it renews them, and drops the barriers, since the price drifts.
@@ -152,41 +111,27 @@ func (p *peeling) nextTrial(v node, draws []float32, temperature float32) node {
 	return node(i)
 }
 
-// tryMove flips v, or else its folded leaves, if that costs no more than the allowance.
-func (p *peeling) tryMove(v node, price, repulsion, allowance, slack float32) bool {
+// tryMove flips v, or else its folded leaves, if that passes the Metropolis test. The pairs that a flip
+// joins take a search to count, so they get a second test of their own, as in delayed acceptance.
+func (p *peeling) tryMove(v node, terms *peelTerms, draw float32, rng *random.Source) bool {
 	p.visits += moveWork
-	effect := p.flipEffect(v, price, repulsion)
-	switch {
-	case effect <= allowance:
-		p.flip(v)
-		return true
-	case p.graph.Weights[v] > 1:
-		return p.tryBare(v, price, allowance)
+	effect, allowance := p.flipEffect(v, terms.price), terms.temperature*draw
+	if effect > allowance {
+		if p.graph.Weights[v] > 1 {
+			return p.tryBare(v, terms.price, allowance)
+		}
+		p.barriers[v] = effect - terms.slack
+		return false
 	}
-	p.barriers[v] = effect - slack
-	return false
-}
-
-// flipEffect returns what it costs to peel v, or to return it. Repulsion is the price of an
-// edge between peeled nodes, which stands in for the pairs among them.
-func (p *peeling) flipEffect(v node, price, repulsion float32) float32 {
-	g, covers := &p.graph, p.covers
-	was := int32(p.peeled[v>>6] >> (v & 63) & 1)
-	// This is the effect of peeling v, in either case.
-	effect := repulsion*float32(covers[v]-was) - g.Costs[v]
-	if covers[v] == was {
-		effect = -price * float32(g.Weights[v])
-	}
-	if was == 0 {
-		return effect + float32(p.open[v].cost) - price*float32(p.open[v].weight)
-	}
-	for _, u := range g.Row(v) {
-		if covers[u] == 1 {
-			effect += g.Costs[u] - price*float32(g.Weights[u])
+	if !p.peeled.Has(v) && p.covers[v] > 0 {
+		// A node of the giant stands for about as many pairs as the giant has nodes.
+		joined := terms.price * terms.pairWeight * float32(p.joinedPairs(v)) / float32(p.giant+1)
+		if joined > terms.temperature*random.Exponential(rng.Next()) {
+			return false
 		}
 	}
-	p.visits += int64(len(g.Row(v)))
-	return -effect
+	p.flip(v)
+	return true
 }
 
 // tryBare peels the leaves that are folded into v, or returns them.
@@ -198,82 +143,4 @@ func (p *peeling) tryBare(v node, price, allowance float32) bool {
 	p.bared[v>>6] ^= 1 << (v & 63)
 	p.cover(v, change)
 	return true
-}
-
-// flip peels v, or returns it.
-func (p *peeling) flip(v node) {
-	change := 1 - 2*int32(p.peeled[v>>6]>>(v&63)&1)
-	p.visits += int64(len(p.row(v)))
-	p.peeled[v>>6] ^= 1 << (v & 63)
-	p.cost -= evaluator.Cost(change) * p.exact[v]
-	p.cover(v, change)
-	for _, u := range p.row(v) {
-		p.cover(u, change)
-	}
-}
-
-func (p *peeling) cover(v node, change int32) {
-	was := p.covers[v]
-	p.covers[v], p.barriers[v] = was+change, -math.MaxFloat32
-	if was == 2 && change < 0 { // the node that is left to cover v gains more by returning
-		for _, u := range p.row(v) {
-			if p.peeled.Has(u) {
-				p.barriers[u] = -math.MaxFloat32
-			}
-		}
-		p.visits += int64(len(p.row(v)))
-	}
-	if was == 0 || p.covers[v] == 0 {
-		p.cost += evaluator.Cost(change) * p.exact[v]
-		p.giant -= change * p.graph.Weights[v]
-		p.expose(v, -float64(change))
-	}
-}
-
-// expose adds v to the exposures of its neighbours if change is 1, and takes it away if that is -1.
-func (p *peeling) expose(v node, change float64) {
-	cost, weight, row := change*float64(least(p.graph.Costs[v], prohibitive)), change*float64(p.graph.Weights[v]), p.row(v)
-	for _, u := range row {
-		p.open[u].cost += cost
-		p.open[u].weight += weight
-		p.barriers[u] = -math.MaxFloat32
-	}
-	p.visits += int64(len(row))
-}
-
-// countPairs returns the pairs, if the giant is in one piece, and the work of counting. It stops once there are enough.
-func (p *peeling) countPairs(enough int64) (left, work int64) {
-	clear(p.seen)
-	left, work = pairs(p.giant), int64(len(p.seen))
-	for root := range p.peeled.All() {
-		if p.seen.Has(root) {
-			continue
-		}
-		p.seen.Add(root)
-		size := int32(0)
-		for p.stack = append(p.stack[:0], root); len(p.stack) > 0; {
-			v := p.stack[len(p.stack)-1]
-			p.stack, size, work = p.stack[:len(p.stack)-1], size+p.graph.Weights[v], work+1+int64(len(p.row(v)))
-			for _, u := range p.row(v) {
-				if p.peeled.Has(u) && !p.seen.Has(u) {
-					p.seen.Add(u)
-					p.stack = append(p.stack, u)
-				}
-			}
-		}
-		if left += pairs(size); left >= enough {
-			break
-		}
-	}
-	return left, work
-}
-
-// separator writes the removed nodes into a set.
-func (p *peeling) separator(set evaluator.Set) {
-	clear(set)
-	for v, covers := range p.covers {
-		if covers > 0 && !p.peeled.Has(node(v)) {
-			set.Add(node(v))
-		}
-	}
 }

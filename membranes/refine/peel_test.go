@@ -8,18 +8,26 @@ import (
 	"github.com/cndp-actors/cndp-actors/membranes/internal/random"
 )
 
-const price, repulsion = 0.3, 0
+const price = 0.3
 
 // checkFlipEffects compares what each flip is said to cost with what it does cost.
 func checkFlipEffects(t *testing.T, walk *peeling) {
 	t.Helper()
 	energy := func() float64 { return float64(walk.cost)/walk.unit + price*float64(walk.giant) }
+	peeledPairs := func() int64 {
+		all, _ := walk.countPairs(math.MaxInt64)
+		return all - pairs(walk.giant)
+	}
 	for v := range walk.order() {
-		said, before := float64(walk.flipEffect(v, price, repulsion)), energy()
+		said, before := float64(walk.flipEffect(v, price)), energy()
 		if math.Abs(said) > prohibitive/2 { // it would remove a protected node
 			continue
 		}
-		walk.flip(v)
+		joined := walk.joinedPairs(v) + pairs(walk.graph.Weights[v])
+		among := peeledPairs()
+		if walk.flip(v); walk.peeled.Has(v) && peeledPairs()-among != joined {
+			t.Fatalf("peeling node %d joins %d pairs, not %d", v, peeledPairs()-among, joined)
+		}
 		if did := energy() - before; math.Abs(did-said) > 1e-3*(1+math.Abs(did)) {
 			t.Fatalf("flipping node %d costs %g, not %g", v, did, said)
 		}
@@ -40,7 +48,7 @@ func TestAPeelingKeepsCountOfItsSeparator(t *testing.T) {
 		walk.load(&r.grouping)
 		for range 8 {
 			for range 30 {
-				walk.tryMove(node(random.Below(r.rng.Next(), int(m.order()))), price, repulsion, 0.5, 0)
+				walk.tryMove(node(random.Below(r.rng.Next(), int(m.order()))), &peelTerms{price: price, pairWeight: 1, temperature: 1}, 0.5, &r.rng)
 			}
 			checkFlipEffects(t, walk)
 			walk.separator(set)

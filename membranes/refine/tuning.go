@@ -61,7 +61,8 @@ const (
 	peelHeatLow         = 0.11
 	peelHeatHigh        = 0.16
 	peelFreeze          = 0.085
-	peelRepulsion       = 0.08  // the most, as a share of a typical cost
+	peelPairWeightLow   = 1 // see peelTerms
+	peelPairWeightHigh  = 2.5
 	peelGiantShare      = 0.75  // of the start's giant component, the least that is left
 	peelFirstPrice      = 0.55  // of the start's cost for each node that it takes from the giant
 	peelGainLow         = 0.025 // of the proportional term, over the root of the number of removed nodes;
