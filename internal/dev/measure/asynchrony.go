@@ -35,7 +35,7 @@ const (
 var questions = []question{
 	{"work", []string{"-effort 20000 -cores 16", "-vary generations=6,12,24"}},
 	{"many-cores", []string{
-		"-membranes 1024 -pool-size 1024 -generations 2 -effort 2000 -without dissection,multilevel,regions,flows",
+		"-membranes 1024 -pool-size 1024 -generations 2 -effort 2000 -without dissection,multilevel,flows",
 		bothSchedules, "-vary cores=1,16,64,256,1024",
 	}},
 	{"stragglers", []string{shortRun, bothSchedules, varyScenario("slow-4", "slow-16")}},

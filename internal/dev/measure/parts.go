@@ -23,19 +23,18 @@ type trial struct {
 }
 
 var (
-	roadFront       = trial{"roads-northamerica", 0, 5}
-	cityBudget      = trial{"dimacs9-NY", 550, 4}
-	randomBudget    = trial{"ER2344", recordOf("ER2344").budget, 3}
-	continentBudget = trial{"roads-northamerica", 460, 6}
-	giantBudget     = trial{"Hamilton3000a", recordOf("Hamilton3000a").budget, 4}
-	districtsBudget = trial{"dimacs9-NY", 1600, 6}
-	countiesBudget  = trial{"roads-california", 260, 3}
-	socialBudget    = trial{"loc-brightkite", 7100, 3}
-	meshBudget      = trial{"wing", 4100, 3}
-	routerBudget    = trial{"tech-RL-caida", 7100, 5}
-	randomFront     = trial{"ER941", 0, 2}
-	ringBudget      = trial{"WS1000", recordOf("WS1000").budget, 3}
-	gridBudget      = trial{"powergrid", recordOf("powergrid").budget, 2}
+	roadFront     = trial{"roads-northamerica", 0, 5}
+	cityBudget    = trial{"dimacs9-NY", 550, 4}
+	randomBudget  = trial{"ER2344", recordOf("ER2344").budget, 3}
+	giantBudget   = trial{"Hamilton3000a", recordOf("Hamilton3000a").budget, 4}
+	socialBudget  = trial{"loc-brightkite", 7100, 3}
+	webBudget     = trial{"web-NotreDame", 4100, 3}
+	authorsBudget = trial{"grqc", recordOf("grqc").budget, 8}
+	meshBudget    = trial{"wing", 4100, 3}
+	routerBudget  = trial{"tech-RL-caida", 7100, 5}
+	randomFront   = trial{"ER941", 0, 2}
+	ringBudget    = trial{"WS1000", recordOf("WS1000").budget, 3}
+	gridBudget    = trial{"powergrid", recordOf("powergrid").budget, 2}
 )
 
 // partTrials lists the parts of the search, each with the problems on which it can matter.
@@ -46,16 +45,16 @@ var partTrials = []struct {
 }{
 	{config.Dissection, fewSeeds, []trial{roadFront, routerBudget}},
 	{config.Multilevel, mostSeeds, []trial{meshBudget, cityBudget}},
-	{config.Regions, mostSeeds, []trial{continentBudget, cityBudget, districtsBudget, countiesBudget}},
 	{config.Peeling, fewSeeds, []trial{giantBudget}},
+	{config.Iteration, mostSeeds, []trial{authorsBudget}},
 	{config.Flows, mostSeeds, []trial{cityBudget}},
 	{config.Focus, mostSeeds, []trial{roadFront, cityBudget}},
-	{config.Adaptation, mostSeeds, []trial{roadFront, randomBudget, ringBudget}},
+	{config.Adaptation, mostSeeds, []trial{roadFront, authorsBudget, ringBudget}},
 	{config.Recombination, fewSeeds, []trial{randomFront, gridBudget}},
 	{config.Fresh, mostSeeds, []trial{randomBudget, ringBudget}},
 	{config.Harvest, fewSeeds, []trial{roadFront, randomFront}},
 	{config.Steering, fewSeeds, []trial{roadFront}},
-	{config.Folding, mostSeeds, []trial{randomFront, socialBudget, routerBudget}},
+	{config.Folding, mostSeeds, []trial{webBudget, socialBudget}},
 	{config.Population, fewSeeds, []trial{meshBudget}},
 }
 

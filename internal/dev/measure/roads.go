@@ -30,7 +30,7 @@ func (l *lab) roads() string {
 	for _, size := range []struct {
 		nodes            int
 		limit, interrupt float64
-	}{{100_000, 20, 12}, {1_000_000, 20, 12}, {10_000_000, 200, 0}} {
+	}{{100_000, 20, 12}, {1_000_000, 20, 12}, {10_000_000, 130, 0}} {
 		nodes, j := max(roadlike.MinNodes, l.scaled(size.nodes)), job{limit: l.seconds(size.limit), interrupt: l.seconds(size.interrupt)}
 		runs := l.seeded(key{Section: "roads", Graph: strconv.Itoa(size.nodes)}, 1, l.roadRun(nodes, j))
 		bySize = append(bySize, runs)
