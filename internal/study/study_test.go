@@ -261,6 +261,7 @@ func TestAnotherToolsFrontsAreScoredAlike(t *testing.T) {
 	for text, want := range map[string]string{
 		"cost,pairs\n": ":1: the file has no points", "0,10\n1;2\n": ":2: expected a cost", "0,10\n6,0\n": `:2: the cost is "6"`,
 		"NaN,0": `the cost is "nan"`, "1,0.2": `the pairs are "0.2"`, "0,11": `the pairs are "11"`, "0,10\n\"1,2": ":2: ",
+		"# a remark\n0,10\n#N/A,3\n": `:3: the cost is "#n/a"`,
 	} {
 		_, err := tryPlan(t, onPath, "-fronts", writeFiles(t, t.TempDir(), map[string]string{"path.txt.unit.csv": text}))
 		expectError(t, err, want)

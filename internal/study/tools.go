@@ -14,6 +14,7 @@ import (
 
 	"github.com/cndp-actors/cndp-actors/evaluator"
 	"github.com/cndp-actors/cndp-actors/internal/input/textfile"
+	"github.com/cndp-actors/cndp-actors/internal/input/parse"
 	"github.com/cndp-actors/cndp-actors/internal/run/result"
 )
 
@@ -95,7 +96,7 @@ func (p *Plan) loadFront(tool Tool, path string) error {
 // parseFront returns the nondominated points of a table, or an error and its line.
 // A header, if there is one, says which columns hold the cost and the count, by their names in front.csv.
 func (p Problem) parseFront(text string) (front []evaluator.Point, line int, err error) {
-	rows := csv.NewReader(strings.NewReader(text))
+	rows := csv.NewReader(strings.NewReader(indentErrorMarks(text)))
 	rows.Comment, rows.FieldsPerRecord, rows.TrimLeadingSpace = '#', -1, true
 	cost, pairs := 0, 1
 	costName, countName := result.TableColumns(p.Question())
@@ -130,6 +131,18 @@ func (p Problem) parseFront(text string) (front []evaluator.Point, line int, err
 		return nil, max(1, line), errors.New("the file has no points")
 	}
 	return nondominated(front), 0, nil
+}
+
+// indentErrorMarks keeps a row that begins with a spreadsheet's error, such as #N/A, from passing for a comment.
+func indentErrorMarks(text string) string {
+	var indented strings.Builder
+	for line := range strings.Lines(text) {
+		if cell, _, _ := strings.Cut(line, ","); parse.IsMissingMark(cell) {
+			indented.WriteByte(' ')
+		}
+		indented.WriteString(line)
+	}
+	return indented.String()
 }
 
 func (p Problem) parsePoint(costText, pairsText string) (evaluator.Point, error) {
