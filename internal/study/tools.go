@@ -13,8 +13,8 @@ import (
 	"strings"
 
 	"github.com/cndp-actors/cndp-actors/evaluator"
-	"github.com/cndp-actors/cndp-actors/internal/input/textfile"
 	"github.com/cndp-actors/cndp-actors/internal/input/parse"
+	"github.com/cndp-actors/cndp-actors/internal/input/textfile"
 	"github.com/cndp-actors/cndp-actors/internal/run/result"
 )
 
