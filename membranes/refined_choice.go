@@ -17,7 +17,8 @@ func (g *pairsGrowth) drawKind() Kind {
 	large := size / (size + largeComponent)
 	// So is a long anneal where the cut is wide, since good cuts then lie near the present one.
 	costShare, passes := float64(g.maxCost)/float64(max(1, g.problem.TotalCost())), g.usefulPasses()
-	large *= max(leastMultilevelShare, wideCutShare/(wideCutShare+costShare), 1/(1+math.Pow(passes/amplePasses, 2)))
+	ample := passes / amplePasses
+	large *= max(leastMultilevelShare, wideCutShare/(wideCutShare+costShare), 1/(1+ample*ample))
 	// A wide cut is annealed after its cycle. So it gains from one even with small
 	// components, unless the anneal is very long or the graph too small to coarsen.
 	wide := 0.0
