@@ -19,7 +19,7 @@ import (
 
 const (
 	seeds         = 3 // of the short comparisons; a row of the records page has one
-	mostSeeds     = 9
+	mostSeeds     = 20
 	outcomeFormat = 1
 )
 

@@ -11,30 +11,46 @@ import (
 
 const (
 	// fewSeeds is the least with which the rank-sum test can reach the significance. It serves for parts that gain much.
-	fewSeeds     = 4
+	fewSeeds = 4
+	// someSeeds shows a gain that is as large as the seeds differ, and mostSeeds a smaller one.
+	someSeeds    = 9
 	significance = 0.05
 )
 
-// trial is a problem on which parts are switched off.
+// trial is a problem on which parts are switched off. With neither a budget nor a limit, it is the whole front.
 type trial struct {
 	graph   string
-	budget  int64 // 0 stands for the whole front; on a benchmark graph, any other must be the record's
+	budget  int64 // on a benchmark graph, it must be the record's
+	largest int64 // the limit on a component's size
 	seconds float64
 }
 
+func recordTrial(graph string, seconds float64) trial {
+	return trial{graph: graph, budget: recordOf(graph).budget, seconds: seconds}
+}
+
 var (
-	roadFront     = trial{"roads-northamerica", 0, 5}
-	cityBudget    = trial{"dimacs9-NY", 550, 4}
-	randomBudget  = trial{"ER2344", recordOf("ER2344").budget, 3}
-	giantBudget   = trial{"Hamilton3000a", recordOf("Hamilton3000a").budget, 4}
-	socialBudget  = trial{"loc-brightkite", 7100, 3}
-	webBudget     = trial{"web-NotreDame", 4100, 3}
-	authorsBudget = trial{"grqc", recordOf("grqc").budget, 8}
-	meshBudget    = trial{"wing", 4100, 3}
-	routerBudget  = trial{"tech-RL-caida", 7100, 5}
-	randomFront   = trial{"ER941", 0, 2}
-	ringBudget    = trial{"WS1000", recordOf("WS1000").budget, 3}
-	gridBudget    = trial{"powergrid", recordOf("powergrid").budget, 2}
+	roadFront       = trial{graph: "roads-northamerica", seconds: 5}
+	gridFront       = trial{graph: "gridkit-eupowergrid", seconds: 2}
+	randomFront     = trial{graph: "ER941", seconds: 2}
+	longRandomFront = trial{graph: "ER2344", seconds: 10}
+	longRingFront   = trial{graph: "WS1500", seconds: 10}
+
+	roadBudget   = trial{graph: "roads-northamerica", budget: 460, seconds: 5}
+	cityBudget   = trial{graph: "dimacs9-NY", budget: 550, seconds: 4}
+	socialBudget = trial{graph: "loc-brightkite", budget: 7100, seconds: 3}
+	webBudget    = trial{graph: "web-NotreDame", budget: 1400, seconds: 5}
+	meshBudget   = trial{graph: "wing", budget: 2000, seconds: 10}
+	routerBudget = trial{graph: "tech-RL-caida", budget: 7100, seconds: 5}
+
+	randomBudget  = recordTrial("ER2344", 3)
+	giantBudget   = recordTrial("Hamilton3000a", 4)
+	authorsBudget = recordTrial("grqc", 8)
+	coreBudget    = recordTrial("hepph", 10)
+	ringBudget    = recordTrial("WS1000", 3)
+	gridBudget    = recordTrial("powergrid", 2)
+
+	roadLimit = trial{graph: "roads-northamerica", largest: 200, seconds: 8}
 )
 
 // partTrials lists the parts of the search, each with the problems on which it can matter.
@@ -44,17 +60,18 @@ var partTrials = []struct {
 	trials []trial
 }{
 	{config.Dissection, fewSeeds, []trial{roadFront, routerBudget}},
-	{config.Multilevel, mostSeeds, []trial{meshBudget, cityBudget}},
+	{config.Multilevel, someSeeds, []trial{coreBudget, meshBudget, cityBudget}},
+	{config.Regions, mostSeeds, []trial{roadLimit}},
 	{config.Peeling, fewSeeds, []trial{giantBudget}},
-	{config.Iteration, mostSeeds, []trial{authorsBudget}},
-	{config.Flows, mostSeeds, []trial{cityBudget}},
-	{config.Focus, mostSeeds, []trial{roadFront, cityBudget}},
-	{config.Adaptation, mostSeeds, []trial{roadFront, authorsBudget, ringBudget}},
+	{config.Iteration, someSeeds, []trial{authorsBudget}},
+	{config.Flows, mostSeeds, []trial{roadBudget, cityBudget}},
+	{config.Focus, someSeeds, []trial{roadFront, cityBudget}},
+	{config.Adaptation, mostSeeds, []trial{longRandomFront, longRingFront, ringBudget}},
 	{config.Recombination, fewSeeds, []trial{randomFront, gridBudget}},
-	{config.Fresh, mostSeeds, []trial{randomBudget, ringBudget}},
+	{config.Fresh, someSeeds, []trial{randomBudget, ringBudget}},
 	{config.Harvest, fewSeeds, []trial{roadFront, randomFront}},
-	{config.Steering, fewSeeds, []trial{roadFront}},
-	{config.Folding, mostSeeds, []trial{webBudget, socialBudget}},
+	{config.Steering, mostSeeds, []trial{roadFront, gridFront, randomFront}},
+	{config.Folding, someSeeds, []trial{webBudget, socialBudget}},
 	{config.Population, fewSeeds, []trial{meshBudget}},
 }
 
@@ -83,7 +100,7 @@ func (l *lab) parts() string {
 			if len(with) == 0 {
 				continue
 			}
-			t.row("`"+string(p.part)+"`", on.title(), numfmt.Count(len(with)), spread("%.4f", with), spread("%.4f", without),
+			t.row("`"+string(p.part)+"`", on.title(), numfmt.Count(len(with)), spread(on.format(), with), spread(on.format(), without),
 				figure("%+.2f%%", 100*(median(without)/median(with)-1)), figure("%.3f", stats.RankSum(with, without)), verdict(with, without))
 		}
 	}
@@ -102,18 +119,36 @@ func verdict(with, without []float64) string {
 }
 
 func (t trial) key(without config.Part, seed int) key {
-	return key{"parts", t.graph, fmt.Sprintf("%d/%s", t.budget, without), seed}
+	problem := fmt.Sprint(t.budget)
+	if t.largest > 0 {
+		problem = fmt.Sprint("largest ", t.largest)
+	}
+	return key{"parts", t.graph, problem + "/" + string(without), seed}
 }
 
 func (t trial) title() string {
-	if t.budget == 0 {
-		return fmt.Sprintf("%s, front, %g s", t.graph, t.seconds)
+	problem := "front"
+	switch {
+	case t.largest > 0:
+		problem = "largest " + numfmt.Count(t.largest)
+	case t.budget > 0:
+		problem = "budget " + numfmt.Count(t.budget)
 	}
-	return fmt.Sprintf("%s, budget %s, %g s", t.graph, numfmt.Count(t.budget), t.seconds)
+	return fmt.Sprintf("%s, %s, %g s", t.graph, problem, t.seconds)
+}
+
+// format is that of a score, which is a number of nodes under a limit, and otherwise a ratio.
+func (t trial) format() string {
+	if t.largest > 0 {
+		return "%.0f"
+	}
+	return "%.4f"
 }
 
 func (t trial) score(out *outcome) float64 {
 	switch {
+	case t.largest > 0:
+		return out.Value
 	case out.Answers != nil:
 		return out.ofReference()
 	case t.budget == 0:
@@ -123,14 +158,17 @@ func (t trial) score(out *outcome) float64 {
 }
 
 func (l *lab) trialRun(t trial, without config.Part) func(*outcome) error {
-	limit, args := l.seconds(t.seconds), []string(nil)
+	seconds, args := t.seconds, []string(nil)
 	if without != "" {
 		args = []string{"-without", string(without)}
 	}
 	if without == config.Population { // The lone annealer gets one core for twice the time.
-		limit, args = 2*limit, append(args, "-cores", "1")
+		seconds, args = 2*seconds, append(args, "-cores", "1")
 	}
+	limit := l.seconds(seconds)
 	switch large := networkRows[t.graph] != nil; {
+	case t.largest > 0:
+		return l.largestRun(t.largest, seconds, args...)
 	case large && t.budget == 0:
 		return l.networkFrontRun(limit, args...)
 	case large:
