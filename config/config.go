@@ -54,7 +54,7 @@ const (
 	Folding       Part = "folding"       // merging leaves into their neighbours
 	Dissection    Part = "dissection"    // divisions that cut the graph afresh by multilevel search
 	Multilevel    Part = "multilevel"    // divisions that improve a parent by multilevel V-cycles
-	Regions       Part = "regions"       // divisions that cut regions of a parent afresh; only for the largest component
+	Regions       Part = "regions"       // accepted, and without effect: no search has this part
 	Peeling       Part = "peeling"       // divisions that anneal what is cut off from a giant component
 	Iteration     Part = "iteration"     // divisions that run many short anneals around one budget
 	Flows         Part = "flows"         // refining separators by minimum cuts

@@ -33,7 +33,7 @@ func (c *Config) Bind(flags *flag.FlagSet) {
 	flags.Float64Var(&c.Rho, "rho", c.Rho, "`weight` of the bounded objective, which breaks ties")
 	flags.Int64Var(&c.Effort, "effort", c.Effort, "mea-ls: refine each offspring for `N` edge visits (default by graph size and time)")
 	flags.Var((*partsValue)(&c.Without), "without", "mea-ls: switch off a comma `list` of recombination, fresh, harvest, steering, folding, "+
-		"dissection, multilevel, regions, peeling, iteration, flows, focus, adaptation, population")
+		"dissection, multilevel, peeling, iteration, flows, focus, adaptation, population")
 
 	flags.Var((*nameValue)(&c.Mating), "mating", "the mating `pool`: n, p, np or np-ep (default by algorithm)")
 	flags.Var((*nameValue)(&c.Replacement), "replacement", "the replacement `pool`: local or global (default by algorithm)")

@@ -16,7 +16,7 @@ const (
 	FreshKind           // anneals from no removal, or from total removal
 	DissectionKind      // cuts the graph afresh by multilevel search, and combines that with the parents
 	MultilevelKind      // improves a parent by multilevel V-cycles
-	RegionKind          // cuts regions of a parent afresh; only for the largest component
+	RegionKind          // no search draws it, but stored logs and checkpoints may hold it
 	PeelKind            // anneals what is cut off from a giant component
 	IteratedKind        // runs many short anneals around one budget, and crosses their results
 )

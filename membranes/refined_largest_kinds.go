@@ -25,12 +25,9 @@ func (g *largestGrowth) drawKind() Kind {
 	if g.parent.Cost > 0 && g.uses(config.Multilevel) {
 		weights[MultilevelKind] = limitMultilevelWeight * large
 	}
-	if g.parent.Cost > 0 && g.uses(config.Regions) { // a region of several components must be much less than the graph
-		weights[RegionKind] = limitRegionWeight * max(0, 1-size/float64(g.problem.Graph().Nodes())/regionLimitShare)
-	}
 	// The cuts of a greedy start may be far from any good one.
 	if g.parent.Origin == 0 && weights[FreshKind]+weights[DissectionKind] > 0 && (g.passes() >= fewPasses || g.rng.Float64() < size/(size+firstComponent)) {
-		weights[AnnealKind], weights[MultilevelKind], weights[RegionKind] = 0, 0, 0
+		weights[AnnealKind], weights[MultilevelKind] = 0, 0
 	}
 	return g.chooseKind(weights)
 }
@@ -57,11 +54,6 @@ func (g *largestGrowth) growAs(kind Kind) limit.Cut {
 		return g.cycle(parent, true)
 	case MultilevelKind:
 		return g.cycle(parent, false)
-	case RegionKind:
-		if parent.Largest > g.size {
-			parent = g.solver.Polish(parent.Removed, g.size, g.stepWork)
-		}
-		return g.solver.Recut(parent, g.size, g.cfg.Effort, g.uses(config.Dissection))
 	}
 	plan := limit.Plan{Limit: g.size, Work: g.cfg.Effort, Heat: g.logUniform(limitHeatLow, limitHeatHigh)}
 	if g.passes() >= fewPasses {

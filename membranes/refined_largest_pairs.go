@@ -16,7 +16,7 @@ import (
 // borrowsPairs reports whether a division of a kind begins with the search for pairs.
 func (g *largestGrowth) borrowsPairs(kind Kind) bool {
 	share := float64(g.size) / float64(limit.Size(g.Front[0]))
-	return kind != RegionKind && kind != MultilevelKind && g.maxCost > 0 && g.uses(config.Population) &&
+	return kind != MultilevelKind && g.maxCost > 0 && g.uses(config.Population) &&
 		g.rng.Float64() < borrowRate*min(1, share*share/(giantShare*giantShare))
 }
 

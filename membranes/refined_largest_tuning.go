@@ -10,8 +10,6 @@ const (
 	limitFreshPasses      = 60  // the least effort for it
 	limitDissectionWeight = 0.4
 	limitMultilevelWeight = 1
-	limitRegionWeight     = 0.7
-	regionLimitShare      = 0.2 // no regions are cut under a limit of this share of the nodes
 	limitFreshHeatLow     = 0.22
 	limitFreshHeatHigh    = 0.4
 	limitHeatLow          = 0.12 // of an anneal from a parent

@@ -24,7 +24,7 @@ func TestThePoolPrefersTheKindThatGainsInAZone(t *testing.T) {
 	r := refinedOnPath(t)
 	var outcomes []Outcome
 	for draw := range 20 {
-		outcomes = append(outcomes, Outcome{Draw: 2 * draw, Kind: RegionKind, Gain: 1, Work: 10}, Outcome{Draw: 2*draw + 1, Kind: AnnealKind, Gain: 1, Work: 1000})
+		outcomes = append(outcomes, Outcome{Draw: 2 * draw, Kind: MultilevelKind, Gain: 1, Work: 10}, Outcome{Draw: 2*draw + 1, Kind: AnnealKind, Gain: 1, Work: 1000})
 	}
 	learn := func() *Pool {
 		var pool Pool
@@ -36,7 +36,7 @@ func TestThePoolPrefersTheKindThatGainsInAZone(t *testing.T) {
 	}
 	pool := learn()
 	got := pool.Preferences(0)
-	if got[RegionKind] <= 0 || got[AnnealKind] >= 0 || got[FreshKind] != 0 || pool.Preferences(7) != (Preferences{}) {
+	if got[MultilevelKind] <= 0 || got[AnnealKind] >= 0 || got[FreshKind] != 0 || pool.Preferences(7) != (Preferences{}) {
 		t.Errorf("membrane 0 prefers %v, and membrane 7 %v", got, pool.Preferences(7))
 	}
 	if slices.Reverse(outcomes); learn().Preferences(0) != got {

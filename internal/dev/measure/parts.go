@@ -17,11 +17,10 @@ const (
 	significance = 0.05
 )
 
-// trial is a problem on which parts are switched off. With neither a budget nor a limit, it is the whole front.
+// trial is a problem on which parts are switched off.
 type trial struct {
 	graph   string
-	budget  int64 // on a benchmark graph, it must be the record's
-	largest int64 // the limit on a component's size
+	budget  int64 // 0 stands for the whole front; on a benchmark graph, any other must be the record's
 	seconds float64
 }
 
@@ -49,8 +48,6 @@ var (
 	coreBudget    = recordTrial("hepph", 10)
 	ringBudget    = recordTrial("WS1000", 3)
 	gridBudget    = recordTrial("powergrid", 2)
-
-	roadLimit = trial{graph: "roads-northamerica", largest: 200, seconds: 8}
 )
 
 // partTrials lists the parts of the search, each with the problems on which it can matter.
@@ -61,14 +58,13 @@ var partTrials = []struct {
 }{
 	{config.Dissection, fewSeeds, []trial{roadFront, routerBudget}},
 	{config.Multilevel, someSeeds, []trial{coreBudget, meshBudget, cityBudget}},
-	{config.Regions, mostSeeds, []trial{roadLimit}},
 	{config.Peeling, fewSeeds, []trial{giantBudget}},
 	{config.Iteration, someSeeds, []trial{authorsBudget}},
 	{config.Flows, mostSeeds, []trial{roadBudget, cityBudget}},
 	{config.Focus, someSeeds, []trial{roadFront, cityBudget}},
 	{config.Adaptation, mostSeeds, []trial{longRandomFront, longRingFront, ringBudget}},
 	{config.Recombination, fewSeeds, []trial{randomFront, gridBudget}},
-	{config.Fresh, someSeeds, []trial{randomBudget, ringBudget}},
+	{config.Fresh, mostSeeds, []trial{randomBudget, ringBudget}},
 	{config.Harvest, fewSeeds, []trial{roadFront, randomFront}},
 	{config.Steering, mostSeeds, []trial{roadFront, gridFront, randomFront}},
 	{config.Folding, someSeeds, []trial{webBudget, socialBudget}},
@@ -100,7 +96,7 @@ func (l *lab) parts() string {
 			if len(with) == 0 {
 				continue
 			}
-			t.row("`"+string(p.part)+"`", on.title(), numfmt.Count(len(with)), spread(on.format(), with), spread(on.format(), without),
+			t.row("`"+string(p.part)+"`", on.title(), numfmt.Count(len(with)), spread("%.4f", with), spread("%.4f", without),
 				figure("%+.2f%%", 100*(median(without)/median(with)-1)), figure("%.3f", stats.RankSum(with, without)), verdict(with, without))
 		}
 	}
@@ -119,36 +115,18 @@ func verdict(with, without []float64) string {
 }
 
 func (t trial) key(without config.Part, seed int) key {
-	problem := fmt.Sprint(t.budget)
-	if t.largest > 0 {
-		problem = fmt.Sprint("largest ", t.largest)
-	}
-	return key{"parts", t.graph, problem + "/" + string(without), seed}
+	return key{"parts", t.graph, fmt.Sprintf("%d/%s", t.budget, without), seed}
 }
 
 func (t trial) title() string {
-	problem := "front"
-	switch {
-	case t.largest > 0:
-		problem = "largest " + numfmt.Count(t.largest)
-	case t.budget > 0:
-		problem = "budget " + numfmt.Count(t.budget)
+	if t.budget == 0 {
+		return fmt.Sprintf("%s, front, %g s", t.graph, t.seconds)
 	}
-	return fmt.Sprintf("%s, %s, %g s", t.graph, problem, t.seconds)
-}
-
-// format is that of a score, which is a number of nodes under a limit, and otherwise a ratio.
-func (t trial) format() string {
-	if t.largest > 0 {
-		return "%.0f"
-	}
-	return "%.4f"
+	return fmt.Sprintf("%s, budget %s, %g s", t.graph, numfmt.Count(t.budget), t.seconds)
 }
 
 func (t trial) score(out *outcome) float64 {
 	switch {
-	case t.largest > 0:
-		return out.Value
 	case out.Answers != nil:
 		return out.ofReference()
 	case t.budget == 0:
@@ -158,17 +136,14 @@ func (t trial) score(out *outcome) float64 {
 }
 
 func (l *lab) trialRun(t trial, without config.Part) func(*outcome) error {
-	seconds, args := t.seconds, []string(nil)
+	limit, args := l.seconds(t.seconds), []string(nil)
 	if without != "" {
 		args = []string{"-without", string(without)}
 	}
 	if without == config.Population { // The lone annealer gets one core for twice the time.
-		seconds, args = 2*seconds, append(args, "-cores", "1")
+		limit, args = 2*limit, append(args, "-cores", "1")
 	}
-	limit := l.seconds(seconds)
 	switch large := networkRows[t.graph] != nil; {
-	case t.largest > 0:
-		return l.largestRun(t.largest, seconds, args...)
 	case large && t.budget == 0:
 		return l.networkFrontRun(limit, args...)
 	case large:

@@ -28,7 +28,16 @@ func (l *lab) largest() string {
 	var ratios []float64
 	for _, row := range largestKeys {
 		k := keyOf("largest", row)
-		runs := l.seeded(k, 1, l.largestRun(number(k.Variant), 10))
+		runs := l.seeded(k, 1, func(out *outcome) error {
+			return l.solveQuestion(evaluator.Question{Largest: true}, 10, []string{"-largest", k.Variant}, out, func(folder string, p *evaluator.Problem) error {
+				at, err := l.picked(folder, p, "-largest", k.Variant)
+				if size := p.Question().Value(at.Pairs); err == nil && size > number(k.Variant) {
+					return fmt.Errorf("a component of %d nodes is over the limit", size)
+				}
+				out.Value = p.Amount(at.Cost)
+				return err
+			})
+		})
 		best, removed := largestRows[row][0], runs.median((*outcome).value)
 		ratios = append(ratios, removed/float64(best))
 		t.row(k.Graph, k.Variant, numfmt.Count(best), whole(removed)+runs.mark(), ratio(removed/float64(best)))
@@ -36,21 +45,6 @@ func (l *lab) largest() string {
 	sums := newSummary()
 	sums.add("÷ reference", ratios)
 	return sums.String() + "\n" + t.String()
-}
-
-// largestRun notes the cost of the cheapest set that leaves no component of more than size nodes.
-func (l *lab) largestRun(size int64, seconds float64, args ...string) func(*outcome) error {
-	limit := []string{"-largest", fmt.Sprint(size)}
-	return func(out *outcome) error {
-		return l.solveQuestion(evaluator.Question{Largest: true}, seconds, slices.Concat(limit, args), out, func(folder string, p *evaluator.Problem) error {
-			at, err := l.picked(folder, p, limit...)
-			if left := p.Question().Value(at.Pairs); err == nil && left > size {
-				return fmt.Errorf("a component of %d nodes is over the limit", left)
-			}
-			out.Value = p.Amount(at.Cost)
-			return err
-		})
-	}
 }
 
 func (l *lab) links() string {

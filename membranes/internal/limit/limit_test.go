@@ -92,12 +92,12 @@ func TestEveryCutMeetsItsLimitAndIsCountedExactly(t *testing.T) {
 		annealed := s.Anneal(s.Everything().Removed, Plan{Limit: limit, Work: work, Heat: 0.3})
 		cycled := s.Polish(s.Cycle(limit, annealed.Removed), limit, work)
 		looser := s.Polish(s.Cycle(2*limit), 2*limit, work)
-		mixed, recut := s.Mix(annealed, cycled, limit), s.Recut(annealed, limit, work, true)
-		if mixed.Cost > min(annealed.Cost, cycled.Cost) || recut.Cost > annealed.Cost {
-			t.Errorf("seed %d: from %d and %d, the mix costs %d and the recut %d", seed, annealed.Cost, cycled.Cost, mixed.Cost, recut.Cost)
+		mixed := s.Mix(annealed, cycled, limit)
+		if mixed.Cost > min(annealed.Cost, cycled.Cost) {
+			t.Errorf("seed %d: from %d and %d, the mix costs %d", seed, annealed.Cost, cycled.Cost, mixed.Cost)
 		}
 		cuts := map[string]Cut{
-			"anneal": annealed, "cycle": cycled, "mix": mixed, "recut": recut,
+			"anneal": annealed, "cycle": cycled, "mix": mixed,
 			"mix with a looser cut": s.Mix(annealed, looser, limit), "repair": s.Anneal(nothing, Plan{Limit: limit, Heat: 0.1}),
 		}
 		for c := range s.Descent(annealed) {

@@ -45,22 +45,15 @@ type Solver struct {
 	removals []removal
 
 	partitioner *multilevel.Partitioner
-	region      *region
 	merger      multilevel.Merger
 }
 
 // New returns a solver for a graph.
 func New(g *multilevel.Reduction) *Solver {
-	s := &Solver{partitioner: new(multilevel.Partitioner)}
-	s.attach(g)
-	return s
-}
-
-func (s *Solver) attach(g *multilevel.Reduction) {
 	n := g.Nodes()
-	s.graph, s.nodes, s.barriers = g, multilevel.Zeroed(s.nodes, n), multilevel.Zeroed(s.barriers, n)
-	s.places, s.queue = multilevel.Zeroed(s.places, n), multilevel.Zeroed(s.queue, n+1)
-	s.weight, s.cheapest = 0, 1
+	s := &Solver{cheapest: 1, barriers: make([]barrier, n), partitioner: new(multilevel.Partitioner)}
+	s.graph, s.nodes = g, make([]nodeState, n)
+	s.places, s.queue = make([]int32, n), make([]node, n+1)
 	for v, weight := range g.Weights {
 		s.nodes[v] = nodeState{weight: weight, cost: g.Costs[v]}
 		s.weight += weight
@@ -68,6 +61,7 @@ func (s *Solver) attach(g *multilevel.Reduction) {
 	if n > 0 {
 		s.cheapest = slices.Min(g.Costs)
 	}
+	return s
 }
 
 // Begin starts a search. It asks timeUsed now and then for the share of its time that is gone.

@@ -42,17 +42,6 @@ const (
 	polishHeat       = 0.18
 )
 
-// Solving regions again.
-const (
-	smallestRegion   = 200 // nodes
-	regionFactorLow  = 3   // a region is so many times the limit
-	regionFactorHigh = 8
-	regionCycleRate  = 0.7 // regions that are cut afresh, and not annealed
-	regionPasses     = 100
-	regionHeatLow    = 0.15
-	regionHeatHigh   = 0.3
-)
-
 // descentSpacing is the factor by which the cost must fall before a descent yields another cut.
 const descentSpacing = 0.997
 
