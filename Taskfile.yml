@@ -58,7 +58,7 @@ tasks:
         -algorithms mea,i-moead,i-dmoea-ec,i-moead:flip-rate=1/n,i-dmoea-ec:flip-rate=1/n,dmoea-ec:flip-rate=1/n {{.CLI_ARGS}}
 
   records:
-    desc: Measure the tables of docs/records.md, in about two hours, from the files that it names; run it again to continue
+    desc: Measure the tables of docs/records.md, in about three hours, from the files that it names; run it again to continue
     cmds:
       - go run ./internal/dev/measure -only records {{.CLI_ARGS}}
 
